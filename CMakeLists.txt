@@ -1,0 +1,102 @@
+cmake_minimum_required(VERSION 3.20)
+project(matpick VERSION 0.1.0 LANGUAGES CXX)
+
+option(MATPICK_TESTS "Build the tests" OFF)
+option(MATPICK_BENCHMARKS "Build the benchmarks" OFF)
+option(MATPICK_UNITY "Compile each folder as one unit: quicker from scratch, slower per edit" ON)
+set(MATPICK_SANITIZE "" CACHE STRING "Sanitizers, such as address,undefined")
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+endif()
+set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_UNITY_BUILD ${MATPICK_UNITY})
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
+
+# No contraction of a*b+c: the samples must not depend on the processor.
+add_compile_options(-Wall -Wextra -ffp-contract=off -fno-math-errno)
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+  # GCC 12 warns falsely about concatenating strings.
+  add_compile_options(-fno-semantic-interposition -Wno-restrict)
+endif()
+if(MATPICK_SANITIZE)
+  add_compile_options(-fsanitize=${MATPICK_SANITIZE} -fno-sanitize-recover=all -O1 -g1)
+  add_link_options(-fsanitize=${MATPICK_SANITIZE})
+endif()
+
+include(cmake/MatpickDependencies.cmake)
+
+function(matpick_find_header name header package)
+  find_path(MATPICK_${name}_INCLUDE ${header})
+  if(NOT MATPICK_${name}_INCLUDE)
+    message(FATAL_ERROR "matpick needs the library ${name}: install ${package} (its Debian name).")
+  endif()
+  include_directories(SYSTEM "${MATPICK_${name}_INCLUDE}")
+endfunction()
+matpick_find_header(Random123 Random123/philox.h librandom123-dev)
+matpick_find_header(CLI11 CLI/CLI.hpp libcli11-dev)
+matpick_find_header(json nlohmann/json.hpp nlohmann-json3-dev)
+
+set(MATPICK_PUBLIC_LIBRARIES matpick::gmpxx matpick::gmp Threads::Threads)
+set(MATPICK_PRIVATE_LIBRARIES
+  matpick::arb matpick::flint matpick::fplll matpick::mpfr matpick::openblas)
+
+# For code that uses the library's inner headers.
+add_library(matpick_internal INTERFACE)
+target_include_directories(matpick_internal INTERFACE include src)
+target_link_libraries(matpick_internal INTERFACE
+  ${MATPICK_PRIVATE_LIBRARIES} ${MATPICK_PUBLIC_LIBRARIES})
+
+add_library(matpick STATIC)
+add_library(matpick::matpick ALIAS matpick)
+target_compile_features(matpick PUBLIC cxx_std_20)
+target_include_directories(matpick PUBLIC
+  $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:include>)
+target_link_libraries(matpick PRIVATE ${MATPICK_PRIVATE_LIBRARIES} PUBLIC ${MATPICK_PUBLIC_LIBRARIES})
+
+# A folder may include only those before it; a test checks that.
+set(MATPICK_FOLDERS
+  base arithmetic input random sampling euclidean compact finite integral symplectic congruence
+  hyperbolic kleinian higher_rank walks catalog driver formats audit)
+foreach(folder IN LISTS MATPICK_FOLDERS)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/${folder}/*.cpp)
+  if(sources)
+    add_library(src_${folder} OBJECT ${sources})
+    target_link_libraries(src_${folder} PRIVATE matpick_internal)
+    target_sources(matpick PRIVATE $<TARGET_OBJECTS:src_${folder}>)
+  endif()
+endforeach()
+target_compile_definitions(src_base PRIVATE MATPICK_VERSION="${PROJECT_VERSION}")
+
+file(GLOB sources CONFIGURE_DEPENDS cli/*.cpp)
+add_executable(matpick_command ${sources})
+set_target_properties(matpick_command PROPERTIES OUTPUT_NAME matpick)
+target_link_libraries(matpick_command PRIVATE matpick matpick_internal)
+target_compile_options(matpick_command PRIVATE -O1)
+
+if(SKBUILD)
+  add_subdirectory(python)
+else()
+  include(GNUInstallDirs)
+  include(CMakePackageConfigHelpers)
+  set(config_folder ${CMAKE_INSTALL_LIBDIR}/cmake/matpick)
+  write_basic_package_version_file(matpickConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
+  install(TARGETS matpick EXPORT matpickTargets)
+  install(TARGETS matpick_command)
+  install(DIRECTORY include/matpick DESTINATION include)
+  install(EXPORT matpickTargets NAMESPACE matpick:: DESTINATION ${config_folder})
+  install(FILES cmake/matpickConfig.cmake cmake/MatpickDependencies.cmake
+    ${PROJECT_BINARY_DIR}/matpickConfigVersion.cmake DESTINATION ${config_folder})
+endif()
+
+if(MATPICK_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()
+if(MATPICK_BENCHMARKS)
+  add_subdirectory(bench)
+endif()

@@ -1,0 +1,63 @@
+"""Timing for the suites. All times are processor seconds, so other load matters little."""
+
+import json
+import os
+import re
+import subprocess
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+BUILD = Path(os.environ.get("MATPICK_BUILD", Path(__file__).resolve().parent.parent / "build"))
+
+
+@dataclass(frozen=True)
+class Row:
+    """One comparison: `ours / theirs` should be at most `target`, if there is one."""
+
+    task: str
+    ours: float
+    peer: str
+    theirs: float
+    target: float | None = None
+
+
+@cache
+def seconds(name: str) -> float:
+    """The best of three timings of one item of the C++ benchmark of that name."""
+    pattern = re.sub(r"([][().^$*+?{}|\\])", r"\\\1", name)
+    command = [
+        str(BUILD / "bench" / "matpick_bench"),
+        f"--benchmark_filter=^{pattern}$",
+        "--benchmark_format=json",
+        "--benchmark_min_time=0.2",
+        "--benchmark_repetitions=3",
+    ]
+    output = subprocess.run(command, check=True, capture_output=True, text=True).stdout
+    runs = [run for run in json.loads(output)["benchmarks"] if run["run_type"] == "iteration"]
+    return min(
+        1 / float(run["items_per_second"])
+        if "items_per_second" in run
+        else float(run["cpu_time"]) * 1e-9
+        for run in runs
+    )
+
+
+def python_seconds(action: Callable[[], object], items: int = 1) -> float:
+    """The best of three timings of one item of an action that handles `items` of them."""
+    best = float("inf")
+    for _ in range(3):
+        calls, start = 0, time.process_time()
+        while calls == 0 or time.process_time() - start < 0.2:
+            for _ in range(max(calls, 1)):
+                action()
+            calls += max(calls, 1)
+        best = min(best, (time.process_time() - start) / calls / items)
+    return best
+
+
+def in_g(task: str, name: str, target: float | None = None) -> Row:
+    """A C++ benchmark against G, the time of FLINT's n_xgcd on 30-bit numbers."""
+    return Row(task, seconds(name), "G", seconds("n_xgcd"), target)

@@ -1,0 +1,31 @@
+# Finds the libraries that matpick links, as imported targets. It is installed with the library,
+# so that find_package(matpick) finds them too.
+
+find_package(Threads REQUIRED)
+
+function(matpick_find name header package)
+  if(TARGET matpick::${name})
+    return()
+  endif()
+  find_path(MATPICK_${name}_INCLUDE ${header} PATH_SUFFIXES openblas openblas-pthread)
+  find_library(MATPICK_${name}_LIBRARY NAMES ${ARGN})
+  if(NOT MATPICK_${name}_INCLUDE OR NOT MATPICK_${name}_LIBRARY)
+    message(FATAL_ERROR "matpick needs the library ${name}: install ${package} (its Debian name).")
+  endif()
+  add_library(matpick::${name} UNKNOWN IMPORTED)
+  set_target_properties(matpick::${name} PROPERTIES
+    IMPORTED_LOCATION "${MATPICK_${name}_LIBRARY}"
+    INTERFACE_INCLUDE_DIRECTORIES "${MATPICK_${name}_INCLUDE}")
+endfunction()
+
+matpick_find(gmp gmp.h libgmp-dev gmp)
+matpick_find(gmpxx gmpxx.h libgmp-dev gmpxx)
+matpick_find(mpfr mpfr.h libmpfr-dev mpfr)
+matpick_find(flint flint/flint.h libflint-dev flint)
+if(EXISTS "${MATPICK_flint_INCLUDE}/flint/arb.h")  # FLINT 3 holds Arb.
+  matpick_find(arb flint/arb.h libflint-dev flint)
+else()
+  matpick_find(arb arb.h libflint-arb-dev flint-arb arb)
+endif()
+matpick_find(fplll fplll.h libfplll-dev fplll)
+matpick_find(openblas cblas.h libopenblas-dev openblas)

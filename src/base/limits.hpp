@@ -1,0 +1,32 @@
+// Limits that hold for every set, and the refusals that state them.
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+
+namespace matpick {
+
+/// The most significant digits that --digits may ask for.
+inline constexpr std::size_t max_real_digits = 100'000;
+
+/// Work that is expected to take longer than this needs --force.
+inline constexpr double max_unforced_seconds = 3600;
+
+/// The memory that this process may use: the least of the machine's, its cgroup's and its ulimit.
+double available_bytes();
+
+/// Throws unless `what` ("one matrix of O(100000)") fits in memory. Call it before allocating.
+void require_memory(double bytes, std::string_view what);
+
+/// Throws if `what` ("counting this set") is expected to take hours and is not forced.
+/// `alternative` says what would work, and may be empty.
+void require_time(double seconds, bool force, std::string_view what, std::string_view alternative);
+
+/// The number 10^exponent to three digits, such as "140" or "1.23e+2000".
+std::string power_of_ten_text(double exponent);
+
+/// A user's text in quotes, shortened and without control characters, for a one-line message.
+std::string quote(std::string_view text);
+
+}  // namespace matpick

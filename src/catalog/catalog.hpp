@@ -1,0 +1,109 @@
+// The one table of sets and methods, behind the verbs, the help, Python and the docs.
+#pragma once
+
+#include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "catalog/query.hpp"
+#include "matpick/sampler.hpp"
+#include "matpick/sets.hpp"
+#include "sampling/collector.hpp"
+
+namespace matpick {
+
+/// The options that only some rows take. The catalog refuses one that no row in use names.
+namespace takes {
+inline constexpr unsigned norm = 1U << 0;  ///< --norm or --norm2.
+inline constexpr unsigned max_entry = 1U << 1;
+inline constexpr unsigned radius = 1U << 2;
+inline constexpr unsigned denominator = 1U << 3;
+inline constexpr unsigned epsilon = 1U << 4;
+inline constexpr unsigned form = 1U << 5;
+inline constexpr unsigned generators = 1U << 6;
+inline constexpr unsigned field = 1U << 7;
+inline constexpr unsigned steps = 1U << 8;
+inline constexpr unsigned digits = 1U << 9;
+inline constexpr unsigned budget = 1U << 10;
+inline constexpr unsigned words = 1U << 11;
+inline constexpr unsigned bounds = norm | max_entry | radius | denominator;
+}  // namespace takes
+
+/// A family of sets. A verb whose function is null is refused.
+struct SetRow {
+  std::string_view name;     ///< "SL(n,Z)".
+  std::string_view pattern;  ///< As in SetName: "sl(#,Z)".
+  unsigned options = 0;      ///< Those that define the set.
+  std::string_view limits{};
+  std::string_view example{};  ///< Quick arguments of `matpick sample`; the tests run them.
+  mpz_class (*count)(const Query&) = nullptr;
+  Ball (*asymptotic_count)(const Query&) = nullptr;
+  void (*list)(const Query&, Collector&) = nullptr;
+};
+
+/// A way to draw from a family. `auto` takes the first exact one that applies and is automatic.
+struct MethodRow {
+  std::string_view pattern;
+  std::string_view method;
+  Guarantee guarantee = Guarantee::exact;
+  /// Must be quick even if sampling is hopeless: --explain prints the plan, and the catalog
+  /// refuses by plan.seconds.
+  std::unique_ptr<Sampler> (*make)(const Query&) = nullptr;
+  unsigned options = 0;      ///< Those it takes beyond the set's.
+  unsigned refused = 0;      ///< Those of the set's that it does not take.
+  bool automatic = false;    ///< Whether `auto` may pick it.
+  std::string_view scope{};  ///< Where it applies, if not everywhere: "n = 2".
+  bool (*applies)(const Query&) = nullptr;
+};
+
+/// Gives --words to every method and to `list`, by working a word out from each matrix.
+struct WordsRow {
+  std::string_view pattern;
+  bool (*applies)(const Query&) = nullptr;
+  Word (*word)(const Query&, const IntegerMatrix&) = nullptr;
+};
+
+/// `reduce` for a family; the result is JSON.
+struct ReduceRow {
+  std::string_view pattern;
+  std::string (*reduce)(const Query&, const std::string& point) = nullptr;
+  unsigned options = 0;  ///< Those it takes beyond the set's; "method" is left to the function.
+  bool (*applies)(const Query&, const std::string& point) = nullptr;
+};
+
+/// `domain` for a family.
+struct DomainRow {
+  std::string_view pattern;
+  DomainReport (*domain)(const Query&, bool with_svg) = nullptr;
+  unsigned options = 0;
+  bool (*applies)(const Query&) = nullptr;
+};
+
+/// In each list the first row that matches and applies is used; a null `applies` always holds.
+struct Catalog {
+  std::vector<SetRow> sets;
+  std::vector<MethodRow> methods;
+  std::vector<WordsRow> words;
+  std::vector<ReduceRow> reductions;
+  std::vector<DomainRow> domains;
+};
+
+const Catalog& catalog();
+
+/// The request with its set recognised, and that set's row.
+Query recognise(const Request& request);
+const SetRow& set_row(const Query& query);
+
+// Each subject adds its rows in its own file under rows/.
+void add_integral_rows(Catalog& table);
+void add_symplectic_rows(Catalog& table);
+void add_euclidean_rows(Catalog& table);
+void add_hyperbolic_rows(Catalog& table);
+void add_kleinian_rows(Catalog& table);
+void add_higher_rank_rows(Catalog& table);
+void add_finite_rows(Catalog& table);
+void add_compact_rows(Catalog& table);
+void add_walk_rows(Catalog& table);
+
+}  // namespace matpick

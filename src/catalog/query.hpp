@@ -1,0 +1,54 @@
+// A request whose set has been recognised, with checked access to its options.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "arithmetic/exact_real.hpp"
+#include "catalog/set_name.hpp"
+#include "input/matrix_file.hpp"
+#include "matpick/request.hpp"
+#include "sampling/integer_bound.hpp"
+#include "sampling/symplectic_form.hpp"
+
+namespace matpick {
+
+/// Every accessor throws an error for the user if its option is missing or malformed.
+struct Query {
+  Request request;
+  SetName name;  ///< Has the pattern "generators" if they stand in place of a set.
+
+  /// The set as the user wrote it, for messages.
+  [[nodiscard]] std::string title() const;
+
+  /// Number `index` of the name, within the stated limits. `what` is "the size" or "the level".
+  [[nodiscard]] std::size_t number(std::size_t index, std::size_t least, std::size_t most,
+                                   std::string_view what) const;
+  /// The first number, as a size from 1 to `most`.
+  [[nodiscard]] std::size_t size(std::size_t most) const;
+  /// The same for a symplectic group, whose size must be even.
+  [[nodiscard]] std::size_t even_size(std::size_t most) const;
+
+  /// The square of the bound given by --norm or --norm2; not negative.
+  [[nodiscard]] ExactReal norm2() const;
+  /// The bound given by --norm, --norm2 or --max-entry, rounded down.
+  [[nodiscard]] IntegerBound integer_bound() const;
+  /// The same for a group of that size, which is refused if the bound leaves it empty.
+  [[nodiscard]] IntegerBound group_bound(std::size_t size) const;
+  /// Not negative.
+  [[nodiscard]] ExactReal radius() const;
+  /// Rounded down; at least 1.
+  [[nodiscard]] mpz_class denominator() const;
+  /// Positive.
+  [[nodiscard]] ExactReal epsilon() const;
+  [[nodiscard]] std::optional<std::size_t> digits() const;
+  [[nodiscard]] SymplecticForm form() const;
+
+  [[nodiscard]] bool has_generators() const;
+  [[nodiscard]] std::vector<InputMatrix> generators() const;
+};
+
+}  // namespace matpick
