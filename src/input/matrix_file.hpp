@@ -10,6 +10,10 @@
 
 namespace matpick {
 
+/// Limits of a generator file.
+inline constexpr std::size_t max_matrix_file_bytes = std::size_t{16} << 20;
+inline constexpr std::size_t max_matrix_file_entries = 1'000'000;
+
 struct InputMatrix {
   std::size_t size = 0;
   std::vector<Expression> entries{};  ///< Row by row. A pair [re, im] becomes re + im·i.
@@ -26,5 +30,8 @@ std::string read_file(const std::string& path);
 /// One or more square matrices of one size from bytes in UTF-8 or UTF-16. SnapPy's format gives
 /// complex 2×2 or real 4×4 matrices. Errors name `source`, the line and the column.
 std::vector<InputMatrix> parse_matrices(std::string_view bytes, std::string_view source);
+
+/// Exactly one square matrix, such as [[2,1],[1,3]], [2,1;1,3] or 2 1; 1 3. `source` is "--point".
+InputMatrix parse_matrix(std::string_view text, std::string_view source);
 
 }  // namespace matpick

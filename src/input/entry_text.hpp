@@ -1,0 +1,29 @@
+// From the way other programs spell a number to an Expression.
+#pragma once
+
+#include <cstddef>
+#include <functional>
+#include <map>
+#include <string>
+#include <string_view>
+
+#include "arithmetic/expression.hpp"
+#include "input/list_parser.hpp"
+
+namespace matpick {
+
+/// Names that a file has defined, with their values in our spelling.
+using Definitions = std::map<std::string, std::string, std::less<>>;
+
+/// Rewrites 2j, 1.5*^-7, 1.5`20, 1.5 E-7, ER(5), √2 and π, and puts in the definitions.
+/// Throws SyntaxError if the result is longer than an entry may be.
+std::string respell(std::string_view text, const Definitions& definitions);
+
+/// Throws with the line and column of the fault.
+Expression parse_entry(const Node& entry, const Definitions& definitions, const TextReader& source);
+
+/// Tidies a line of a table. Where semicolons, tabs or spaces separate its fields, a comma between
+/// digits is a decimal comma. NumPy's `1. +2.j` becomes one entry.
+void join_split_numbers(Node& row);
+
+}  // namespace matpick
