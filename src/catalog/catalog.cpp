@@ -1,0 +1,74 @@
+#include "catalog/catalog.hpp"
+
+#include "base/limits.hpp"
+#include "catalog/options.hpp"
+
+namespace matpick {
+namespace {
+
+Catalog build_catalog() {
+  Catalog table;
+  for (const auto add : {add_integral_rows, add_symplectic_rows, add_euclidean_rows,
+                         add_hyperbolic_rows, add_kleinian_rows, add_higher_rank_rows,
+                         add_finite_rows, add_compact_rows, add_walk_rows}) {
+    add(table);
+  }
+  return table;
+}
+
+std::string_view pattern_head(std::string_view pattern) {
+  return pattern.substr(0, pattern.find_first_of("(^"));
+}
+
+}  // namespace
+
+const Catalog& catalog() {
+  static const Catalog table = build_catalog();
+  return table;
+}
+
+Query recognise(const Request& request) {
+  Query query{request, {}};
+  if (!request.set.empty()) {
+    query.name = SetName::parse(request.set);
+  } else if (query.has_generators()) {
+    query.name.pattern = "generators";
+  } else {
+    throw Error(
+        "name a set, such as 'SL(3,Z)', or give --generators FILE; `matpick sets` lists them");
+  }
+  set_row(query);
+  return query;
+}
+
+const SetRow& set_row(const Query& query) {
+  std::vector<std::string> similar;
+  for (const SetRow& row : catalog().sets) {
+    if (row.pattern == query.name.pattern) return row;
+    if (pattern_head(row.pattern) == pattern_head(query.name.pattern))
+      similar.emplace_back(row.name);
+  }
+  throw Error("unknown set " + quote(query.request.set) +
+              (similar.empty() ? "" : "; did you mean " + one_of(similar) + "?") +
+              (similar.empty() ? "; " : " ") + "`matpick sets` lists all sets");
+}
+
+std::vector<SetInfo> sets() {
+  std::vector<SetInfo> result;
+  for (const SetRow& row : catalog().sets) {
+    SetInfo info{std::string(row.name),
+                 option_names(row.options & takes::bounds),
+                 {},
+                 std::string(row.limits),
+                 std::string(row.example)};
+    for (const MethodRow& method : catalog().methods) {
+      if (method.pattern != row.pattern) continue;
+      info.methods.push_back(
+          {std::string(method.method), method.guarantee, std::string(method.scope)});
+    }
+    result.push_back(std::move(info));
+  }
+  return result;
+}
+
+}  // namespace matpick

@@ -1,0 +1,23 @@
+// Which options a request gives, and the refusal of those that do not belong.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "catalog/query.hpp"
+
+namespace matpick {
+
+/// The flags of a mask of `takes` values: {"--norm", "--norm2"}.
+std::vector<std::string> option_names(unsigned options);
+
+/// The mask of the options that a request gives, apart from --words.
+unsigned given_options(const Request& request);
+
+/// Throws if the request gives two bounds, or an option outside `allowed`. `what` names the work.
+void check_options(const Query& query, unsigned allowed, const std::string& what);
+
+/// "a, b or c".
+std::string one_of(const std::vector<std::string>& choices);
+
+}  // namespace matpick

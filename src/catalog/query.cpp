@@ -1,0 +1,124 @@
+#include "catalog/query.hpp"
+
+#include <utility>
+
+#include "arithmetic/number_limits.hpp"
+#include "arithmetic/words.hpp"
+#include "base/limits.hpp"
+#include "catalog/catalog.hpp"
+
+namespace matpick {
+namespace {
+
+/// Reads an option that is at least 0 and at most 10^most_digits.
+ExactReal read_bound(const std::string& text, const std::string& option, long most_digits) {
+  ExactReal value = ExactReal::parse(text, option);
+  if (value.sign() < 0) throw Error(option + " must not be negative, but is " + quote(text));
+  if (value.sign() > 0 && value.log10() > static_cast<double>(most_digits) + 1e-6) {
+    throw Error(option + " " + quote(text) + " is past the limit of 1e" +
+                std::to_string(most_digits));
+  }
+  return value;
+}
+
+ExactReal read_required(const Query& query, const std::string& text, const std::string& option,
+                        const std::string& example) {
+  if (text.empty())
+    throw Error(query.title() + " needs " + option + ", as in " + option + " " + example);
+  return read_bound(text, option, max_bound_digits);
+}
+
+}  // namespace
+
+std::string Query::title() const {
+  if (request.set.empty()) return "the group of these generators";
+  const std::string quoted = quote(request.set);
+  return quoted.substr(1, quoted.size() - 2);
+}
+
+std::size_t Query::number(std::size_t index, std::size_t least, std::size_t most,
+                          std::string_view what) const {
+  const mpz_class& value = name.numbers.at(index);
+  if (value < least || value > most) {
+    throw Error(title() + ": " + std::string(what) + " must be " +
+                (value < least ? "at least " + std::to_string(least)
+                               : "at most " + std::to_string(most) + ", which is the limit"));
+  }
+  return value.get_ui();
+}
+
+std::size_t Query::size(std::size_t most) const { return number(0, 1, most, "the size"); }
+
+std::size_t Query::even_size(std::size_t most) const {
+  if (mpz_odd_p(name.numbers.at(0).get_mpz_t())) {
+    throw Error(title() + ": a symplectic matrix has even size, and the first number is that size");
+  }
+  return number(0, 2, most, "the size");
+}
+
+ExactReal Query::norm2() const {
+  if (!request.norm2.empty()) return read_bound(request.norm2, "--norm2", 2 * max_bound_digits);
+  if (!request.norm.empty()) return read_bound(request.norm, "--norm", max_bound_digits).squared();
+  const bool boxes = (set_row(*this).options & takes::max_entry) != 0;
+  throw Error(title() + " needs a bound: give --norm X" +
+              (boxes ? ", --norm2 S or --max-entry B" : " or --norm2 S"));
+}
+
+IntegerBound Query::integer_bound() const {
+  if (request.max_entry.empty()) return {IntegerBound::Kind::ball, norm2().floor()};
+  return {IntegerBound::Kind::box,
+          read_bound(request.max_entry, "--max-entry", max_bound_digits).floor()};
+}
+
+IntegerBound Query::group_bound(std::size_t size) const {
+  IntegerBound bound = integer_bound();
+  if (bound.limit >= (bound.is_box() ? 1 : size)) return bound;
+  const std::string n = std::to_string(size);
+  throw Error(title() + " is empty under this bound; the least bound is " +
+              (bound.is_box() ? "--max-entry 1"
+                              : "\u221a" + n + " (--norm 'sqrt(" + n + ")' or --norm2 " + n + ")"));
+}
+
+ExactReal Query::radius() const { return read_required(*this, request.radius, "--radius", "5"); }
+
+mpz_class Query::denominator() const {
+  mpz_class bound = read_required(*this, request.denominator, "--denominator", "100").floor();
+  if (bound < 1) throw Error(title() + " is empty under this bound; the least is --denominator 1");
+  return bound;
+}
+
+ExactReal Query::epsilon() const {
+  if (request.epsilon.empty()) throw Error("this method needs --epsilon, as in --epsilon 0.01");
+  ExactReal value = ExactReal::parse(request.epsilon, "--epsilon");
+  if (value.sign() <= 0)
+    throw Error("--epsilon must be positive, but is " + quote(request.epsilon));
+  return value;
+}
+
+std::optional<std::size_t> Query::digits() const {
+  if (request.digits && (*request.digits < 1 || *request.digits > max_real_digits)) {
+    throw Error("--digits must be from 1 to " + std::to_string(max_real_digits));
+  }
+  return request.digits;
+}
+
+SymplecticForm Query::form() const {
+  if (request.form.empty() || request.form == "standard") return SymplecticForm::standard;
+  if (request.form == "antidiagonal") return SymplecticForm::antidiagonal;
+  throw Error("unknown --form " + quote(request.form) + "; use standard or antidiagonal");
+}
+
+bool Query::has_generators() const {
+  return !request.generators.empty() || !request.generators_text.empty();
+}
+
+std::vector<InputMatrix> Query::generators() const {
+  if (!request.generators_text.empty()) {
+    return parse_matrices(request.generators_text,
+                          request.generators.empty() ? "generators" : request.generators);
+  }
+  if (request.generators.empty()) throw Error("this needs --generators FILE");
+  return parse_matrices(read_file(request.generators), request.generators);
+}
+
+}  // namespace matpick

@@ -1,0 +1,71 @@
+#include "catalog/words.hpp"
+
+#include <utility>
+
+#include "matpick/monitor.hpp"
+
+namespace matpick {
+namespace {
+
+const WordsRow& words_row(const Query& query) {
+  for (const WordsRow& row : catalog().words) {
+    if (row.pattern == query.name.pattern && (row.applies == nullptr || row.applies(query)))
+      return row;
+  }
+  throw Error(
+      "there are no --words for " + query.title() +
+      " by this method; SL(2,Z), its subgroups, Fuchsian and Kleinian groups and walks have them");
+}
+
+void work_out_words(const WordsRow& row, const Query& query, const Layout& layout,
+                    std::size_t count, const Slot& first) {
+  IntegerMatrix matrix(layout.rows, layout.columns);
+  for (std::size_t k = 0; k < count; ++k) {
+    check_cancelled();
+    const Slot slot = first.skip(k, layout);
+    for (std::size_t i = 0; i < layout.entries(); ++i) {
+      if (slot.integers != nullptr) {
+        matrix.entries()[i] = slot.integers[i];
+      } else {
+        matrix.entries()[i] = slot.big_integers[i];
+      }
+    }
+    *slot.word = row.word(query, matrix);
+  }
+}
+
+class WordingSampler final : public Sampler {
+ public:
+  WordingSampler(const Query& query, std::unique_ptr<Sampler> inner)
+      : Sampler(inner->layout(), inner->plan()),
+        query_(query),
+        row_(words_row(query)),
+        inner_(std::move(inner)) {
+    layout_.has_words = true;
+  }
+
+  void draw(std::uint64_t seed, std::uint64_t start, std::size_t count, Slot out) const override {
+    inner_->draw(seed, start, count, out);
+    work_out_words(row_, query_, layout_, count, out);
+  }
+
+ private:
+  Query query_;
+  const WordsRow& row_;
+  std::unique_ptr<Sampler> inner_;
+};
+
+}  // namespace
+
+std::unique_ptr<Sampler> with_words(const Query& query, std::unique_ptr<Sampler> sampler) {
+  return std::make_unique<WordingSampler>(query, std::move(sampler));
+}
+
+Batch with_words(const Query& query, Batch batch) {
+  batch.layout.has_words = true;
+  batch.resize(batch.count);
+  work_out_words(words_row(query), query, batch.layout, batch.count, batch.slot(0));
+  return batch;
+}
+
+}  // namespace matpick

@@ -1,0 +1,33 @@
+// Cuts a range of samples into chunks that are small in time and in memory.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+#include "matpick/sample.hpp"
+
+namespace matpick {
+
+inline constexpr std::size_t max_threads = 1024;
+
+/// The least memory that one sample takes in a Batch.
+double sample_bytes(const Layout& layout);
+
+class Chunks {
+ public:
+  /// Throws if the range passes 2^64, or there are too many threads.
+  Chunks(const Sampler& sampler, const Draws& draws);
+
+  [[nodiscard]] std::uint64_t count() const { return total_ == 0 ? 0 : (total_ - 1) / size_ + 1; }
+  [[nodiscard]] std::size_t threads() const { return threads_; }
+  /// The first sample of a chunk, counted from the start of the range.
+  [[nodiscard]] std::uint64_t offset(std::uint64_t chunk) const { return chunk * size_; }
+  [[nodiscard]] std::size_t size(std::uint64_t chunk) const;
+
+ private:
+  std::uint64_t total_;
+  std::size_t size_ = 1;
+  std::size_t threads_ = 1;
+};
+
+}  // namespace matpick

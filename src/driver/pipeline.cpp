@@ -1,0 +1,130 @@
+#include "driver/pipeline.hpp"
+
+#include <atomic>
+#include <chrono>
+#include <condition_variable>
+#include <exception>
+#include <mutex>
+#include <system_error>
+#include <thread>
+#include <vector>
+
+#include "arithmetic/flint.hpp"
+#include "matpick/monitor.hpp"
+
+namespace matpick {
+namespace {
+
+using Stage = std::function<void(std::uint64_t, std::size_t)>;
+
+class Pipeline {
+ public:
+  Pipeline(std::uint64_t jobs, std::size_t threads, const Stage& produce)
+      : jobs_(jobs), produce_(produce), results_(pipeline_buffers(threads)) {
+    workers_.reserve(threads);
+    try {
+      while (workers_.size() < threads) workers_.emplace_back([this] { work(); });
+    } catch (const std::system_error&) {
+      // The system allows no more threads, and fewer give the same samples.
+    }
+  }
+
+  ~Pipeline() {
+    {
+      const std::lock_guard lock(mutex_);
+      stopped_ = true;
+    }
+    buffer_freed_.notify_all();
+    for (std::thread& worker : workers_) worker.join();
+  }
+
+  Pipeline(const Pipeline&) = delete;
+  Pipeline& operator=(const Pipeline&) = delete;
+
+  [[nodiscard]] bool has_workers() const { return !workers_.empty(); }
+
+  void consume_all(const Stage& consume) {
+    for (std::uint64_t job = 0; job < jobs_; ++job) {
+      Result& result = results_[job % results_.size()];
+      do {
+        check_cancelled();
+      } while (!wait_briefly(result));
+      if (result.failure) std::rethrow_exception(result.failure);
+      consume(job, job % results_.size());
+      {
+        const std::lock_guard lock(mutex_);
+        result.ready = false;
+        ++consumed_;
+      }
+      buffer_freed_.notify_one();
+    }
+  }
+
+ private:
+  struct Result {
+    bool ready = false;
+    std::exception_ptr failure;
+  };
+
+  bool wait_briefly(const Result& result) {
+    std::unique_lock lock(mutex_);
+    return job_done_.wait_for(lock, std::chrono::milliseconds(50), [&] { return result.ready; });
+  }
+
+  void work() {
+    Monitor monitor;
+    monitor.cancelled = [this] { return stopped_.load(std::memory_order_relaxed); };
+    const MonitorScope scope(monitor);
+    std::unique_lock lock(mutex_);
+    while (true) {
+      buffer_freed_.wait(lock, [&] { return stopped_ || next_ - consumed_ < results_.size(); });
+      if (stopped_ || next_ == jobs_) break;
+      const std::uint64_t job = next_++;
+      lock.unlock();
+      std::exception_ptr failure;
+      try {
+        produce_(job, job % results_.size());
+      } catch (...) {
+        failure = std::current_exception();
+      }
+      lock.lock();
+      results_[job % results_.size()] = {true, std::move(failure)};
+      if (job == consumed_) job_done_.notify_one();
+    }
+    lock.unlock();
+    flint_cleanup();  // Frees this thread's caches.
+  }
+
+  const std::uint64_t jobs_;
+  const Stage& produce_;
+  std::mutex mutex_;
+  std::condition_variable job_done_;
+  std::condition_variable buffer_freed_;
+  std::vector<Result> results_;
+  std::uint64_t next_ = 0;
+  std::uint64_t consumed_ = 0;
+  std::atomic<bool> stopped_ = false;
+  std::vector<std::thread> workers_;
+};
+
+}  // namespace
+
+std::size_t pipeline_buffers(std::size_t threads) { return threads == 1 ? 1 : 3 * threads; }
+
+void run_pipeline(std::uint64_t jobs, std::size_t threads, const Stage& produce,
+                  const Stage& consume) {
+  if (threads > 1) {
+    Pipeline pipeline(jobs, threads, produce);
+    if (pipeline.has_workers()) {
+      pipeline.consume_all(consume);
+      return;
+    }
+  }
+  for (std::uint64_t job = 0; job < jobs; ++job) {
+    check_cancelled();
+    produce(job, 0);
+    consume(job, 0);
+  }
+}
+
+}  // namespace matpick

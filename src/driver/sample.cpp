@@ -1,0 +1,44 @@
+#include "matpick/sample.hpp"
+
+#include <random>
+
+#include "base/limits.hpp"
+#include "driver/chunks.hpp"
+#include "driver/pipeline.hpp"
+#include "matpick/monitor.hpp"
+
+namespace matpick {
+
+Batch sample(const Sampler& sampler, const Draws& draws) {
+  require_memory(sample_bytes(sampler.layout()) * static_cast<double>(draws.count), "this batch");
+  Batch batch{sampler.layout()};
+  batch.resize(draws.count);
+  sample_into(sampler, draws, batch.slot(0));
+  return batch;
+}
+
+void sample_into(const Sampler& sampler, const Draws& draws, Slot out) {
+  const Chunks chunks(sampler, draws);
+  if (chunks.count() == 1) {
+    sampler.draw(draws.seed, draws.start, draws.count, out);
+    return;
+  }
+  run_pipeline(
+      chunks.count(), chunks.threads(),
+      [&](std::uint64_t chunk, std::size_t /*buffer*/) {
+        const std::uint64_t offset = chunks.offset(chunk);
+        sampler.draw(draws.seed, draws.start + offset, chunks.size(chunk),
+                     out.skip(offset, sampler.layout()));
+      },
+      [&](std::uint64_t chunk, std::size_t /*buffer*/) {
+        report_progress(chunks.offset(chunk) + chunks.size(chunk), draws.count);
+      });
+}
+
+std::uint64_t fresh_seed() {
+  std::random_device device("/dev/urandom");
+  const std::uint64_t high = device();
+  return high << 32 | device();
+}
+
+}  // namespace matpick

@@ -1,0 +1,54 @@
+// A header, then one sample a row.
+#include <utility>
+#include <vector>
+
+#include "formats/encoder.hpp"
+#include "formats/scalar_text.hpp"
+
+namespace matpick {
+namespace {
+
+class CsvEncoder final : public Encoder {
+ public:
+  explicit CsvEncoder(Layout layout) : layout_(std::move(layout)) {}
+
+  [[nodiscard]] std::string header() const override {
+    std::vector<std::string> parts = {""};
+    if (layout_.ring == Ring::complex) parts = {"_re", "_im"};
+    if (layout_.ring == Ring::quadratic) parts = {"_a", "_b"};
+    std::string names;
+    for (std::size_t i = 1; i <= layout_.rows; ++i) {
+      const std::string row = layout_.is_vector ? "x" : "a" + std::to_string(i) + "_";
+      for (std::size_t j = 1; j <= layout_.columns; ++j) {
+        for (const std::string& part : parts)
+          names.append(row).append(std::to_string(j)).append(part) += ',';
+      }
+    }
+    names.back() = '\n';
+    return names;
+  }
+
+  std::string_view encode(const Batch& batch, bool /*first*/, std::string& out) const override {
+    const Brackets brackets{.between_entries = ",", .between_rows = ",", .close = "\n"};
+    out.clear();
+    for (std::size_t k = 0; k < batch.count; ++k) {
+      append_sample(out, layout_, k, brackets, [&](std::size_t index) {
+        if (layout_.ring == Ring::rational) return append_fraction(out, batch, index);
+        append_scalar(out, batch, index);
+        if (layout_.parts() == 2) append_scalar(out += ',', batch, index + 1);
+      });
+    }
+    return out;
+  }
+
+ private:
+  Layout layout_;
+};
+
+}  // namespace
+
+std::unique_ptr<Encoder> make_csv_encoder(const Layout& layout) {
+  return std::make_unique<CsvEncoder>(layout);
+}
+
+}  // namespace matpick

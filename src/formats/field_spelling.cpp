@@ -1,0 +1,68 @@
+// Each system's way from the integers that code field elements to its own field.
+#include <vector>
+
+#include "base/json.hpp"
+#include "formats/spelling.hpp"
+
+namespace matpick {
+namespace {
+
+RingSpelling prime_field_spelling(Format format, const std::string& p) {
+  switch (format) {
+    case Format::gap:
+      return {"local one;\none := One(GF(" + p + "));\nreturn ", "", "*one", ";"};
+    case Format::gp:
+      return {"{", "Mod(", "," + p + ")", "}"};
+    case Format::sage:
+      return {.open = "matrix(GF(" + p + "), ", .close = ")"};
+    case Format::magma:
+      return {.open = "Matrix(GF(" + p + "), ", .close = ")"};
+    default:
+      return {.before = "Map[FiniteField[" + p + "], ", .after = ", {3}]"};
+  }
+}
+
+}  // namespace
+
+RingSpelling field_spelling(Format format, const FiniteField& field) {
+  const std::string p = field.characteristic.get_str();
+  if (field.degree == 1) return prime_field_spelling(format, p);
+  const std::string k = std::to_string(field.degree);
+  std::vector<std::string> coefficients;
+  coefficients.reserve(field.modulus.size());
+  for (const mpz_class& c : field.modulus) coefficients.push_back(c.get_str());
+  const std::string modulus = json_array(coefficients);
+  switch (format) {
+    case Format::gap: {
+      const std::string root = field.conway ? "Z(" + p + "," + k + ")"
+                                            : "RootOfDefiningPolynomial(AlgebraicExtension(GF(" +
+                                                  p + "), UnivariatePolynomial(GF(" + p + "), " +
+                                                  modulus + "*One(GF(" + p + ")))))";
+      return {"local z, f;\nz := " + root + ";\nf := m -> List(m, r -> List(r, n -> ValuePol(" +
+                  "CoefficientsQadic(n, " + p + ")*One(z), z) + Zero(z)));\nreturn ",
+              "f(", ")", ";"};
+    }
+    case Format::gp:
+      return {"{my(z = ffgen(Polrev(" + modulus + ")*Mod(1," + p + "), 'z), f = (m -> apply(n -> " +
+                  "subst(Pol(digits(n, " + p + ")), 'x, z) + 0*z, m)));\n",
+              "f(", ")", "}"};
+    case Format::sage:
+      return {"(lambda F: [matrix(F, [[F(ZZ(n).digits(" + p + ", padto=" + k +
+                  ")) for n in r] for r in m]) for m in ",
+              "", "", "])(GF(" + p + "**" + k + ", 'z', modulus=" + modulus + "))"};
+    case Format::magma:
+      return {"[Matrix(F, [[Seqelt([GF(" + p + ")| d : d in Intseq(n, " + p + ", " + k +
+                  ")], F) : n in r] : r in m]) : m in ",
+              "", "",
+              "] where F is " + (field.conway ? "GF(" + p + ", " + k + ")"
+                                              : "ext<GF(" + p + ") | Polynomial(GF(" + p + "), " +
+                                                    modulus + ")>")};
+    default:
+      return {.before = "With[{f = FiniteField[" + p + ", {" +
+                        modulus.substr(1, modulus.size() - 2) + "} . #^Range[0, " + k +
+                        "] &]}, Map[f, ",
+              .after = ", {3}]]"};
+  }
+}
+
+}  // namespace matpick
