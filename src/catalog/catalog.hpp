@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "catalog/query.hpp"
+#include "matpick/matrix.hpp"
 #include "matpick/sampler.hpp"
 #include "matpick/sets.hpp"
 #include "sampling/collector.hpp"
