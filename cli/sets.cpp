@@ -3,6 +3,7 @@
 
 #include "base/limits.hpp"
 #include "catalog/sets_json.hpp"
+#include "matpick/error.hpp"
 #include "verbs.hpp"
 
 namespace matpick::cli {

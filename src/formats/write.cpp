@@ -7,6 +7,7 @@
 #include "driver/chunks.hpp"
 #include "driver/pipeline.hpp"
 #include "formats/encoder.hpp"
+#include "matpick/error.hpp"
 #include "matpick/monitor.hpp"
 #include "matpick/sets.hpp"
 
