@@ -1,0 +1,32 @@
+// The group that a walk moves in, and its generators.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "finite/any_field.hpp"
+#include "finite/group.hpp"
+#include "input/matrix_file.hpp"
+#include "walks/integer_ring.hpp"
+
+namespace matpick::walks {
+
+struct GeneratedGroup {
+  finite::Group ambient{};
+  std::optional<FiniteField> field{};  ///< None for Z.
+  /// Members of the ambient group; over a field, as codes. None stands for the standard ones.
+  std::vector<IntegerMatrix> given{};
+};
+
+/// Sets `given` from a user's matrices. Throws, naming the place, unless each is in the ambient
+/// group.
+void read_generators(GeneratedGroup& group, const std::vector<InputMatrix>& matrices);
+
+/// Calls `action` with a new object of the type that computes with the group's entries.
+template <typename Action>
+auto with_ring(const GeneratedGroup& group, const Action& action) {
+  return group.field ? finite::with_field(*group.field, action) : action(IntegerRing());
+}
+
+}  // namespace matpick::walks
