@@ -11,6 +11,14 @@ struct Matrix2 {
   T c = T(0);
   T d = T(1);
 
+  [[nodiscard]] T determinant() const { return a * d - b * c; }
+
+  /// Subtracts q times the bottom row from the top row.
+  void subtract_from_top(const T& q) {
+    a -= q * c;
+    b -= q * d;
+  }
+
   /// The inverse, if the determinant is 1.
   [[nodiscard]] Matrix2 adjugate() const { return {d, -b, -c, a}; }
 
@@ -20,5 +28,19 @@ struct Matrix2 {
             m.c * n.b + m.d * n.d};
   }
 };
+
+// The inner products of the rows of a real matrix.
+template <typename T>
+T top_norm2(const Matrix2<T>& m) {
+  return m.a * m.a + m.b * m.b;
+}
+template <typename T>
+T bottom_norm2(const Matrix2<T>& m) {
+  return m.c * m.c + m.d * m.d;
+}
+template <typename T>
+T row_product(const Matrix2<T>& m) {
+  return m.a * m.c + m.b * m.d;
+}
 
 }  // namespace matpick

@@ -1,7 +1,197 @@
+// H2 and H3, the geometric methods on SL(2,Z), its congruence subgroups, and MCG(1).
 #include "catalog/catalog.hpp"
+#include "congruence/bottom_row.hpp"
+#include "congruence/members.hpp"
+#include "hyperbolic/modular_group.hpp"
+#include "hyperbolic/point_sampler.hpp"
+#include "hyperbolic/reduce_point.hpp"
+#include "matpick/modular.hpp"
 
 namespace matpick {
+namespace hyperbolic_rows {
+namespace {
 
-void add_hyperbolic_rows(Catalog& /*table*/) {}
+template <int dimension>
+std::unique_ptr<Sampler> points(const Query& query) {
+  return make_point_sampler(dimension, query.radius(), query.digits());
+}
+
+void add_spaces(Catalog& table) {
+  constexpr std::string_view limits = "radius up to 1e9";
+  constexpr unsigned options = takes::radius | takes::digits;
+  table.sets.push_back({"H2", "h2", options, limits, "H2 --radius 3"});
+  table.sets.push_back({"H3", "h3", options, limits, "H3 --radius 1000 --digits 30"});
+  table.methods.push_back(
+      {.pattern = "h2", .method = "polar", .make = points<2>, .automatic = true});
+  table.methods.push_back(
+      {.pattern = "h3", .method = "polar", .make = points<3>, .automatic = true});
+}
+
+/// SL(2,Z) is the subgroup of level 1.
+CongruenceSubgroup subgroup(const Query& query) {
+  using Kind = CongruenceSubgroup::Kind;
+  const std::string& pattern = query.name.pattern;
+  if (!pattern.starts_with("gamma")) return {};
+  if (query.name.numbers[0] == 0) throw Error(query.title() + ": the level must be at least 1");
+  const Kind kind = pattern == "gamma0(#)"   ? Kind::gamma0
+                    : pattern == "gamma1(#)" ? Kind::gamma1
+                                             : Kind::gamma;
+  return {kind, query.name.numbers[0]};
+}
+
+/// Teichmüller distance is half the hyperbolic one, so radius R means ‖A‖² ≤ 2 cosh 2R.
+ExactReal torus_norm2(const Query& query) {
+  if (query.name.numbers[0] != 1) {
+    throw Error(query.title() +
+                ": only MCG(1) can be bounded by --radius; use --method walk --steps L");
+  }
+  const ExactReal radius = query.radius();
+  if (radius.to_double() > 1e6) throw Error("the --radius of MCG(1) may be at most 1e6");
+  // Up to acosh(3/2) / 2 the bound is 2, and a tiny radius would leave the floor undecided.
+  if (radius.to_double() < 0.25) return ExactReal(mpq_class(2));
+  using Kind = Expression::Kind;
+  const auto twice = [](const Expression& x) {
+    return Expression{.kind = Kind::multiply, .operands = {Expression::of(2), x}};
+  };
+  return ExactReal(twice({.kind = Kind::cosh, .operands = {twice(radius.expression())}}));
+}
+
+mpz_class norm2_limit(const Query& query) {
+  return query.name.pattern == "mcg(#)" ? torus_norm2(query).floor() : query.group_bound(2).limit;
+}
+
+std::unique_ptr<Sampler> geometric(const Query& query) {
+  const mpz_class norm2 = norm2_limit(query);
+  return make_geometric_sampler(modular_group(subgroup(query), norm2), ExactReal(mpq_class(norm2)),
+                                modular_core());
+}
+
+std::unique_ptr<Sampler> rivin(const Query& query) {
+  const mpz_class norm2 = norm2_limit(query);
+  return make_rivin_sampler(modular_group(subgroup(query), norm2), ExactReal(mpq_class(norm2)),
+                            modular_core(query.epsilon()));
+}
+
+void add_geometric_methods(Catalog& table, MethodRow row) {
+  row.method = "geometric";
+  row.make = geometric;
+  table.methods.push_back(row);
+  row.method = "rivin";
+  row.guarantee = Guarantee::epsilon;
+  row.make = rivin;
+  row.options = takes::epsilon;
+  table.methods.push_back(row);
+}
+
+Word s_and_t_word(const Query& /*query*/, const IntegerMatrix& matrix) {
+  return modular_word(matrix);
+}
+
+bool has_size_two(const Query& query) { return query.name.numbers[0] == 2; }
+
+/// A Gram matrix, which has nested brackets or several rows, is left to lattice reduction.
+bool is_plane_point(const Query& query, const std::string& point) {
+  const bool is_matrix =
+      point.find_first_of(";{\n") != std::string::npos || point.find(',') != point.rfind(',');
+  return has_size_two(query) && !is_matrix;
+}
+
+std::string reduce_plane_point(const Query& query, const std::string& point) {
+  const std::string& method = query.request.method;
+  if (!method.empty() && method != "auto") {
+    throw Error("a point of the upper half plane has one reduction: leave out --method");
+  }
+  return reduce_modular_text(point, query.digits().value_or(17), query.request.words);
+}
+
+void add_modular_group(Catalog& table) {
+  constexpr std::string_view pattern = "sl(#,Z)";
+  add_geometric_methods(table, {.pattern = pattern,
+                                .method = {},
+                                .refused = takes::max_entry,
+                                .scope = "n = 2",
+                                .applies = has_size_two});
+  table.words.push_back({pattern, has_size_two, s_and_t_word});
+  table.reductions.push_back(
+      {pattern, reduce_plane_point, takes::digits | takes::words, is_plane_point});
+}
+
+std::unique_ptr<Sampler> bottom_row(const Query& query) {
+  return make_bottom_row_sampler(subgroup(query), norm2_limit(query));
+}
+
+mpz_class count_subgroup(const Query& query) {
+  const CongruenceSubgroup group = subgroup(query);
+  const mpz_class norm2 = query.integer_bound().limit;
+  return norm2 < 2 ? 0 : count_members(group, norm2, query.request.force);
+}
+
+Ball subgroup_leading_term(const Query& query) {
+  return 6 * query.norm2().ball(128) / Ball(subgroup(query).index(), 128);
+}
+
+void list_subgroup(const Query& query, Collector& out) {
+  list_members(subgroup(query), norm2_limit(query), query.request.force, out);
+}
+
+void add_subgroup(Catalog& table, std::string_view name, std::string_view pattern,
+                  std::string_view limits, std::string_view example) {
+  table.sets.push_back({name, pattern, takes::norm, limits, example, count_subgroup,
+                        subgroup_leading_term, list_subgroup});
+  table.methods.push_back(
+      {.pattern = pattern, .method = "bottom-row", .make = bottom_row, .automatic = true});
+  add_geometric_methods(table, {.pattern = pattern, .method = {}});
+  table.words.push_back({pattern, nullptr, s_and_t_word});
+}
+
+/// The same request for SL(2,Z).
+Query torus_as_matrices(const Query& query) {
+  const Request request{
+      .set = "SL(2,Z)", .norm2 = norm2_limit(query).get_str(), .force = query.request.force};
+  return recognise(request);
+}
+
+void add_mapping_classes(Catalog& table) {
+  constexpr std::string_view pattern = "mcg(#)";
+  const auto is_torus_ball = [](const Query& query) {
+    return query.name.numbers[0] == 1 && query.request.method != "walk";
+  };
+  table.sets.push_back({"MCG(g)", pattern, takes::radius, "--radius only for g = 1, up to 1e6",
+                        "MCG(1) --radius 5 --words",
+                        [](const Query& query) {
+                          const Query matrices = torus_as_matrices(query);
+                          return set_row(matrices).count(matrices);
+                        },
+                        [](const Query& query) { return 6 * torus_norm2(query).ball(128); },
+                        list_subgroup});
+  table.methods.push_back({.pattern = pattern,
+                           .method = "pivot-row",
+                           .make = [](const Query& query) -> std::unique_ptr<Sampler> {
+                             return make_sampler(torus_as_matrices(query).request);
+                           },
+                           .automatic = true,
+                           .scope = "g = 1",
+                           .applies = is_torus_ball});
+  add_geometric_methods(
+      table, {.pattern = pattern, .method = {}, .scope = "g = 1", .applies = is_torus_ball});
+  table.words.push_back({pattern, is_torus_ball, [](const Query&, const IntegerMatrix& matrix) {
+                           return dehn_twist_word(matrix);
+                         }});
+}
+
+}  // namespace
+}  // namespace hyperbolic_rows
+
+void add_hyperbolic_rows(Catalog& table) {
+  hyperbolic_rows::add_spaces(table);
+  hyperbolic_rows::add_modular_group(table);
+  hyperbolic_rows::add_subgroup(table, "Gamma0(N)", "gamma0(#)", "any level and bound",
+                                "Gamma0(11) --norm 1e6");
+  hyperbolic_rows::add_subgroup(table, "Gamma1(N)", "gamma1(#)", "any level and bound",
+                                "Gamma1(11) --norm 1e6");
+  hyperbolic_rows::add_subgroup(table, "Gamma(N)", "gamma(#)", "any bound; about N trials",
+                                "Gamma(11) --norm 1e6");
+  hyperbolic_rows::add_mapping_classes(table);
+}
 
 }  // namespace matpick
