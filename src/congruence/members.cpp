@@ -15,7 +15,7 @@ void walk_rows(const CongruenceSubgroup& group, const mpz_class& norm2, const Vi
   const TopRows<T> rows(group, norm2);
   const T d_modulus = rows.number(group.d_modulus());
   unsigned work = 0;
-  for (mpz_class c = group.level; c * c + 1 < norm2; c += group.level) {
+  for (mpz_class c = group.level; c * c < norm2; c += group.level) {
     const UnitClass unit_class(group.d_modulus(), sqrt(norm2 - c * c));
     const T row_c = rows.number(c);
     T d = rows.number(unit_class.first);
