@@ -1,0 +1,162 @@
+#include "kleinian/orbit/sampler.hpp"
+
+#include <algorithm>
+#include <numbers>
+
+#include "base/json.hpp"
+#include "base/limits.hpp"
+#include "hyperbolic/engine.hpp"
+#include "hyperbolic/hyperbolic_ball.hpp"
+#include "kleinian/domain/volume.hpp"
+#include "kleinian/orbit/entry_writer.hpp"
+#include "kleinian/orbit/enumeration.hpp"
+#include "kleinian/orbit/navigator.hpp"
+#include "matpick/monitor.hpp"
+
+namespace matpick::kleinian {
+namespace {
+
+constexpr double core_radius = 31.0 / 32;
+/// Volumes in doubles cannot vouch for less.
+constexpr double least_epsilon = 1e-9;
+
+class DomainReducer final : public Reducer {
+ public:
+  DomainReducer(std::shared_ptr<const NormBound> bound, Layout layout)
+      : bound_(std::move(bound)), layout_(std::move(layout)), navigator_(bound_->atlas()) {}
+
+  Reduction reduce(RoughPoint& point) override {
+    const RoughPoint start = point;
+    if (!navigator_.reduce(point)) return Reduction::undecided;
+    // z·(1 + E)·adj(h·(1 + F)) = A·h·(1 + E)·(1 + adj F)·h⁻¹, and `error` bounds both E and F.
+    const double size = point.norm2().upper;
+    const double error = (start.error + 1.125 * point.error + 16 * unit_roundoff) * size;
+    const double computed = norm2(start.frame * point.frame.adjugate());
+    norm2_ = RoughPoint{.error = error}.enclose(computed);
+    return Reduction::done;
+  }
+
+  Reduction reduce(BallMatrix& point, Precision precision) override {
+    const BallMatrix start = point;
+    if (!navigator_.reduce(point, precision)) return Reduction::undecided;
+    const Ball size = norm2(start * point.adjugate());
+    norm2_ = {size.lower(), size.upper()};
+    return Reduction::done;
+  }
+
+  bool accepts() override {
+    const auto result = bound_->holds(norm2_);
+    return result ? *result : bound_->holds(navigator_.path());
+  }
+
+  void write(BitSource& source, const Slot& out) override {
+    const Atlas& atlas = bound_->atlas();
+    const bool negative = atlas.group().minus_one && source.bit();
+    write_element(atlas, navigator_.path(), negative ? Sign::negative : Sign::positive, layout_,
+                  out);
+  }
+
+ private:
+  std::shared_ptr<const NormBound> bound_;
+  Layout layout_;
+  Navigator navigator_;
+  Interval norm2_;  // Of the last element.
+};
+
+double least_offset(const Domain& domain) {
+  double result = 1;
+  for (const Face& face : domain.faces) result = std::min(result, face.offset);
+  return result;
+}
+
+/// From the share of some points of the ball that lie in the domain.
+double estimate_core_volume(const Atlas& atlas) {
+  constexpr int points = 2048;
+  const int dimension = atlas.group().dimension;
+  const HyperbolicBall ball(dimension,
+                            [](Precision) { return Ball(std::sinh(core_radius / 2), 64); });
+  BitSource source(0, 0);
+  int inside = 0;
+  for (int k = 0; k < points; ++k) {
+    const auto x = orbit_point(atlas.near_base().adjugate() * ball.frame(ball.draw(source)).frame);
+    inside += std::ranges::all_of(atlas.walls(), [&](const Wall& w) { return w.gain(x) < 0; });
+  }
+  const double share =
+      inside > 0 ? 1.0 * inside / points : std::min(1.0 / points, least_offset(atlas.domain()));
+  return share * std::pow(10.0, log10_ball_volume(dimension, core_radius));
+}
+
+/// A core with at least e^−ε of the domain's volume. Shrunk about the base point in the Klein model
+/// until it fits in a ball, the domain stays within itself, and has a volume that we can compute.
+Core rivin_core(const Atlas& atlas, double epsilon) {
+  const Domain& domain = atlas.domain();
+  if (!domain.volume) {
+    throw Error(
+        "the method rivin has no guarantee for a group of infinite covolume; "
+        "use --method geometric, which is exact");
+  }
+  double least_depth = 1;
+  for (const Face& face : domain.faces) {
+    for (const Corner& corner : face.corners) least_depth = std::min(least_depth, corner.depth);
+  }
+  if (least_depth == 0 && epsilon < least_epsilon) {
+    throw Error(
+        "for a group with cusps --epsilon must be at least 1e-9; --method geometric is exact");
+  }
+  const double wanted = std::exp(-epsilon) + least_epsilon / 10;
+  for (int sixteenths = 2;; sixteenths += 1 + sixteenths / 64) {
+    const double radius = sixteenths / 16.0;
+    const double rim_depth = 1 / std::pow(std::cosh(radius), 2);
+    const double shrinkage =
+        std::max(0.0, (rim_depth - least_depth) / (1 - least_depth) + 1e-9 * rim_depth);
+    const double kept = volume(domain.faces, domain.group.dimension, shrinkage);
+    if (shrinkage == 0 || kept >= wanted * *domain.volume) {
+      return {radius + (atlas.base_is_j() ? 0 : 0.25), *domain.volume};
+    }
+  }
+}
+
+HyperbolicGroup engine_group(const std::shared_ptr<const NormBound>& bound, const Layout& layout,
+                             const Growth& growth) {
+  const Domain& domain = bound->atlas().domain();
+  const double moves_per_unit = domain.cusps > 0 ? 1 : std::max(1.0, 0.1 / least_offset(domain));
+  const double moves = (bound->distance() + 1) * moves_per_unit;
+  const double limbs = bound->distance() * std::numbers::log2e / 64;
+  const double product_seconds = 2e-6 + 5e-8 * std::pow(limbs, 1.5);
+  // Most points of a group of infinite covolume lie outside its convex hull, a few moves away.
+  const double typical_moves = domain.volume ? moves : std::min(moves, 4 * moves_per_unit);
+  return {
+      .dimension = domain.group.dimension,
+      .layout = layout,
+      .make_reducer = [bound, layout] { return std::make_unique<DomainReducer>(bound, layout); },
+      .log10_count = growth.log10_count,
+      .rough_seconds = typical_moves * (4e-8 + 2e-9 * static_cast<double>(domain.faces.size())),
+      .ball_seconds = typical_moves * product_seconds};
+}
+
+void state_cost(const Plan& plan, const Growth& growth) {
+  note("infinite covolume, with a limit set of dimension about " +
+       json_number(std::round(100 * growth.exponent) / 100) + ": one sample takes about " +
+       power_of_ten_text(plan.log10_trials) + " trials, or " +
+       power_of_ten_text(std::log10(plan.seconds)) + " s");
+}
+
+}  // namespace
+
+std::unique_ptr<Sampler> make_group_sampler(const std::shared_ptr<const Atlas>& atlas,
+                                            const ExactReal& norm2, const Layout& layout,
+                                            std::optional<double> epsilon) {
+  const auto bound = std::make_shared<const NormBound>(atlas, norm2);
+  const Core core =
+      epsilon ? rivin_core(*atlas, *epsilon) : Core{core_radius, estimate_core_volume(*atlas)};
+  require_digits(atlas->domain(), bound->distance() + core.radius, "this norm");
+  const Growth growth = estimate_growth(atlas, norm2);
+  auto sampler = (epsilon ? make_rivin_sampler : make_geometric_sampler)(
+      engine_group(bound, layout, growth), norm2, core);
+  if (!atlas->domain().volume && sampler->plan().seconds <= max_unforced_seconds) {
+    state_cost(sampler->plan(), growth);
+  }
+  return sampler;
+}
+
+}  // namespace matpick::kleinian
