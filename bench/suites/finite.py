@@ -22,7 +22,7 @@ def gap_seconds(group: str, repeats: int) -> float:
 def rows() -> Iterator[Row]:
     for group, q, target in [
         ("SL(500,65521)", "65521", 1.0),
-        ("SL(5000,65521)", "65521", None),
+        ("SL(2000,65521)", "65521", None),
         ("Sp(500,65521)", "65521", None),
         ("SL(500,2^61-1)", "2^61-1", None),
     ]:

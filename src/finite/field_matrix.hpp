@@ -102,6 +102,23 @@ class FieldMatrix {
   void copy_row(std::size_t i, const FieldMatrix& from, std::size_t row) {
     std::copy(from.cell(row, 0), from.cell(row + 1, 0), cell(i, 0));
   }
+  /// Copies `count` entries of a row of `from`, beginning at `start`, to row i at column `at`.
+  void copy_entries(std::size_t i, std::size_t at, const FieldMatrix& from, std::size_t row,
+                    std::size_t start, std::size_t count) {
+    if constexpr (per_cell == 1) {
+      std::copy_n(from.cell(row, start), count, cell(i, at));
+    } else {
+      for (std::size_t done = 0; done < count;) {
+        const std::size_t source = (start + done) % per_cell;
+        const std::size_t target = (at + done) % per_cell;
+        const std::size_t run = std::min(count - done, per_cell - std::max(source, target));
+        const Element mask = ~Element{0} >> (per_cell - run) << target;
+        Element& bits = *cell(i, at + done);
+        bits = (bits & ~mask) | (*from.cell(row, start + done) >> source << target & mask);
+        done += run;
+      }
+    }
+  }
   void swap_rows(std::size_t i, std::size_t k) {
     std::swap_ranges(cell(i, 0), cell(i + 1, 0), cell(k, 0));
   }

@@ -40,6 +40,7 @@ template <typename Sums, typename Element>
 void add_lazy_product(const Sums& sums, std::size_t capacity, const Block<Element>& c,
                       const Block<const Element>& a, const Block<const Element>& b) {
   constexpr std::size_t tile_width = 64;
+  constexpr std::size_t strip = sizeof(typename Sums::Sum) <= 8 ? 4 : 2;
   for (std::size_t k = 0; k < b.rows; k += capacity) {
     const auto band = b.part(k, std::min(capacity, b.rows - k), 0, b.columns);
     for (std::size_t left = 0; left < c.columns; left += tile_width) {
@@ -48,7 +49,9 @@ void add_lazy_product(const Sums& sums, std::size_t capacity, const Block<Elemen
         if (i % 64 == 63) check_cancelled();
         const Element* factors = a.stored_row(i) + k;
         std::size_t j = left;
-        for (; j + 4 <= right; j += 4) add_strip<4>(sums, c.stored_row(i), factors, band, j);
+        for (; j + strip <= right; j += strip) {
+          add_strip<strip>(sums, c.stored_row(i), factors, band, j);
+        }
         for (; j < right; ++j) add_strip<1>(sums, c.stored_row(i), factors, band, j);
       }
     }

@@ -31,13 +31,14 @@ class SymplecticBasis {
     rows_.copy_row(row, from, index);
     rows_.scale_row(row, factor);
     const std::size_t half = size_ / 2;
-    const std::size_t kept = row % 2 == 0 ? half : 0;
-    const std::size_t negated = half - kept;
-    for (std::size_t j = 0; j < half; ++j) {
-      duals_.set(row ^ 1, negated + j, rows_.get(row, kept + j));
-    }
-    for (std::size_t j = 0; j < half; ++j) {
-      duals_.set(row ^ 1, kept + j, field_.negate(rows_.get(row, negated + j)));
+    const std::size_t dual = row ^ 1;
+    duals_.copy_entries(dual, 0, rows_, row, half, half);
+    duals_.copy_entries(dual, half, rows_, row, 0, half);
+    if constexpr (Field::entries_per_cell == 1) {  // Over GF(2) there are no signs.
+      const std::size_t first = row % 2 == 0 ? half : 0;
+      for (std::size_t j = first; j < first + half; ++j) {
+        duals_.set(dual, j, field_.negate(duals_.get(dual, j)));
+      }
     }
   }
 

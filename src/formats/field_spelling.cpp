@@ -18,8 +18,24 @@ RingSpelling prime_field_spelling(Format format, const std::string& p) {
     case Format::magma:
       return {.open = "Matrix(GF(" + p + "), ", .close = ")"};
     default:
-      return {.before = "Map[FiniteField[" + p + "], ", .after = ", {3}]"};
+      return {.before = "Map[FiniteField[" + p + ", 1], ", .after = ", {3}]"};
   }
+}
+
+/// Sets z to a root of the modulus. It lies in GAP's own GF(q) unless GAP would have to search long
+/// for the Conway polynomial of that field, or to factor a large p ± 1.
+std::string gap_generator(const FiniteField& field, const std::string& modulus) {
+  const std::string prime_field = "GF(" + field.characteristic.get_str() + ")";
+  const std::string p_k = field.characteristic.get_str() + ", " + std::to_string(field.degree);
+  const std::string polynomial =
+      "UnivariatePolynomial(" + prime_field + ", " + modulus + "*One(" + prime_field + "))";
+  std::string apart = "z := RootOfDefiningPolynomial(AlgebraicExtension(" + prime_field + ", " +
+                      polynomial + "));\n";
+  if (!field.characteristic.fits_ulong_p()) return apart;
+  const std::string root =
+      field.conway ? "Z(" + p_k + ")" : "Minimum(RootsOfUPol(GF(" + p_k + "), " + polynomial + "))";
+  return "if IsCheapConwayPolynomial(" + p_k + ") then\n  z := " + root + ";\nelse\n  " + apart +
+         "fi;\n";
 }
 
 }  // namespace
@@ -33,23 +49,19 @@ RingSpelling field_spelling(Format format, const FiniteField& field) {
   for (const mpz_class& c : field.modulus) coefficients.push_back(c.get_str());
   const std::string modulus = json_array(coefficients);
   switch (format) {
-    case Format::gap: {
-      const std::string root = field.conway ? "Z(" + p + "," + k + ")"
-                                            : "RootOfDefiningPolynomial(AlgebraicExtension(GF(" +
-                                                  p + "), UnivariatePolynomial(GF(" + p + "), " +
-                                                  modulus + "*One(GF(" + p + ")))))";
-      return {"local z, f;\nz := " + root + ";\nf := m -> List(m, r -> List(r, n -> ValuePol(" +
-                  "CoefficientsQadic(n, " + p + ")*One(z), z) + Zero(z)));\nreturn ",
+    case Format::gap:
+      return {"local z, f;\n" + gap_generator(field, modulus) +
+                  "f := m -> List(m, r -> List(r, n -> ValuePol(CoefficientsQadic(n, " + p +
+                  ")*One(z), z) + Zero(z)));\nreturn ",
               "f(", ")", ";"};
-    }
     case Format::gp:
       return {"{my(z = ffgen(Polrev(" + modulus + ")*Mod(1," + p + "), 'z), f = (m -> apply(n -> " +
                   "subst(Pol(digits(n, " + p + ")), 'x, z) + 0*z, m)));\n",
               "f(", ")", "}"};
-    case Format::sage:
+    case Format::sage:  // Sage's own SL(n,q) calls the generator a.
       return {"(lambda F: [matrix(F, [[F(ZZ(n).digits(" + p + ", padto=" + k +
                   ")) for n in r] for r in m]) for m in ",
-              "", "", "])(GF(" + p + "**" + k + ", 'z', modulus=" + modulus + "))"};
+              "", "", "])(GF(" + p + "**" + k + ", 'a', modulus=" + modulus + "))"};
     case Format::magma:
       return {"[Matrix(F, [[Seqelt([GF(" + p + ")| d : d in Intseq(n, " + p + ", " + k +
                   ")], F) : n in r] : r in m]) : m in ",

@@ -29,7 +29,7 @@ TEST(Gap, ConfirmsMembershipOrdersAndCodes) {
     script += "Print(" + value + ", \"\\n\");\n";
     expected += text + "\n";
   };
-  for (const char* q : {"2", "3", "4", "5", "9", "256", "2^61-1", "2^20", "2^64+13"}) {
+  for (const char* q : {"2", "3", "4", "5", "9", "256", "2^61-1", "2^20", "2^64+13", "110017^2"}) {
     for (const std::string& set : {group_name("GL", 1, q), group_name("GL", 3, q),
                                    group_name("SL", 3, q), group_name("Sp", 6, q)}) {
       script += "ms := ReadAsFunction(" + sample_file(scratch, set, "gap") + ")();;\n";
@@ -45,8 +45,13 @@ TEST(Gap, ConfirmsMembershipOrdersAndCodes) {
                ")), m[1][2]), IntFFE), " + p + ")",
            draw({.set = set}, 1).integer(0, 1).get_str());
   }
-  // Fields outside FLINT's table of Conway polynomials.
-  for (const char* set : {"SL(2,110017^2)", "SL(2,(2^61-1)^3)"}) {
+  // GAP tells the two symplectic forms apart.
+  ASSERT_EQ(
+      scratch.shell("matpick sample 'Sp(6,5)' --seed 1 --form standard --format gap -o s").status,
+      0);
+  expect("ReadAsFunction(\"s\")()[1] in Sp(6,5)", "false");
+  // Fields whose Conway polynomials GAP lacks.
+  for (const char* set : {"SL(2,110017^4)", "SL(2,2^128)", "SL(2,(2^64+13)^2)"}) {
     script += "ms := ReadAsFunction(" + sample_file(scratch, set, "gap") + ")();;\n";
     expect("Number(ms, m -> IsOne(DeterminantMat(m)))", std::to_string(samples_per_file));
   }
