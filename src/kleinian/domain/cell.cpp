@@ -125,6 +125,18 @@ Element Cell::reduce(Element g) const {
   return g;
 }
 
+bool Cell::seems_to_generate(RoughMatrix g) const {
+  const std::vector<std::size_t> all = faces();
+  for (;;) {
+    const Event<double> image = orbit_point(g);
+    const Vector point = (1 / image.time) * image.space;
+    const auto face = std::ranges::find_if(
+        all, [&](std::size_t k) { return polytope_.plane(k).near_excess(point) > 1e-9; });
+    if (face == all.end()) return image.time < 1 + 1e-6;
+    g = element(*face).near.adjugate() * g;
+  }
+}
+
 bool Cell::recall_generators() {
   bool shrank = false;
   for (const Element& generator : generators_) {

@@ -36,6 +36,8 @@ class Cell {
 
   /// Multiplies on the left by inverses of faces until the base point's image is in the cell.
   [[nodiscard]] Element reduce(Element g) const;
+  /// Whether that, tried in doubles, leads back to the base point.
+  [[nodiscard]] bool seems_to_generate(RoughMatrix g) const;
 
   /// Offers each generator, reduced. Returns whether the cell shrank.
   bool recall_generators();

@@ -1,15 +1,19 @@
 // Generators of SL(2,O_d). Elementary matrices generate it only for d = 1, 2, 3, 7 and 11, so the
-// matrices of the whole group are fed to a cell by growing norm, and those that its faces do not
-// generate yet are kept. A subgroup has a whole multiple of Humbert's volume, so the search is over
-// once a verified domain has less than twice that.
+// other matrices are tried by growing |c|, up to translations on either side, and those that the
+// faces of a cell do not generate yet are kept. A subgroup has a whole multiple of Humbert's
+// volume, so the search is over once a verified domain has less than twice that.
 #include <algorithm>
 #include <numbers>
+#include <numeric>
 #include <string>
 
+#include "arithmetic/words.hpp"
 #include "kleinian/domain/construction.hpp"
 #include "kleinian/domain/poincare.hpp"
 #include "kleinian/domain/volume.hpp"
 #include "kleinian/groups/families.hpp"
+
+#include <flint/ulong_extras.h>
 
 namespace matpick::kleinian {
 namespace {
@@ -36,47 +40,57 @@ struct QuadraticRing {
     return {u.x * v.x - omega_norm * u.y * v.y, u.x * v.y + u.y * (v.x + trace * v.y)};
   }
   [[nodiscard]] Quadratic conjugate(Quadratic u) const { return {u.x + trace * u.y, -u.y}; }
-  [[nodiscard]] std::int64_t norm2(const QuadraticMatrix& m) const {
-    return norm(m[0]) + norm(m[1]) + norm(m[2]) + norm(m[3]);
+
+  /// u / v, with each coordinate rounded to nearest.
+  [[nodiscard]] Quadratic quotient(Quadratic u, Quadratic v) const {
+    const Quadratic top = times(u, conjugate(v));
+    const std::int64_t size = norm(v);
+    return {floor_divide(2 * top.x + size, 2 * size), floor_divide(2 * top.y + size, 2 * size)};
+  }
+  [[nodiscard]] Quadratic remainder(Quadratic u, Quadratic v) const {
+    const Quadratic multiple = times(quotient(u, v), v);
+    return {u.x - multiple.x, u.y - multiple.y};
   }
 
-  /// By growing norm.
-  [[nodiscard]] std::vector<Quadratic> numbers(std::int64_t largest_norm) const {
-    const auto reach = static_cast<std::int64_t>(2 * std::sqrt(largest_norm));
+  /// One of each pair ±u of that norm.
+  [[nodiscard]] std::vector<Quadratic> with_norm(std::int64_t size) const {
+    const auto reach = static_cast<std::int64_t>(2 * isqrt(size) + 2);
     std::vector<Quadratic> result;
-    for (std::int64_t y = -reach; y <= reach; ++y) {
-      for (std::int64_t x = -reach; x <= reach; ++x) {
-        if (norm({x, y}) <= largest_norm) result.push_back({x, y});
+    for (std::int64_t y = 0; y <= reach; ++y) {
+      for (std::int64_t x = y == 0 ? 1 : -reach; x <= reach; ++x) {
+        if (norm({x, y}) == size) result.push_back({x, y});
       }
     }
-    std::ranges::stable_sort(result, {}, [&](Quadratic u) { return norm(u); });
+    return result;
+  }
+
+  /// A small matrix with the bottom row (c, d), if some d + k·c has a norm that is prime to c's.
+  [[nodiscard]] std::optional<QuadraticMatrix> complete(Quadratic c, Quadratic d) const {
+    const std::int64_t size = norm(c);
+    for (std::int64_t k = 0; k < 16; ++k) {
+      const Quadratic shift = times({k / 2, k % 2}, c);
+      const Quadratic shifted{d.x + shift.x, d.y + shift.y};
+      if (std::gcd(norm(shifted), size) != 1) continue;
+      const auto inverse = static_cast<std::int64_t>(n_invmod(norm(shifted) % size, size));
+      const Quadratic a = remainder(times({inverse, 0}, conjugate(shifted)), c);
+      const Quadratic ad = times(a, d);
+      return QuadraticMatrix{a, quotient({ad.x - 1, ad.y}, c), c, d};
+    }
+    return std::nullopt;
+  }
+
+  /// Matrices with |c|² = size > 1, for d modulo c.
+  [[nodiscard]] std::vector<QuadraticMatrix> matrices(std::int64_t size) const {
+    std::vector<QuadraticMatrix> result;
+    for (const Quadratic c : with_norm(size)) {
+      const std::int64_t rows = std::gcd(c.x, c.y);
+      for (std::int64_t k = 0; k < size; ++k) {
+        if (const auto m = complete(c, remainder({k / rows, k % rows}, c))) result.push_back(*m);
+      }
+    }
     return result;
   }
 };
-
-/// The matrices with c ≠ 0 and low < ‖A‖² ≤ high by growing norm, without most of the negatives and
-/// inverses.
-std::vector<QuadraticMatrix> shell(const QuadraticRing& ring, std::int64_t low, std::int64_t high,
-                                   Budget& budget) {
-  const std::vector<Quadratic> numbers = ring.numbers(high);
-  std::vector<QuadraticMatrix> result;
-  for (const Quadratic c : numbers) {
-    if (std::pair(c.y, c.x) <= std::pair<std::int64_t, std::int64_t>()) continue;
-    budget.spend(1 + numbers.size() * numbers.size() / 16384);
-    const std::int64_t size = ring.norm(c);
-    for (auto a = numbers.begin(); a != numbers.end(); ++a) {
-      for (auto d = a; d != numbers.end() && size + ring.norm(*a) + ring.norm(*d) <= high; ++d) {
-        const Quadratic ad = ring.times(*a, *d);
-        const Quadratic b = ring.times({ad.x - 1, ad.y}, ring.conjugate(c));
-        if (b.x % size != 0 || b.y % size != 0) continue;
-        const QuadraticMatrix m{*a, {b.x / size, b.y / size}, c, *d};
-        if (low < ring.norm2(m) && ring.norm2(m) <= high) result.push_back(m);
-      }
-    }
-  }
-  std::ranges::stable_sort(result, {}, [&](const QuadraticMatrix& m) { return ring.norm2(m); });
-  return result;
-}
 
 template <typename C>
 Matrix2<C> embed(const QuadraticMatrix& m, const C& omega) {
@@ -88,6 +102,7 @@ std::vector<QuadraticMatrix> find_generators(std::int64_t d, Precision precision
   const QuadraticRing ring(d);
   const Attempt attempt{.base = base_points(3)[2], .precision = precision};
   const ComplexBall omega = quadratic_generator(d, precision);
+  const Complex near_omega = rough(omega);
   const RoughMatrix base = rough(attempt.base.frame(precision));
   Algebra algebra({}, attempt, budget);
   Cell cell(algebra);
@@ -99,19 +114,22 @@ std::vector<QuadraticMatrix> find_generators(std::int64_t d, Precision precision
   keep({{{0, 0}, {-1, 0}, {1, 0}, {0, 0}}});
   keep({{{1, 0}, {1, 0}, {0, 0}, {1, 0}}});
   keep({{{1, 0}, {0, 1}, {0, 0}, {1, 0}}});
-  for (std::int64_t low = 0, high = 8;; low = high, high += high / 4) {
-    for (const QuadraticMatrix& m : shell(ring, low, high, budget)) {
-      if (!cell.may_cut(base.adjugate() * embed(m, rough(omega)) * base, -1e-9)) continue;
-      if (algebra.is_identity(cell.reduce(algebra.generator(embed(m, omega), 1)))) continue;
-      keep(m);
-      cell.settle(static_cast<double>(high));
-    }
+  std::size_t checked = 0;
+  for (std::int64_t size = 2;; ++size) {
     // A proper subgroup can have a far larger domain than the group, so it is not chased far.
-    while (cell.settle(16 * static_cast<double>(high))) {
+    const auto reach = static_cast<double>(256 * size * ring.omega_norm);
+    while (found.size() > checked && cell.settle(reach)) {
       const std::optional<Domain> domain = verify(cell);
       if (!domain) continue;
       if (domain->volume.value_or(HUGE_VAL) < 1.5 * humbert_volume(d)) return found;
-      break;
+      checked = found.size();
+    }
+    const std::vector<QuadraticMatrix> matrices = ring.matrices(size);
+    budget.spend(1 + matrices.size() / 4);
+    for (const QuadraticMatrix& m : matrices) {
+      if (cell.seems_to_generate(base.adjugate() * embed(m, near_omega) * base)) continue;
+      keep(m);
+      cell.settle(reach);
     }
   }
 }
