@@ -4,8 +4,8 @@
 #pragma once
 
 #include <algorithm>
-#include <array>
 #include <cstddef>
+#include <utility>
 
 #include "finite/block.hpp"
 #include "matpick/monitor.hpp"
@@ -15,24 +15,19 @@ namespace matpick::finite {
 /// The most products that one sum takes.
 inline constexpr std::size_t max_terms = 256;
 
-/// Adds the row `a` times `width` columns of b to c. The sums stay in registers.
-template <std::size_t width, typename Sums, typename Element>
-void add_strip(const Sums& sums, Element* c, const Element* a, const Block<const Element>& b,
-               std::size_t left) {
+/// Adds the row `a` times the columns left + j of b to c. As each j is a constant, the sums stay in
+/// registers.
+template <typename Sums, typename Element, std::size_t... j>
+void add_strip(const Sums& sums, Element* c, const Element* a, const Block<const Element> b,
+               std::size_t left, std::index_sequence<j...> /*offsets*/) {
   const std::size_t down = b.row_step();
   const std::size_t across = b.column_step();
   const Element* columns = b.cells + left * across;
-  std::array<typename Sums::Sum, width> totals;
-#pragma GCC unroll 4
-  for (std::size_t j = 0; j < width; ++j) totals[j] = sums.start(c[left + j]);
+  typename Sums::Sum totals[] = {sums.start(c[left + j])...};
   for (std::size_t k = 0; k < b.rows; ++k) {
-#pragma GCC unroll 4
-    for (std::size_t j = 0; j < width; ++j) {
-      sums.add(totals[j], a[k], columns[k * down + j * across]);
-    }
+    (sums.add(totals[j], a[k], columns[k * down + j * across]), ...);
   }
-#pragma GCC unroll 4
-  for (std::size_t j = 0; j < width; ++j) c[left + j] = sums.finish(totals[j]);
+  ((c[left + j] = sums.finish(totals[j])), ...);
 }
 
 /// c += a·b, where one sum holds an element and `capacity` products.
@@ -46,13 +41,15 @@ void add_lazy_product(const Sums& sums, std::size_t capacity, const Block<Elemen
     for (std::size_t left = 0; left < c.columns; left += tile_width) {
       const std::size_t right = std::min(c.columns, left + tile_width);
       for (std::size_t i = 0; i < c.rows; ++i) {
-        if (i % 64 == 63) check_cancelled();
+        if (band.rows >= 24) check_cancelled();
         const Element* factors = a.stored_row(i) + k;
         std::size_t j = left;
         for (; j + strip <= right; j += strip) {
-          add_strip<strip>(sums, c.stored_row(i), factors, band, j);
+          add_strip(sums, c.stored_row(i), factors, band, j, std::make_index_sequence<strip>());
         }
-        for (; j < right; ++j) add_strip<1>(sums, c.stored_row(i), factors, band, j);
+        for (; j < right; ++j) {
+          add_strip(sums, c.stored_row(i), factors, band, j, std::index_sequence<0>());
+        }
       }
     }
   }
