@@ -21,20 +21,22 @@ struct NarrowSums {
 
 struct WideSums {
   struct Sum {
-    mp_limb_t high, middle, low;
+    Uint128 low;
+    std::uint64_t carries;
   };
   std::uint64_t p;
   std::uint64_t flint_inverse;
 
-  static Sum start(std::uint64_t value) { return {0, 0, value}; }
+  static Sum start(std::uint64_t value) { return {value, 0}; }
   static void add(Sum& sum, std::uint64_t a, std::uint64_t b) {
     const Uint128 product = static_cast<Uint128>(a) * b;
-    add_sssaaaaaa(sum.high, sum.middle, sum.low, sum.high, sum.middle, sum.low, 0,
-                  static_cast<mp_limb_t>(product >> 64), static_cast<mp_limb_t>(product));
+    const Uint128 low = sum.low + product;
+    sum = {low, sum.carries + (low < product)};
   }
-  /// The high word is at most max_terms, so below p as FLINT requires.
-  [[nodiscard]] std::uint64_t finish(const Sum& sum) const {
-    return n_lll_mod_preinv(sum.high, sum.middle, sum.low, p, flint_inverse);
+  /// There are at most max_terms carries, so fewer than p as FLINT requires.
+  [[nodiscard]] std::uint64_t finish(Sum sum) const {
+    return n_lll_mod_preinv(sum.carries, static_cast<std::uint64_t>(sum.low >> 64),
+                            static_cast<std::uint64_t>(sum.low), p, flint_inverse);
   }
 };
 

@@ -1,9 +1,10 @@
-#include "walks/walk.hpp"
+#include "catalog/rows/walk.hpp"
 
 #include "base/limits.hpp"
 #include "catalog/catalog.hpp"
 #include "catalog/rows/finite.hpp"
 #include "walks/product_replacement.hpp"
+#include "walks/walk.hpp"
 
 namespace matpick {
 namespace walk_rows {
@@ -22,24 +23,6 @@ FiniteField field_option(const Query& query) {
   }
   throw Error("--field takes the order of a finite field, such as 7 or 2^8, not " +
               quote(query.request.field));
-}
-
-walks::GeneratedGroup generated_group(const Query& query, std::size_t max_size) {
-  const std::string& pattern = query.name.pattern;
-  const auto matrices = query.has_generators() ? query.generators() : std::vector<InputMatrix>();
-  walks::GeneratedGroup group;
-  if (pattern == "generators") {
-    group.ambient.size = matrices.at(0).size;
-    if (!query.request.field.empty()) group.field = field_option(query);
-  } else if (pattern == "mcg(#)") {
-    const std::size_t genus = query.number(0, 1, max_size / 2, "the genus");
-    group.ambient = {finite::Family::symplectic, 2 * genus, query.form()};
-  } else {
-    group.ambient = classical_group(query, max_size);
-    if (pattern.ends_with("#)")) group.field = named_field(query);
-  }
-  if (!matrices.empty()) walks::read_generators(group, matrices);
-  return group;
 }
 
 std::unique_ptr<Sampler> make_walk(const Query& query) {
@@ -74,6 +57,24 @@ void add_replacement(Catalog& table, std::string_view pattern, unsigned options)
 
 }  // namespace
 }  // namespace walk_rows
+
+walks::GeneratedGroup generated_group(const Query& query, std::size_t max_size) {
+  const std::string& pattern = query.name.pattern;
+  const auto matrices = query.has_generators() ? query.generators() : std::vector<InputMatrix>();
+  walks::GeneratedGroup group;
+  if (pattern == "generators") {
+    group.ambient.size = matrices.at(0).size;
+    if (!query.request.field.empty()) group.field = walk_rows::field_option(query);
+  } else if (pattern == "mcg(#)") {
+    const std::size_t genus = query.number(0, 1, max_size / 2, "the genus");
+    group.ambient = {finite::Family::symplectic, 2 * genus, query.form()};
+  } else {
+    group.ambient = classical_group(query, max_size);
+    if (pattern.ends_with("#)")) group.field = named_field(query);
+  }
+  if (!matrices.empty()) walks::read_generators(group, matrices);
+  return group;
+}
 
 void add_walk_rows(Catalog& table) {
   for (const std::string_view pattern : {"gl(#,#)", "sl(#,#)", "sp(#,#)"}) {
