@@ -1,7 +1,73 @@
+// SL(n,Z) and GL(n,Z).
+#include <algorithm>
+
 #include "catalog/catalog.hpp"
+#include "integral/enumerate.hpp"
+#include "integral/estimates.hpp"
+#include "integral/samplers.hpp"
 
 namespace matpick {
+namespace integral_rows {
+namespace {
 
-void add_integral_rows(Catalog& /*table*/) {}
+GroupBall group_ball(const Query& query, std::size_t largest_size = 1000) {
+  const std::size_t n = query.size(largest_size);
+  return {n, query.group_bound(n), query.name.pattern == "gl(#,Z)"};
+}
+
+mpz_class count_group(const Query& query) {
+  return count_matrices(group_ball(query), query.request.force);
+}
+
+Ball leading_term(const Query& query) {
+  const GroupBall set = group_ball(query);
+  const int determinants = set.both_determinants ? 2 : 1;
+  if (set.size == 1) return determinants;
+  if (!set.bound.is_box())
+    return determinants * asymptotic_special_linear(set.size, query.norm2().ball(128));
+  if (set.size > 2)
+    throw Error("under --max-entry we know the leading term only for size 2; use --norm");
+  return determinants * 96 * square(Ball(set.bound.limit, 128) / Ball::pi(128));
+}
+
+void list_group(const Query& query, Collector& out) {
+  const GroupBall set = group_ball(query);
+  out.open(Layout::matrix(Ring::integer, Storage::word, set.size));
+  for_each_matrix(set, query.request.force, [&](std::span<const std::int64_t> matrix) {
+    std::copy(matrix.begin(), matrix.end(), out.next().integers);
+  });
+}
+
+std::unique_ptr<Sampler> exact(const Query& query) { return make_exact_sampler(group_ball(query)); }
+
+std::unique_ptr<Sampler> naive(const Query& query) {
+  GroupBall set = group_ball(query, 316);
+  if (set.size == 1) set.bound.limit = 1;  // The set is the same under every bound.
+  return make_naive_sampler(set, false);
+}
+
+std::unique_ptr<Sampler> chain(const Query& query) {
+  return make_chain_sampler(group_ball(query), query.request.steps);
+}
+
+}  // namespace
+}  // namespace integral_rows
+
+void add_integral_rows(Catalog& table) {
+  using namespace integral_rows;
+  constexpr unsigned bounds = takes::norm | takes::max_entry;
+  constexpr std::string_view limits =
+      "bounds up to 10^1000000; exact to about n = 18, mcmc to n = 1000";
+  table.sets.push_back({"SL(n,Z)", "sl(#,Z)", bounds, limits, "'SL(3,Z)' --norm 1e6", count_group,
+                        leading_term, list_group});
+  table.sets.push_back({"GL(n,Z)", "gl(#,Z)", bounds, limits, "'GL(4,Z)' --max-entry 10",
+                        count_group, leading_term, list_group});
+  for (const std::string_view pattern : {"sl(#,Z)", "gl(#,Z)"}) {
+    table.methods.push_back(
+        {.pattern = pattern, .method = "pivot-row", .make = exact, .automatic = true});
+    table.methods.push_back({.pattern = pattern, .method = "naive", .make = naive});
+    table.methods.push_back({pattern, "mcmc", Guarantee::heuristic, chain, takes::steps});
+  }
+}
 
 }  // namespace matpick

@@ -1,0 +1,48 @@
+// One spelling for 64-bit, 128-bit and GMP integers, for algorithms written over their type.
+#pragma once
+
+#include <gmpxx.h>
+
+#include <bit>
+#include <cmath>
+#include <cstdint>
+
+#include "arithmetic/words.hpp"
+
+namespace matpick {
+
+inline void assign(mpz_class& to, std::int64_t value) { to = value; }
+inline void assign(mpz_class& to, const mpz_class& value) { to = value; }
+/// Reuses the limbs of `to`.
+inline void assign(mpz_class& to, Int128 value) {
+  const Uint128 magnitude = value < 0 ? -static_cast<Uint128>(value) : value;
+  mp_limb_t* limbs = mpz_limbs_write(to.get_mpz_t(), 2);
+  limbs[0] = static_cast<mp_limb_t>(magnitude);
+  limbs[1] = static_cast<mp_limb_t>(magnitude >> 64);
+  mpz_limbs_finish(to.get_mpz_t(), value < 0 ? -2 : 2);
+}
+
+/// The value, with a relative error below 2^−51.
+inline double approximate(std::int64_t value) { return static_cast<double>(value); }
+inline double approximate(Int128 value) {
+  const auto low = static_cast<std::int64_t>(value);
+  const auto high = static_cast<std::int64_t>((value - low) >> 64);
+  return static_cast<double>(high) * 0x1p64 + static_cast<double>(low);
+}
+
+/// value / 2^shift, with the same error unless it underflows.
+inline double approximate(const mpz_class& value, std::size_t shift) {
+  long exponent = 0;
+  const double mantissa = mpz_get_d_2exp(&exponent, value.get_mpz_t());
+  return std::scalbln(mantissa, exponent - static_cast<long>(shift));
+}
+
+/// The number of bits of |value|, or one less for a negative power of two.
+inline int width_of(Int128 value) {
+  const auto bits = static_cast<Uint128>(value ^ (value >> 127));
+  const auto high = static_cast<std::uint64_t>(bits >> 64);
+  return high != 0 ? 128 - std::countl_zero(high)
+                   : 64 - std::countl_zero(static_cast<std::uint64_t>(bits));
+}
+
+}  // namespace matpick

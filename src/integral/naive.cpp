@@ -1,0 +1,38 @@
+#include <cmath>
+
+#include "euclidean/integer_ball.hpp"
+#include "integral/estimates.hpp"
+#include "integral/samplers.hpp"
+#include "integral/unimodular_sampler.hpp"
+
+namespace matpick {
+namespace {
+
+class NaiveSampler final : public UnimodularSampler {
+ public:
+  NaiveSampler(const GroupBall& set, bool mend_sign)
+      : UnimodularSampler(set, "naive", mend_sign), ball_(set.size * set.size, set.bound) {
+    double trials = log10_naive_trials({set.size, set.bound, set.both_determinants || mend_sign});
+    if (!set.bound.is_box() && set.bound.limit < set.size * set.size) {
+      trials = std::log10(small_naive_trials(set.size, set.bound.limit.get_ui()));
+    }
+    estimate_cost(trials, ball_.seconds());
+    plan_.alternative = mend_sign ? "--method mcmc (heuristic)" : "--method auto";
+  }
+
+ private:
+  bool propose(BitSource& source, IntegerMatrix& matrix) const override {
+    ball_.draw(source, matrix.entries());
+    return true;
+  }
+
+  IntegerBall ball_;
+};
+
+}  // namespace
+
+std::unique_ptr<Sampler> make_naive_sampler(const GroupBall& set, bool mend_sign) {
+  return std::make_unique<NaiveSampler>(set, mend_sign);
+}
+
+}  // namespace matpick

@@ -1,0 +1,37 @@
+// SL(n,Z) and GL(n,Z) within a bound, exactly uniform, by the pivot-row method.
+//
+// A trial draws n − 1 rows, a position and n − 1 bits, which fix at most one matrix; each matrix of
+// the set comes from exactly one trial. For large bounds a sample takes 2^n·ζ(2)…ζ(n)/V_n trials of
+// one elimination and one extended gcd. docs/methods/special-linear.md has the argument.
+#pragma once
+
+#include <optional>
+
+#include "integral/pivot_lanes.hpp"
+#include "integral/pivot_narrow.hpp"
+#include "integral/pivot_trial.hpp"
+#include "matpick/sampler.hpp"
+
+namespace matpick {
+
+class PivotRowSampler final : public Sampler {
+ public:
+  /// Requires size ≥ 2 and a set that is not empty.
+  PivotRowSampler(std::size_t size, const IntegerBound& bound, bool both_determinants);
+
+  void draw(std::uint64_t seed, std::uint64_t start, std::size_t count, Slot out) const override;
+
+  /// The sample that draw() makes from that source.
+  void draw_one(BitSource& source, IntegerMatrix& out) const;
+
+ private:
+  void draw_from(std::span<BitSource> sources, const Slot& out) const;
+
+  GroupBall set_;
+  BoundCheck check_;
+  std::optional<NarrowPivot> narrow_;
+  std::optional<PivotProposal> proposal_;
+  LaneKernel lanes_;
+};
+
+}  // namespace matpick
