@@ -78,10 +78,12 @@ class BottomRowSampler final : public SimpleSampler {
   /// 64·X², which fits a word.
   mpz_class cut_slots() {
     const mpz_class step = group_.b_modulus();
-    const mpz_class m_end = sqrt(norm2_) / (step * group_.level) + 1;
+    const mpz_class largest = sqrt(norm2_);
+    const mpz_class m_end = largest / (step * group_.level) + 1;
     mpz_class weight = 0;
     for (mpz_class m = 0; m < m_end;) {
-      const mpz_class reach = sqrt(norm2_ / (1 + m * m * step * step));
+      const mpz_class reach = m < 8 ? mpz_class(sqrt(norm2_ / (1 + m * m * step * step)))
+                                    : mpz_class(largest / (m * step));
       if (reach < group_.level) break;
       mpz_class next = m < 8 ? mpz_class(m + 1) : mpz_class(m << (bit_length(m) / 4));
       next = std::min(next, m_end);

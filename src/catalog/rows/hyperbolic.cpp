@@ -57,7 +57,14 @@ ExactReal torus_norm2(const Query& query) {
 }
 
 mpz_class norm2_limit(const Query& query) {
-  return query.name.pattern == "mcg(#)" ? torus_norm2(query).floor() : query.group_bound(2).limit;
+  if (query.name.pattern != "mcg(#)") return query.group_bound(2).limit;
+  const ExactReal norm2 = torus_norm2(query);
+  try {
+    return norm2.floor();
+  } catch (const Error& error) {
+    if (error.kind() != Error::Kind::request) throw;
+    throw Error("--radius cannot be told from the distance of a class: add a little, as in R+1e-9");
+  }
 }
 
 std::unique_ptr<Sampler> geometric(const Query& query) {
