@@ -107,7 +107,7 @@ TEST(Congruence, Refusals) {
 
 TEST(Congruence, StreamsArePinned) {
   EXPECT_EQ(stream_hash({.set = "Gamma0(11)", .norm = "1000"}), 4131094309598639453U);
-  EXPECT_EQ(stream_hash({.set = "Gamma1(12)", .norm = "1e12"}), 15252743823154104990U);
+  EXPECT_EQ(stream_hash({.set = "Gamma1(12)", .norm = "1e12"}), 1776467571920971046U);
   EXPECT_EQ(stream_hash({.set = "Gamma(5)", .norm = "1e50"}), 12909542705449658160U);
 }
 

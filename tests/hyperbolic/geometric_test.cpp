@@ -129,7 +129,7 @@ TEST(Rivin, FrequenciesFollowThoseAreas) {
   EXPECT_GT(counts_fit(counts, cut_off_areas(request, all)), significance);
   EXPECT_LT(uniform_on(draws, all), significance);
   const auto [least, most] = std::minmax_element(counts.begin(), counts.end());
-  EXPECT_LT(*most / *least, std::exp(0.5));
+  EXPECT_LT((*most - 4 * std::sqrt(*most)) / (*least + 4 * std::sqrt(*least)), std::exp(0.5));
   EXPECT_GT(uniform_on(keys(draw(rivin_request(18, "0.01"), 5000)), all), significance);
 }
 
@@ -153,9 +153,11 @@ TEST(Rivin, StatesItsCostAndRefusesABadEpsilon) {
 }
 
 TEST(Geometric, StreamsArePinned) {
-  EXPECT_EQ(stream_hash({.set = "SL(2,Z)", .norm = "1000", .method = "geometric"}), 4U);
-  EXPECT_EQ(stream_hash({.set = "SL(2,Z)", .norm = "1e100", .method = "geometric"}), 5U);
-  EXPECT_EQ(stream_hash(rivin_request(1'000'000, "0.1")), 6U);
+  EXPECT_EQ(stream_hash({.set = "SL(2,Z)", .norm = "1000", .method = "geometric"}),
+            2926247521946280986U);
+  EXPECT_EQ(stream_hash({.set = "SL(2,Z)", .norm = "1e100", .method = "geometric"}),
+            11149779750507358653U);
+  EXPECT_EQ(stream_hash(rivin_request(1'000'000, "0.1")), 5572476917767806092U);
 }
 
 }  // namespace

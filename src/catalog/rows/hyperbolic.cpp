@@ -1,4 +1,6 @@
 // H2 and H3, the geometric methods on SL(2,Z), its congruence subgroups, and MCG(1).
+#include "catalog/rows/hyperbolic.hpp"
+
 #include "catalog/catalog.hpp"
 #include "congruence/bottom_row.hpp"
 #include "congruence/members.hpp"
@@ -27,18 +29,6 @@ void add_spaces(Catalog& table) {
       {.pattern = "h3", .method = "polar", .make = points<3>, .automatic = true});
 }
 
-/// SL(2,Z) is the subgroup of level 1.
-CongruenceSubgroup subgroup(const Query& query) {
-  using Kind = CongruenceSubgroup::Kind;
-  const std::string& pattern = query.name.pattern;
-  if (!pattern.starts_with("gamma")) return {};
-  if (query.name.numbers[0] == 0) throw Error(query.title() + ": the level must be at least 1");
-  const Kind kind = pattern == "gamma0(#)"   ? Kind::gamma0
-                    : pattern == "gamma1(#)" ? Kind::gamma1
-                                             : Kind::gamma;
-  return {kind, query.name.numbers[0]};
-}
-
 /// Teichmüller distance is half the hyperbolic one, so radius R means ‖A‖² ≤ 2 cosh 2R.
 ExactReal torus_norm2(const Query& query) {
   if (query.name.numbers[0] != 1) {
@@ -56,27 +46,16 @@ ExactReal torus_norm2(const Query& query) {
   return ExactReal(twice({.kind = Kind::cosh, .operands = {twice(radius.expression())}}));
 }
 
-mpz_class norm2_limit(const Query& query) {
-  if (query.name.pattern != "mcg(#)") return query.group_bound(2).limit;
-  const ExactReal norm2 = torus_norm2(query);
-  try {
-    return norm2.floor();
-  } catch (const Error& error) {
-    if (error.kind() != Error::Kind::request) throw;
-    throw Error("--radius cannot be told from the distance of a class: add a little, as in R+1e-9");
-  }
-}
-
 std::unique_ptr<Sampler> geometric(const Query& query) {
-  const mpz_class norm2 = norm2_limit(query);
-  return make_geometric_sampler(modular_group(subgroup(query), norm2), ExactReal(mpq_class(norm2)),
-                                modular_core());
+  const mpz_class norm2 = modular_norm2(query);
+  return make_geometric_sampler(modular_group(named_subgroup(query), norm2),
+                                ExactReal(mpq_class(norm2)), modular_core());
 }
 
 std::unique_ptr<Sampler> rivin(const Query& query) {
-  const mpz_class norm2 = norm2_limit(query);
-  return make_rivin_sampler(modular_group(subgroup(query), norm2), ExactReal(mpq_class(norm2)),
-                            modular_core(query.epsilon()));
+  const mpz_class norm2 = modular_norm2(query);
+  return make_rivin_sampler(modular_group(named_subgroup(query), norm2),
+                            ExactReal(mpq_class(norm2)), modular_core(query.epsilon()));
 }
 
 void add_geometric_methods(Catalog& table, MethodRow row) {
@@ -124,21 +103,21 @@ void add_modular_group(Catalog& table) {
 }
 
 std::unique_ptr<Sampler> bottom_row(const Query& query) {
-  return make_bottom_row_sampler(subgroup(query), norm2_limit(query));
+  return make_bottom_row_sampler(named_subgroup(query), modular_norm2(query));
 }
 
 mpz_class count_subgroup(const Query& query) {
-  const CongruenceSubgroup group = subgroup(query);
+  const CongruenceSubgroup group = named_subgroup(query);
   const mpz_class norm2 = query.integer_bound().limit;
   return norm2 < 2 ? 0 : count_members(group, norm2, query.request.force);
 }
 
 Ball subgroup_leading_term(const Query& query) {
-  return 6 * query.norm2().ball(128) / Ball(subgroup(query).index(), 128);
+  return 6 * query.norm2().ball(128) / Ball(named_subgroup(query).index(), 128);
 }
 
 void list_subgroup(const Query& query, Collector& out) {
-  list_members(subgroup(query), norm2_limit(query), query.request.force, out);
+  list_members(named_subgroup(query), modular_norm2(query), query.request.force, out);
 }
 
 void add_subgroup(Catalog& table, std::string_view name, std::string_view pattern,
@@ -154,7 +133,7 @@ void add_subgroup(Catalog& table, std::string_view name, std::string_view patter
 /// The same request for SL(2,Z).
 Query torus_as_matrices(const Query& query) {
   const Request request{
-      .set = "SL(2,Z)", .norm2 = norm2_limit(query).get_str(), .force = query.request.force};
+      .set = "SL(2,Z)", .norm2 = modular_norm2(query).get_str(), .force = query.request.force};
   return recognise(request);
 }
 
@@ -164,7 +143,7 @@ void add_mapping_classes(Catalog& table) {
     return query.name.numbers[0] == 1 && query.request.method != "walk";
   };
   table.sets.push_back({"MCG(g)", pattern, takes::radius, "--radius only for g = 1, up to 1e6",
-                        "MCG(1) --radius 5 --words",
+                        "'MCG(1)' --radius 5 --words",
                         [](const Query& query) {
                           const Query matrices = torus_as_matrices(query);
                           return set_row(matrices).count(matrices);
@@ -189,15 +168,37 @@ void add_mapping_classes(Catalog& table) {
 }  // namespace
 }  // namespace hyperbolic_rows
 
+CongruenceSubgroup named_subgroup(const Query& query) {
+  using Kind = CongruenceSubgroup::Kind;
+  const std::string& pattern = query.name.pattern;
+  if (!pattern.starts_with("gamma")) return {};
+  if (query.name.numbers[0] == 0) throw Error(query.title() + ": the level must be at least 1");
+  const Kind kind = pattern == "gamma0(#)"   ? Kind::gamma0
+                    : pattern == "gamma1(#)" ? Kind::gamma1
+                                             : Kind::gamma;
+  return {kind, query.name.numbers[0]};
+}
+
+mpz_class modular_norm2(const Query& query) {
+  if (query.name.pattern != "mcg(#)") return query.group_bound(2).limit;
+  const ExactReal norm2 = hyperbolic_rows::torus_norm2(query);
+  try {
+    return norm2.floor();
+  } catch (const Error& error) {
+    if (error.kind() != Error::Kind::request) throw;
+    throw Error("--radius cannot be told from the distance of a class: add a little, as in R+1e-9");
+  }
+}
+
 void add_hyperbolic_rows(Catalog& table) {
   hyperbolic_rows::add_spaces(table);
   hyperbolic_rows::add_modular_group(table);
   hyperbolic_rows::add_subgroup(table, "Gamma0(N)", "gamma0(#)", "any level and bound",
-                                "Gamma0(11) --norm 1e6");
+                                "'Gamma0(11)' --norm 1e6");
   hyperbolic_rows::add_subgroup(table, "Gamma1(N)", "gamma1(#)", "any level and bound",
-                                "Gamma1(11) --norm 1e6");
+                                "'Gamma1(11)' --norm 1e6");
   hyperbolic_rows::add_subgroup(table, "Gamma(N)", "gamma(#)", "any bound; about N trials",
-                                "Gamma(11) --norm 1e6");
+                                "'Gamma(11)' --norm 1e6");
   hyperbolic_rows::add_mapping_classes(table);
 }
 
