@@ -1,0 +1,18 @@
+// What the rows of Sp(2n,Z) share.
+#pragma once
+
+#include <memory>
+
+#include "catalog/catalog.hpp"
+
+namespace matpick::symplectic_rows {
+
+inline constexpr std::string_view pattern = "sp(#,Z)";
+
+inline bool has_size_two(const Query& query) { return query.name.numbers.at(0) == 2; }
+
+/// Sp(2,Z) is SL(2,Z), under either form: the same request for that set.
+Request as_sl2(const Query& query);
+std::unique_ptr<Sampler> make_as_sl2(const Query& query);
+
+}  // namespace matpick::symplectic_rows

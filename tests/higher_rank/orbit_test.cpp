@@ -1,0 +1,160 @@
+#include <map>
+#include <numeric>
+
+#include "higher_rank/margins.hpp"
+#include "higher_rank/orbit_sampler.hpp"
+#include "symplectic/checks.hpp"
+
+namespace matpick::test {
+namespace {
+
+using higher_rank::Family;
+using higher_rank::Group;
+
+constexpr Group sl3{Family::special_linear, 3};
+constexpr Group sp4{Family::symplectic, 4};
+
+std::vector<Key> sl3_ball(std::int64_t norm2) {
+  return brute_force(3, norm2, [](const Key& a) {
+    return a.size() < 9 || a[0] * (a[4] * a[8] - a[5] * a[7]) - a[1] * (a[3] * a[8] - a[5] * a[6]) +
+                                   a[2] * (a[3] * a[7] - a[4] * a[6]) ==
+                               1;
+  });
+}
+
+/// A chi-square test by norm, which is where a cut cusp shows. It needs far fewer draws than one by
+/// element.
+double norms_fit(const Batch& batch, const std::vector<Key>& all) {
+  const auto norm2 = [](const Key& a) {
+    return std::inner_product(a.begin(), a.end(), a.begin(), 0L);
+  };
+  std::map<std::int64_t, std::size_t> places;
+  for (const Key& a : all) places.emplace(norm2(a), places.size());
+  std::vector<double> weights(places.size());
+  std::vector<double> counts(places.size());
+  for (const Key& a : all) ++weights[places.at(norm2(a))];
+  for (const Key& a : keys(batch)) ++counts[places.at(norm2(a))];
+  return counts_fit(counts, weights);
+}
+
+TEST(Geometric, IsUniformOnSmallBalls) {
+  const Batch special = draw({.set = "SL(3,Z)", .norm2 = "4", .method = "geometric"}, 1000);
+  EXPECT_GT(uniform_on(keys(special), sl3_ball(4)), significance);
+  EXPECT_GT(norms_fit(special, sl3_ball(4)), significance);
+  const Batch symplectic = draw({.set = "Sp(4,Z)", .norm2 = "5", .method = "geometric"}, 300);
+  EXPECT_GT(uniform_on(keys(symplectic), symplectic_ball(4, 5)), significance);
+  EXPECT_GT(norms_fit(symplectic, symplectic_ball(4, 5)), significance);
+}
+
+TEST(Geometric, TheTestSeesABallThatIsNotEnlarged) {
+  const higher_rank::OrbitTrial trial({sl3, 4}, 4);
+  std::vector<double> counts(2);
+  for (std::uint64_t k = 0; k < 500; ++k) {
+    BitSource source(1, k);
+    if (const auto a = trial.run(source)) {
+      ++counts[std::ranges::count(a->entries(), Integer(0)) == 6 ? 0 : 1];
+    }
+  }
+  EXPECT_LT(counts_fit(counts, {24, 288}), significance);
+}
+
+TEST(Geometric, AgreesWithArithmeticAndTheLimitLaws) {
+  for (const std::string set : {"SL(3,Z)", "Sp(4,Z)"}) {
+    for (const unsigned digits : {6, 40}) {
+      const std::string norm = ten_to(digits).get_str();
+      const Batch batch =
+          draw({.set = set, .norm = norm, .method = "geometric"}, digits == 6 ? 150 : 40);
+      expect_members(batch, ten_to(2 * digits), set == "Sp(4,Z)");
+      EXPECT_GT(limit_laws(batch, 2, std::stod(norm)), significance);
+      EXPECT_GT(agreement(batch, draw({.set = set, .norm = norm}, 2000, 2)), significance);
+    }
+  }
+}
+
+TEST(Geometric, DrawsFromSl4) {
+  const Batch batch = draw({.set = "SL(4,Z)", .norm = "100", .method = "geometric"}, 12);
+  expect_members(batch, 10'000, false);
+  EXPECT_GT(limit_laws(batch, 3, 100), significance);
+}
+
+/// With a margin of 3 bits most points are undecided at first.
+TEST(Geometric, DoesNotDependOnThePrecision) {
+  for (const Group& group : {sl3, sp4}) {
+    EXPECT_EQ(draw_from(*make_geometric_sampler(group, 1'000'000, 3), 10).integers,
+              draw_from(*make_geometric_sampler(group, 1'000'000, 80), 10).integers);
+  }
+}
+
+/// Points of a huge ball are equidistributed in the domain, and a huge bound accepts them all.
+double share_within(const Group& group, const mpq_class& core) {
+  const higher_rank::OrbitTrial trial({group, ten_to(30), higher_rank::Reducer::certified, core},
+                                      ten_to(8));
+  constexpr int trials = 1000;
+  int inside = 0;
+  for (int k = 0; k < trials; ++k) {
+    BitSource source(2, k);
+    inside += trial.run(source) ? 1 : 0;
+  }
+  return static_cast<double>(inside) / trials;
+}
+
+TEST(Geometric, KnowsTheShareOfItsCore) {
+  for (const Group& group : {sl3, sp4, Group{Family::special_linear, 4}}) {
+    EXPECT_NEAR(share_within(group, best_core(group).margin2), best_core(group).share, 0.06);
+  }
+}
+
+TEST(Rivin, CutsOffNoMoreThanItPromises) {
+  for (const Group& group : {sl3, sp4}) {
+    const mpq_class margin2 = rivin_margin2(group, ExactReal(mpq_class(1, 10)));
+    EXPECT_GT(share_within(group, margin2), std::exp(-0.1));
+    EXPECT_LT(share_within(group, margin2 / 6), std::exp(-0.1));
+  }
+}
+
+TEST(Rivin, IsLabelledEpsilonOnlyWhereProven) {
+  for (const auto& [set, guarantee] : {std::pair{"SL(3,Z)", Guarantee::epsilon},
+                                       {"Sp(2,Z)", Guarantee::epsilon},
+                                       {"Sp(4,Z)", Guarantee::epsilon},
+                                       {"SL(4,Z)", Guarantee::heuristic}}) {
+    const Request request{.set = set, .norm = "1000", .method = "rivin", .epsilon = "1"};
+    EXPECT_EQ(make_sampler(request)->plan().guarantee, guarantee);
+    expect_members(draw(request, 2), 1'000'000, set[1] == 'p');
+  }
+}
+
+TEST(LllMethod, DrawsMembersOfEverySize) {
+  for (const std::string set :
+       {"SL(2,Z)", "SL(3,Z)", "SL(12,Z)", "Sp(2,Z)", "Sp(4,Z)", "Sp(10,Z)"}) {
+    for (const mpz_class& norm2 : {mpz_class(14), ten_to(24)}) {
+      const Request request{.set = set, .norm2 = norm2.get_str(), .method = "lll"};
+      EXPECT_EQ(make_sampler(request)->plan().guarantee, Guarantee::heuristic);
+      expect_members(draw(request, 1), norm2, set[1] == 'p');
+    }
+  }
+  const Batch other =
+      draw({.set = "Sp(6,Z)", .norm = "100", .method = "lll", .form = "antidiagonal"}, 1);
+  EXPECT_TRUE(keeps_form(matrix_at(other, 0), true));
+}
+
+TEST(OrbitRows, RefuseClearly) {
+  EXPECT_MENTIONS(refusal({.set = "Sp(5,Z)", .norm = "9", .method = "geometric"}), "even size");
+  EXPECT_MENTIONS(refusal({.set = "Sp(6,Z)", .norm = "9", .method = "geometric"}), "size 4");
+  EXPECT_MENTIONS(refusal({.set = "SL(3,Z)", .max_entry = "9", .method = "lll"}), "--norm");
+  EXPECT_MENTIONS(refusal({.set = "SL(65,Z)", .norm = "9", .method = "lll"}), "at most 64");
+  EXPECT_MENTIONS(refusal({.set = "SL(3,Z)", .norm = "9", .method = "rivin"}), "--epsilon");
+  EXPECT_MENTIONS(refusal({.set = "SL(3,Z)", .norm = "9", .method = "rivin", .epsilon = "1e-9"}),
+                  "a larger --epsilon");
+}
+
+TEST(OrbitRows, KeepTheirStreams) {
+  EXPECT_EQ(stream_hash({.set = "SL(3,Z)", .norm = "1e12", .method = "geometric"}, 4), 0U);
+  EXPECT_EQ(stream_hash({.set = "Sp(4,Z)", .norm = "1e9", .method = "geometric"}, 4), 0U);
+  EXPECT_EQ(stream_hash({.set = "SL(3,Z)", .norm2 = "3", .method = "rivin", .epsilon = "1"}, 2),
+            0U);
+  EXPECT_EQ(stream_hash({.set = "SL(5,Z)", .norm = "1e6", .method = "lll"}, 4), 0U);
+  EXPECT_EQ(stream_hash({.set = "Sp(6,Z)", .norm = "1e6", .method = "lll"}, 4), 0U);
+}
+
+}  // namespace
+}  // namespace matpick::test
