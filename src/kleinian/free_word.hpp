@@ -30,7 +30,8 @@ std::vector<Word> distinct_relators(const std::vector<Word>& relators);
 
 /// The product of factor(begin) … factor(end − 1), by halves, which keeps the balls tight.
 template <typename Factor>
-BallMatrix balanced_product(std::size_t begin, std::size_t end, const Factor& factor) {
+auto balanced_product(std::size_t begin, std::size_t end, const Factor& factor)
+    -> decltype(factor(begin)) {
   if (end == begin) return {};
   if (end == begin + 1) return factor(begin);
   const std::size_t middle = begin + (end - begin) / 2;

@@ -97,6 +97,7 @@ std::optional<std::size_t> Cell::violated_face(const Element& g) const {
   std::optional<std::size_t> best;
   double best_gain = 0;
   for (const std::size_t face : faces()) {
+    if (labels_[face].is_aside) continue;
     const HalfSpace& plane = polytope_.plane(face);
     const double gain =
         plane.near_excess(point.near) * plane.near_offset * (norm2(element(face).near) + 2);

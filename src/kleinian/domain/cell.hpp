@@ -34,6 +34,9 @@ class Cell {
   /// False only if `offer` would cut off no more than a matrix with that error could hide.
   [[nodiscard]] bool may_cut(const RoughMatrix& g, double error) const;
 
+  /// Keeps a face that lies outside hyperbolic space out of `reduce`: it is no face of the domain.
+  void set_aside(std::size_t face) { labels_[face].is_aside = true; }
+
   /// Multiplies on the left by inverses of faces until the base point's image is in the cell.
   [[nodiscard]] Element reduce(Element g) const;
   /// Whether that, tried in doubles, leads back to the base point.
@@ -49,6 +52,7 @@ class Cell {
   struct Label {
     Element element{};
     std::size_t partner = 0;
+    bool is_aside = false;
   };
   using Candidate = std::tuple<double, std::size_t, std::size_t>;
 

@@ -23,9 +23,8 @@ class Verifier {
   explicit Verifier(Cell& cell) : cell_(cell), algebra_(cell.algebra()), shape_(cell.polytope()) {}
 
   std::optional<Domain> run() {
-    if (cell_.recall_generators()) return std::nullopt;
     find_real_faces();
-    if (!faces_are_paired() || !cycles_close()) return std::nullopt;
+    if (cell_.recall_generators() || !faces_are_paired() || !cycles_close()) return std::nullopt;
     add_generator_relations();
     describe_faces();
     add_cusps(cell_, numbers_, domain_);
@@ -47,7 +46,11 @@ class Verifier {
       const auto keeps_centre = [&](const Polytope::Edge& edge) {
         return shape_.side(shape_.plane(edge.neighbour), centre) < 0;
       };
-      if (!inner.empty() || std::ranges::all_of(all, keeps_centre)) real.push_back(face);
+      if (!inner.empty() || std::ranges::all_of(all, keeps_centre)) {
+        real.push_back(face);
+      } else {
+        cell_.set_aside(face);
+      }
     }
     std::ranges::stable_sort(real, {}, [&](std::size_t face) {
       return static_cast<float>(shape_.plane(face).near_offset);

@@ -4,12 +4,17 @@
 #include <bit>
 #include <numbers>
 
+#include "kleinian/orbit/short_matrix.hpp"
 #include "matpick/monitor.hpp"
 
 namespace matpick::kleinian {
 namespace {
 
 constexpr Precision least_level = 128;
+/// Paths of these lengths are multiplied in machine words at the least level. Shorter ones keep
+/// their exact zeros on balls.
+constexpr std::size_t least_short_path = 4;
+constexpr std::size_t most_short_path = 256;
 
 template <typename T>
 class Lazy {
@@ -71,7 +76,8 @@ class Atlas::Level {
         precision_(precision),
         generators_(domain.group.generators(precision + least_level)),
         pairings_(domain.faces.size()),
-        lattices_(domain.cusp_points.size()) {}
+        lattices_(domain.cusp_points.size()),
+        small_moves_(precision == least_level ? pairings_.size() + lattices_.size() : 0) {}
 
   const Lattice<ComplexBall>& lattice(std::size_t point) {
     return lattices_[point].get([&] {
@@ -99,7 +105,19 @@ class Atlas::Level {
     return negated ? -result : result;
   }
 
+  /// Only at the least level. Moves with small powers are kept.
+  ShortMatrix short_matrix(const Move& move) {
+    const auto make = [&] { return ShortMatrix(matrix(move)); };
+    const auto& [m, n] = move.powers;
+    if (m.bits() > 2 || n.bits() > 2) return make();
+    const std::size_t row = move.index + (move.is_jump ? pairings_.size() : 0);
+    const auto& table = small_moves_[row].get([] { return std::make_unique<SmallPowers>(); });
+    return (*table)[7 * (m.to_int64() + 3) + n.to_int64() + 3].get(make);
+  }
+
  private:
+  using SmallPowers = std::array<Lazy<ShortMatrix>, 49>;
+
   /// To the full precision, however much the word cancels.
   [[nodiscard]] BallMatrix value(const Word& word) const {
     for (Precision extra = least_level;; extra *= 2) {
@@ -123,6 +141,7 @@ class Atlas::Level {
   std::vector<BallMatrix> generators_;
   std::vector<Lazy<BallMatrix>> pairings_;
   std::vector<Lazy<Lattice<ComplexBall>>> lattices_;
+  std::vector<Lazy<std::unique_ptr<SmallPowers>>> small_moves_;
 };
 
 Atlas::Atlas(Domain domain)
@@ -159,6 +178,11 @@ const Lattice<ComplexBall>& Atlas::lattice(std::size_t point, Precision precisio
 
 BallMatrix Atlas::product(Path path, Precision precision) const {
   Level& source = level(precision);
+  if (precision <= least_level && path.size() >= least_short_path &&
+      path.size() <= most_short_path) {
+    const auto factor = [&](std::size_t k) { return source.short_matrix(path[k]); };
+    return balanced_product(0, path.size(), factor).to_balls(least_level, group().dimension == 2);
+  }
   return balanced_product(0, path.size(), [&](std::size_t k) {
     if (k % 64 == 63) check_cancelled();
     return source.matrix(path[k]);

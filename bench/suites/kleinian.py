@@ -1,0 +1,25 @@
+"""Fuchsian and Kleinian groups."""
+
+import importlib.util
+from collections.abc import Iterator
+from statistics import median
+
+from measure import Row, in_g
+
+
+def rows() -> Iterator[Row]:
+    yield in_g("figure-eight knot group, norm 1e6", "figure-eight 1e6", 1000)
+    yield in_g("figure-eight knot group, norm 1e60", "figure-eight 1e60")
+    for name in ("Bianchi(1)", "Bianchi(47)", "Hecke(5)", "Triangle(2,3,7)"):
+        yield in_g(f"{name}, norm 1e6", f"{name} 1e6")
+    if importlib.util.find_spec("snappy") is not None:
+        import census
+
+        manifolds = census.manifolds(100)
+        yield Row(
+            "Dirichlet domain, median of 100 census manifolds",
+            median(census.our_domain(manifold).seconds for manifold in manifolds),
+            "SnapPy's ManifoldHP",
+            median(census.snappy_seconds(manifold) for manifold in manifolds),
+            1,
+        )
