@@ -21,7 +21,8 @@ struct AuditTest {
   std::uint64_t draws = 0;  ///< How many draws it used.
   double p_value = 1;
   double corrected_p_value = 1;    ///< Corrected for the number of tests.
-  std::vector<double> observed{};  ///< Counts by cell; for a test of means, the means.
+  std::string cells{};             ///< What the positions in the next two stand for.
+  std::vector<double> observed{};  ///< Counts; for a test of means, the means.
   std::vector<double> expected{};
 };
 

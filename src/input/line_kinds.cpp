@@ -48,7 +48,7 @@ std::size_t constructor_length(std::string_view text) {
   if (lower == "mod") return trimmed(text.substr(end + 1)).starts_with('[') ? end + 1 : 0;
   return is_among(lower,
                   {"matrix", "mat", "array", "tensor", "vector", "vecsmall", "group", "matrixgroup",
-                   "groupwithgenerators", "immutablematrix", "permlist", "permutation"})
+                   "groupwithgenerators", "immutablematrix", "permlist", "permutation", "f"})
              ? end + 1
              : 0;
 }
@@ -57,6 +57,13 @@ bool is_prompt(std::string_view line) {
   return line.starts_with("gap>") || line.starts_with("sage:") || line.starts_with("....:") ||
          line.starts_with("gp >") || line.starts_with("? ") || line.starts_with(">") ||
          line.starts_with("In[") || line.starts_with("In [");
+}
+
+bool is_program_opening(std::string_view line) {
+  line = trimmed(line);
+  if (line.ends_with(" in [")) return true;
+  return (line.ends_with('[') || line.ends_with('{')) &&
+         (line.starts_with("(lambda ") || line.starts_with("With[") || line.starts_with("Map["));
 }
 
 bool is_heading(std::string_view line, const std::function<bool(std::string_view)>& knows) {
@@ -85,6 +92,7 @@ bool is_heading(std::string_view line, const std::function<bool(std::string_view
 bool is_ring_unit(std::string_view factor) {
   std::string text(factor);
   std::erase(text, ' ');
+  if (text == "one") return true;
   const bool one_call = std::count(text.begin(), text.end(), ')') <= 2 && text.ends_with(')') &&
                         text.find_first_of("*/+-") == text.npos;
   return (one_call && (text.starts_with("One(") || text.starts_with("Mod(1,"))) ||

@@ -16,6 +16,10 @@ std::size_t constructor_length(std::string_view text);
 /// Whether it is a command after the prompt of GAP, GP, Sage or Python.
 bool is_prompt(std::string_view line);
 
+/// Whether it is program text, as our Sage, Magma and Mathematica files may begin with, whose last
+/// character opens the list of samples.
+bool is_program_opening(std::string_view line);
+
 /// Whether it is made of words and not of entries. `knows` accepts further names in entries.
 bool is_heading(std::string_view line, const std::function<bool(std::string_view)>& knows);
 

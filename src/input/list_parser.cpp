@@ -53,7 +53,7 @@ class ListParser {
     for (bool blank = true; in_.peek() != '\0';) {
       const char c = in_.peek();
       if (c == '\n' && blank) visitor_.blank_line();
-      if (is_one_of(c, " \t\n,;")) {
+      if (is_one_of(c, " \t\n,;") || (c == '}' && std::exchange(in_braces_, false))) {
         blank = in_.take() == '\n' || blank;
       } else {
         statement();
@@ -65,7 +65,7 @@ class ListParser {
 
  private:
   std::string_view line_ahead() {
-    const std::string_view text = in_.ahead(400);
+    const std::string_view text = in_.ahead(in_.position().column == 1 ? 16'000 : 200);
     return text.substr(0, text.find('\n'));
   }
 
@@ -82,6 +82,13 @@ class ListParser {
       assignment(length);
     } else if (in_.skip_blanks() != '\0') {
       return;
+    } else if (in_.looking_at("{my(")) {  // Our GP files set up their ring so.
+      in_.rest_of_line();
+      in_braces_ = true;
+    } else if (is_program_opening(line_ahead())) {
+      in_.skip(trimmed(line_ahead()).size() - 1);
+      offer(outside, list(0), 0);
+      in_.rest_of_line();
     } else if (at_list()) {
       item(outside, '\0', 0);
     } else if (is_prompt(line_ahead())) {
@@ -149,11 +156,15 @@ class ListParser {
     std::string factor;
     if (!at_list()) {
       factor = in_.entry(depth > 0);
-      if (!factor.ends_with('*') || !at_list()) {
-        add(parent, {.separator = separator, .position = start, .text = std::move(factor)});
-        return;
+      if (!(factor.ends_with('*') || factor.ends_with('!')) || !at_list()) {
+        Node entry{.separator = separator, .position = start, .text = std::move(factor)};
+        if (!in_.reads_cycles() || !entry.text.starts_with('('))
+          return add(parent, std::move(entry));
+        return offer(parent, {.kind = Node::Kind::tuple, .position = start, .items = {entry}},
+                     depth);
       }
-      factor = "*" + factor.substr(0, factor.size() - 1);
+      // Magma's Sym(3)![2,3,1] only names the group.
+      factor = factor.ends_with('!') ? "" : "*" + factor.substr(0, factor.size() - 1);
     }
     if (++nesting_ > max_list_nesting) {
       in_.fail(start, "brackets are nested more than " + std::to_string(max_list_nesting) +
@@ -320,6 +331,7 @@ class ListParser {
   std::size_t held_ = 0;
   std::size_t taken_ = 0;
   std::size_t nesting_ = 0;
+  bool in_braces_ = false;
 };
 
 }  // namespace

@@ -6,6 +6,7 @@
 
 #include "base/limits.hpp"
 #include "input/entry_text.hpp"
+#include "input/field_entry.hpp"
 #include "input/printed_rows.hpp"
 
 namespace matpick {
@@ -40,8 +41,11 @@ void require_file_size(std::size_t bytes, std::string_view source) {
 
 class MatrixFileReader final : public ListVisitor {
  public:
-  MatrixFileReader(std::string_view bytes, std::string_view source, bool single)
-      : bytes_(ByteStream::of(bytes, source)), in_(bytes_), rows_(in_), single_(single) {}
+  MatrixFileReader(std::string_view bytes, std::string_view source, bool single,
+                   const FiniteField* field = nullptr)
+      : bytes_(ByteStream::of(bytes, source)), in_(bytes_), rows_(in_), single_(single) {
+    if (field != nullptr) field_.emplace(*field);
+  }
 
   std::vector<InputMatrix> read() {
     const std::string head = lower_case(trimmed(in_.ahead(4096)));
@@ -78,7 +82,7 @@ class MatrixFileReader final : public ListVisitor {
     }
   }
   [[nodiscard]] bool knows(std::string_view name) const override {
-    return single_ || definitions_.contains(name);
+    return single_ || definitions_.contains(name) || (field_ && FieldEntries::is_symbol(name));
   }
 
  private:
@@ -103,6 +107,9 @@ class MatrixFileReader final : public ListVisitor {
   Expression entry(const Node& node) {
     if (!node.is_entry() && node.is_flat() && node.items.size() == 2) {
       return complex_entry(node.items[0], node.items[1]);
+    }
+    if (field_ && std::any_of(node.text.begin(), node.text.end(), is_letter)) {
+      return Expression::of(field_->code(node, in_).to_mpz());
     }
     Expression result = parse_entry(node, definitions_, in_);
     spend({}, node.position, bits_in(result));
@@ -144,7 +151,7 @@ class MatrixFileReader final : public ListVisitor {
 
   void add_row(Node& row) {
     join_split_numbers(row);
-    for (const Node& item : row.items) parse_entry(item, definitions_, in_);
+    for (const Node& item : row.items) entry(item);  // A bad entry comes before a bad shape.
     const std::size_t size = row.items.size();
     if (const auto matrix = rows_.add(std::move(row), size)) add_matrix(*matrix);
   }
@@ -245,6 +252,7 @@ class MatrixFileReader final : public ListVisitor {
   bool single_;
   bool snappy_ = false;
   Definitions definitions_;
+  std::optional<FieldEntries> field_;
   std::vector<Node> items_;
   std::vector<Node> headings_;
   std::size_t next_heading_ = 0;
@@ -262,9 +270,10 @@ std::string read_file(const std::string& path) {
   return std::string(bytes);
 }
 
-std::vector<InputMatrix> parse_matrices(std::string_view bytes, std::string_view source) {
+std::vector<InputMatrix> parse_matrices(std::string_view bytes, std::string_view source,
+                                        const FiniteField* field) {
   require_file_size(bytes.size(), source);
-  return MatrixFileReader(bytes, source, false).read();
+  return MatrixFileReader(bytes, source, false, field).read();
 }
 
 InputMatrix parse_matrix(std::string_view text, std::string_view source) {

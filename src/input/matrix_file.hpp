@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "arithmetic/expression.hpp"
+#include "matpick/layout.hpp"
 
 namespace matpick {
 
@@ -29,7 +30,9 @@ std::string read_file(const std::string& path);
 
 /// One or more square matrices of one size from bytes in UTF-8 or UTF-16. SnapPy's format gives
 /// complex 2×2 or real 4×4 matrices. Errors name `source`, the line and the column.
-std::vector<InputMatrix> parse_matrices(std::string_view bytes, std::string_view source);
+/// With a `field`, entries such as Z(4)^2, Mod(3,7) and a^2+1 become the integers that code them.
+std::vector<InputMatrix> parse_matrices(std::string_view bytes, std::string_view source,
+                                        const FiniteField* field = nullptr);
 
 /// Exactly one square matrix, such as [[2,1],[1,3]], [2,1;1,3] or 2 1; 1 3. `source` is "--point".
 InputMatrix parse_matrix(std::string_view text, std::string_view source);

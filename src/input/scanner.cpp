@@ -111,8 +111,8 @@ std::string Scanner::entry(bool enclosed) {
     }
     if (is_one_of(c, "#%\\{}") || looking_at("//") || looking_at("/*") || looking_at("(*")) break;
     if (is_white(c)) {
-      if (text.empty() ||
-          (depth > 0 ? c == '\n' && !enclosed : !continues_after_space(text, enclosed))) {
+      if (text.empty() || (depth > 0 ? c == '\n' && !enclosed && !cycles_
+                                     : !continues_after_space(text, enclosed))) {
         break;
       }
       for (take(); peek() == ' ' || (enclosed && is_white(peek()));) take();
@@ -150,8 +150,8 @@ bool Scanner::at_tuple() {
       if (call_depth == 0 && c != '(') return true;
     } else if (c == ')' || c == ']' || c == '}') {
       if (depth == call_depth) call_depth = 0;
-      if (--depth == 0) return k == 1;
-    } else if (c == ',' && call_depth == 0) {
+      if (--depth == 0) return k == 1 && !cycles_;
+    } else if (cycles_ ? c == '0' && !is_digit(previous) : c == ',' && call_depth == 0) {
       return true;
     }
     previous = c;

@@ -30,11 +30,16 @@ class Scanner : public TextReader {
 
   /// Whether the round bracket ahead opens a list, as in (1, 2), and not an expression.
   bool at_tuple();
+  /// From now on (1,2)(3,4) is one entry, a permutation, unless it holds a 0.
+  void read_cycles() { cycles_ = true; }
+  [[nodiscard]] bool reads_cycles() const { return cycles_; }
 
  private:
   bool skip_comment();
   std::string quoted_entry();
   bool continues_after_space(const std::string& text, bool enclosed);
+
+  bool cycles_ = false;
 };
 
 }  // namespace matpick

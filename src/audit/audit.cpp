@@ -1,0 +1,113 @@
+#include "matpick/audit.hpp"
+
+#include <algorithm>
+
+#include "audit/judge.hpp"
+#include "base/json.hpp"
+#include "base/limits.hpp"
+#include "catalog/catalog.hpp"
+
+namespace matpick {
+namespace {
+
+/// Ends the reading at the first stranger.
+struct StrangerFound {};
+
+std::string described_set(const Query& query) {
+  const Request& request = query.request;
+  std::string text = query.title();
+  const auto add = [&](const char* words, const std::string& value) {
+    if (!value.empty()) text += words + quote(value).substr(1, quote(value).size() - 2);
+  };
+  if (!request.set.empty() && query.has_generators()) text = "the given subgroup of " + text;
+  add(" over the field of order ", request.field);
+  add(" with norm at most ", request.norm);
+  add(" with squared norm at most ", request.norm2);
+  add(" with entries at most ", request.max_entry);
+  add(" with radius at most ", request.radius);
+  add(" with denominator at most ", request.denominator);
+  return text;
+}
+
+std::string scalar_as_text(const Draw& draw, std::size_t index) {
+  if (!draw.reals.empty()) return json_number(draw.reals[index]);
+  if (!draw.integers.empty()) return draw.integers[index].to_mpz().get_str();
+  const Ball& ball = draw.balls[index];
+  return arb_is_finite(ball.get()) != 0 ? ball.to_decimal(8) : "nan";
+}
+
+/// As in jsonl, cut short if it is long.
+std::string draw_as_text(const Draw& draw, const Layout& layout) {
+  constexpr std::size_t longest = 160;
+  std::string text = layout.is_vector ? "[" : "[[";
+  for (std::size_t k = 0; k < layout.entries() && text.size() <= longest; ++k) {
+    if (k > 0) text += k % layout.columns == 0 ? "],[" : ",";
+    const std::string first = scalar_as_text(draw, k * layout.parts());
+    const std::string second = layout.parts() == 2 ? scalar_as_text(draw, 2 * k + 1) : "";
+    if (layout.parts() == 1 || layout.ring == Ring::rational) {
+      text.append(first).append(second.empty() || second == "1" ? "" : "/" + second);
+    } else {
+      text += json_array({first, second});
+    }
+  }
+  if (text.size() > longest) return text.substr(0, longest) + "...";
+  return text + (layout.is_vector ? "]" : "]]");
+}
+
+/// `source` names a text for the place of a stranger.
+AuditReport run_audit(const Request& request, const std::string& source,
+                      const std::function<void(const DrawReceiver&)>& read) {
+  const Query query = recognise(request);
+  const auditing::Subject subject = auditing::subject_of(query);
+  auditing::Evidence evidence(subject);
+  AuditReport report{.set = described_set(query)};
+  const auto receive = [&](const Draw& draw) {
+    ++report.draws;
+    const std::string flaw = evidence.add(draw);
+    if (flaw.empty()) return;
+    const std::string place =
+        draw.line == 0 ? source : source + ", line " + std::to_string(draw.line);
+    report.stranger = {report.draws, place, draw_as_text(draw, subject.layout), flaw};
+    throw StrangerFound();
+  };
+  const auto remark = [&](const std::string& text) { report.notes.push_back(text); };
+  try {
+    read({subject.layout, subject.precision, receive, remark});
+  } catch (const StrangerFound&) {
+    report.p_value = 0;
+    return report;
+  }
+  if (report.draws == 0) {
+    throw Error((source.empty() ? "the batch" : source) + " holds no sample; each must be " +
+                shape_text(subject.layout));
+  }
+  auditing::judge(request, subject, evidence, report);
+  return report;
+}
+
+AuditReport audit_stream(const Request& set, ByteStream bytes) {
+  return run_audit(set, bytes.name(), [&](const DrawReceiver& to) { read_draws(bytes, to); });
+}
+
+}  // namespace
+
+AuditReport audit_file(const Request& set, const std::string& path) {
+  if (path == "-" && set.generators == "-" && set.generators_text.empty()) {
+    throw Error("the generators and the sample cannot both come from standard input");
+  }
+  Request request = set;
+  if (!set.generators.empty() && set.generators_text.empty()) {
+    request.generators_text = read_file(set.generators);  // A pipe can be read only once.
+  }
+  return audit_stream(request, ByteStream::open(path));
+}
+
+AuditReport audit_bytes(const Request& set, std::string_view bytes, std::string_view name) {
+  return audit_stream(set, ByteStream::of(bytes, name));
+}
+
+AuditReport audit(const Request& set, const Batch& batch) {
+  return run_audit(set, "", [&](const DrawReceiver& to) { read_draws(batch, to); });
+}
+
+}  // namespace matpick

@@ -1,0 +1,45 @@
+#include "audit/evidence.hpp"
+
+#include <algorithm>
+
+namespace matpick::auditing {
+
+Evidence::Evidence(const Subject& subject, bool trusted)
+    : subject_(subject),
+      observation_{.trusted = trusted},
+      tallies_(subject.statistics.begin(), subject.statistics.end()),
+      kept_(subject.statistics.size()) {}
+
+std::string Evidence::add(const Draw& draw) {
+  if (!draw.defect.empty()) return draw.defect;
+  observation_.draw = &draw;
+  observation_.key = key_of(draw);
+  observation_.decided = true;
+  if (std::string flaw = subject_.examine(observation_); !flaw.empty()) return flaw;
+
+  const std::uint64_t place = shuffler_.below(++draws_);
+  undecided_ += observation_.decided ? 0 : 1;
+  blur_ += observation_.blur < 1 ? observation_.blur : 1;
+  fingerprint_ = mix(fingerprint_, observation_.key);
+  census_.add(observation_.key);
+  for (std::size_t k = 0; k < tallies_.size(); ++k) {
+    const Statistic& statistic = subject_.statistics[k];
+    const double value = statistic.value(observation_);
+    tallies_[k].add(value);
+    if (statistic.kind == Statistic::Kind::sign) continue;
+    // A reservoir that is shuffled as it fills.
+    std::vector<double>& kept = kept_[k];
+    if (kept.size() < most_kept) kept.push_back(place < kept.size() ? kept[place] : value);
+    if (place < most_kept) kept[place] = value;
+  }
+  return "";
+}
+
+double Evidence::mean_blur() const { return draws_ == 0 ? 0 : blur_ / static_cast<double>(draws_); }
+
+std::span<const double> Evidence::values(std::size_t statistic, double most) const {
+  const std::vector<double>& kept = kept_[statistic];
+  return {kept.data(), static_cast<std::size_t>(std::min(most, static_cast<double>(kept.size())))};
+}
+
+}  // namespace matpick::auditing

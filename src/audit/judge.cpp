@@ -1,0 +1,183 @@
+#include "audit/judge.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+#include <utility>
+
+#include "audit/reference.hpp"
+
+namespace matpick::auditing {
+namespace {
+
+/// No law on cells is tested with fewer draws.
+constexpr double fewest_draws = 20;
+
+class Judge {
+ public:
+  Judge(const Request& request, const Subject& subject, const Evidence& sample, AuditReport& report)
+      : request_(request),
+        subject_(subject),
+        sample_(sample),
+        report_(report),
+        draws_(static_cast<double>(sample.draws())) {}
+
+  void run() {
+    if (subject_.has_uniform_law && subject_.size != 1) test_frequencies();
+    for (std::size_t k = 0; k < subject_.statistics.size(); ++k) test_statistic(k);
+    list_untested();
+    // Bonferroni's correction, first among the parts of a test and then among the tests.
+    for (AuditTest& test : report_.tests) {
+      test.p_value = std::min(1.0, test.p_value * parts_[test.name]);
+      test.corrected_p_value =
+          std::min(1.0, test.p_value * static_cast<double>(report_.tests.size()));
+      report_.p_value = std::min(report_.p_value, test.corrected_p_value);
+    }
+    report_.consistent = report_.p_value >= audit_level;
+  }
+
+ private:
+  const Evidence* reference() {
+    if (!std::exchange(asked_for_reference_, true)) {
+      reference_ = draw_reference(request_, subject_, sample_);
+      if (reference_) {
+        report_.notes.push_back("where no law is known to hold at this bound, the sample was " +
+                                ("compared with " + std::to_string(reference_->draws())) +
+                                " draws of matpick's exact sampler");
+      }
+    }
+    return reference_.get();
+  }
+
+  void record(AuditTest test, std::string against) {
+    if (++parts_[test.name] == 1) {
+      test.against = std::move(against);
+      report_.tests.push_back(std::move(test));
+      return;
+    }
+    AuditTest& whole = *std::find_if(report_.tests.begin(), report_.tests.end(),
+                                     [&](const AuditTest& t) { return t.name == test.name; });
+    whole.draws = std::max(whole.draws, test.draws);
+    whole.p_value = std::min(whole.p_value, test.p_value);
+    whole.observed.push_back(test.observed.at(0));
+    whole.expected.push_back(test.expected.at(0));
+  }
+
+  void test_frequencies() {
+    constexpr double most_counted = 2e7;
+    const Census& census = sample_.census();
+    if (draws_ < 2) return skip("repeats", "too few draws");
+    if (subject_.dimension > 0) {
+      // Two fair draws can agree in all their digits.
+      const auto dimension = static_cast<double>(std::min<std::size_t>(subject_.dimension, 2));
+      const double cells = std::pow(0.1 / std::max(sample_.mean_blur(), 1e-15), dimension);
+      if (cells < 1000 * draws_) return skip("repeats", "the entries have too few digits");
+      return record(census.test_repeats(cells), "the digits given");
+    }
+    // Without a repeat no size could count against the sample, so counting would be wasted.
+    std::optional<double> size;
+    if (subject_.size > 0) {
+      size = subject_.size;
+    } else if (subject_.least_size < (census.repeats() > 0 ? most_counted : draws_)) {
+      if (census.repeats() > 0 || subject_.least_size > 0) size = quick_count(request_);
+    }
+    if (size == 1) return;
+    if (size) return test_whole_set(*size);
+    if (subject_.least_size > 100 * draws_ || census.repeats() == 0) {
+      const double least = subject_.least_size > 100 * draws_ ? subject_.least_size : unlimited;
+      return record(census.test_repeats(least), "the size of the set");
+    }
+    const Evidence* fair = reference();
+    if (fair == nullptr) return skip("repeats", "the size of the set is not known");
+    // The true mean of its equal pairs is above this with a chance below 1e-5.
+    const double pairs = fair->census().equal_pairs();
+    const double most_pairs = pairs + 5 * std::sqrt(pairs) + 12;
+    record(census.test_repeats(fair->census().all_pairs() / most_pairs), "exact sampler");
+  }
+
+  void test_whole_set(double size) {
+    const Census& census = sample_.census();
+    record(census.test_whole_set(size),
+           size < 1e12 ? std::to_string(std::llround(size)) + " elements" : "the size of the set");
+    if (census.is_too_even(size)) {
+      report_.notes.emplace_back(
+          "elements repeat less than in independent draws, as in a list of the set or in drawing "
+          "without replacement; that is not counted against the sample");
+    }
+  }
+
+  void test_statistic(std::size_t index) {
+    const Statistic& statistic = subject_.statistics[index];
+    const bool continuous =
+        statistic.kind == Statistic::Kind::unit || statistic.kind == Statistic::Kind::mean;
+    const double blur = sample_.mean_blur();
+    const double resolved = continuous && blur > 0 ? 0.03 / (blur * blur) : unlimited;
+    const double usable = std::min(statistic.reach, resolved);
+    const bool is_sign = statistic.kind == Statistic::Kind::sign;
+    std::string against = is_sign                        ? "symmetry"
+                          : statistic.reach == unlimited ? "exact law"
+                                                         : "limit law";
+    std::optional<AuditTest> test;
+    if (draws_ <= usable) {
+      test = sample_.tally(index).test();
+    } else if (resolved < fewest_draws) {
+      return skip(statistic.name, "the entries have too few digits");
+    } else if (draws_ < fewest_draws) {
+      return skip(statistic.name, "too few draws");
+    } else if (statistic.reach < std::min<double>(resolved, Evidence::most_kept) && reference()) {
+      against = "exact sampler";
+      test = compare(statistic, sample_.values(index, resolved),
+                     reference_->values(index, unlimited), std::max(blur, reference_->mean_blur()));
+    } else if (usable < fewest_draws) {
+      return skip(statistic.name,
+                  "no law is known to hold at this bound, and no exact sampler is quick enough");
+    } else {
+      Tally part(statistic);
+      for (const double value : sample_.values(index, usable)) part.add(value);
+      test = part.test();
+    }
+    if (!test) return skip(statistic.name, draws_ < 100 ? "too few draws" : "it hardly varies");
+    test->name = statistic.name;
+    record(std::move(*test), std::move(against));
+  }
+
+  void skip(const std::string& name, const std::string& reason) {
+    skipped_.emplace_back(name, reason);
+  }
+
+  /// One line for each reason.
+  void list_untested() {
+    std::map<std::string, std::string> names;
+    for (const auto& [name, reason] : skipped_) {
+      if (!parts_.emplace(name, 0).second) continue;
+      std::string& list = names[reason];
+      list += (list.empty() ? "" : ", ") + name;
+    }
+    for (auto& [reason, list] : names) report_.untested.push_back(list.append(": ") + reason);
+  }
+
+  const Request& request_;
+  const Subject& subject_;
+  const Evidence& sample_;
+  AuditReport& report_;
+  double draws_;
+  bool asked_for_reference_ = false;
+  std::unique_ptr<Evidence> reference_;
+  std::map<std::string, double> parts_;  ///< By the name of the test.
+  std::vector<std::pair<std::string, std::string>> skipped_;
+};
+
+}  // namespace
+
+void judge(const Request& request, const Subject& subject, const Evidence& sample,
+           AuditReport& report) {
+  report.untested = subject.untested;
+  if (sample.undecided() > 0) {
+    report.untested.push_back("membership of " + std::to_string(sample.undecided()) +
+                              " of the draws: their digits are too few to confirm it");
+  }
+  if (!sample.note().empty()) report.notes.push_back(sample.note());
+  Judge(request, subject, sample, report).run();
+}
+
+}  // namespace matpick::auditing

@@ -1,0 +1,92 @@
+#include "audit/laws.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+#include <vector>
+
+#include "arithmetic/tails.hpp"
+
+namespace matpick::auditing {
+namespace {
+
+/// std::lgamma writes a global sign, so two audits could not run at once.
+double log_gamma(double x) {
+  int sign = 0;
+  return lgamma_r(x, &sign);
+}
+
+/// The continued fraction of the incomplete beta function, by Lentz's method.
+double beta_fraction(double x, double a, double b) {
+  const auto inverse = [](double value) { return 1 / (std::abs(value) < 1e-300 ? 1e-300 : value); };
+  double c = 1;
+  double d = inverse(1 - (a + b) * x / (a + 1));
+  double result = d;
+  for (int step = 1; step < 1'000'000; ++step) {
+    const double m = step;
+    for (const double term : {m * (b - m) * x / ((a + 2 * m - 1) * (a + 2 * m)),
+                              -(a + m) * (a + b + m) * x / ((a + 2 * m) * (a + 2 * m + 1))}) {
+      d = inverse(1 + term * d);
+      c = 1 + term * inverse(c);
+      result *= c * d;
+    }
+    if (std::abs(c * d - 1) < 1e-12) break;
+  }
+  return result;
+}
+
+}  // namespace
+
+double beta_cdf(double x, double a, double b) {
+  if (std::isnan(x)) return x;
+  if (x <= 0 || x >= 1) return x <= 0 ? 0 : 1;
+  const double front = std::exp(log_gamma(a + b) - log_gamma(a) - log_gamma(b) + a * std::log(x) +
+                                b * std::log1p(-x));
+  return x < (a + 1) / (a + b + 2) ? front * beta_fraction(x, a, b) / a
+                                   : 1 - front * beta_fraction(1 - x, b, a) / b;
+}
+
+double binomial_tail(double least, double trials, double chance) {
+  if (least <= 0 || least > trials) return least <= 0 ? 1 : 0;
+  return beta_cdf(chance, least, trials - least + 1);
+}
+
+double poisson_tail(double least, double mean) {
+  if (least <= 0 || mean <= 0) return least <= 0 ? 1 : 0;
+  if (least <= mean) return 1 - chi_square_tail(2 * mean, 2 * least);
+  double term = std::exp(least * std::log(mean) - mean - log_gamma(least + 1));
+  double sum = 0;
+  for (double k = least + 1; term > 1e-12 * sum; term *= mean / k++) sum += term;
+  return std::min(sum, 1.0);
+}
+
+double skewed_tail(double z, double skewness) {
+  if (skewness < 0.01) return std::erfc(z / std::numbers::sqrt2) / 2;
+  const double degrees = 8 / (skewness * skewness);
+  const double statistic = degrees + z * std::sqrt(2 * degrees);
+  return statistic <= 0 ? 1 : chi_square_tail(statistic, degrees);
+}
+
+double repeats_tail(std::uint64_t repeats, std::uint64_t draws, double size) {
+  constexpr std::uint64_t most_exact_draws = 5000;
+  const auto n = static_cast<double>(draws);
+  if (repeats == 0) return 1;
+  if (draws > most_exact_draws) {
+    // The repeats are a sum of independent trials, so Poisson's tail errs on the safe side.
+    const double mean =
+        size > 1e6 * n ? n * (n - 1) / 2 / size : n + size * std::expm1(n * std::log1p(-1 / size));
+    return poisson_tail(static_cast<double>(repeats), mean);
+  }
+  std::vector<double> chance(repeats + 1);  // By the number of repeats; the last means "or more".
+  chance[0] = 1;
+  for (std::uint64_t done = 1; done < draws; ++done) {
+    for (std::uint64_t r = std::min(repeats, done); r-- > 0;) {
+      const double moved = chance[r] * std::min(static_cast<double>(done - r) / size, 1.0);
+      chance[r + 1] += moved;
+      chance[r] = chance[r] < 1e-300 ? 0 : chance[r] - moved;
+    }
+  }
+  return std::min(chance.back(), 1.0);
+}
+
+}  // namespace matpick::auditing

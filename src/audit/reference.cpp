@@ -1,0 +1,80 @@
+#include "audit/reference.hpp"
+
+#include <algorithm>
+#include <ctime>
+
+#include "matpick/monitor.hpp"
+#include "matpick/sample.hpp"
+#include "matpick/sets.hpp"
+
+namespace matpick::auditing {
+namespace {
+
+constexpr double counting_seconds = 5;
+constexpr double drawing_seconds = 10;
+
+double thread_seconds() {
+  timespec now{};
+  clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
+  return static_cast<double>(now.tv_sec) + 1e-9 * static_cast<double>(now.tv_nsec);
+}
+
+/// The request for the set alone, whatever method the audited sample claims.
+Request plain(Request request) {
+  request.method.clear();
+  request.words = request.force = false;
+  request.digits.reset();
+  return request;
+}
+
+}  // namespace
+
+std::optional<double> quick_count(const Request& request) {
+  const double deadline = thread_seconds() + counting_seconds;
+  unsigned polls = 0;
+  Monitor timer;
+  timer.cancelled = [&] { return ++polls % 16 == 0 && thread_seconds() > deadline; };
+  try {
+    const MonitorScope scope(timer);
+    const mpz_class size = count(plain(request));
+    return size < 1e300 ? size.get_d() : 1e300;
+  } catch (const Error&) {
+    check_cancelled();
+    return std::nullopt;
+  }
+}
+
+std::unique_ptr<Evidence> draw_reference(const Request& request, const Subject& subject,
+                                         const Evidence& sample) {
+  constexpr double least_draws = 100;
+  constexpr double seconds_per_scalar = 1e-6;  // To examine it.
+  constexpr std::uint64_t scalars_at_once = 1 << 18;
+  std::unique_ptr<Sampler> sampler;
+  try {
+    sampler = make_sampler(plain(request));
+  } catch (const Error& error) {
+    if (error.kind() != Error::Kind::request) throw;
+    return nullptr;
+  }
+  const std::size_t scalars = subject.layout.scalars();
+  const double each = sampler->plan().seconds + seconds_per_scalar * static_cast<double>(scalars);
+  const double wanted =
+      std::min({std::max(4 * static_cast<double>(sample.draws()), 2 * least_draws),
+                static_cast<double>(Evidence::most_kept), drawing_seconds / each});
+  if (!(wanted >= least_draws)) return nullptr;
+
+  auto reference = std::make_unique<Evidence>(subject, true);
+  const auto receive = [&](const Draw& draw) {
+    const std::string flaw = reference->add(draw);
+    if (!flaw.empty()) throw Error("a draw of our own sampler " + flaw, Error::Kind::runtime);
+  };
+  // The seed comes from the sample, so the two do not share one and the report is repeatable.
+  const auto total = static_cast<std::uint64_t>(wanted);
+  for (Draws draws{.seed = sample.fingerprint()}; draws.start < total; draws.start += draws.count) {
+    draws.count = std::min(total - draws.start, scalars_at_once / scalars + 1);
+    read_draws(matpick::sample(*sampler, draws), {subject.layout, subject.precision, receive});
+  }
+  return reference;
+}
+
+}  // namespace matpick::auditing

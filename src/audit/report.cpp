@@ -1,0 +1,105 @@
+// A report as a table and as JSON.
+#include <algorithm>
+#include <array>
+#include <charconv>
+
+#include "audit/wording.hpp"
+#include "base/json.hpp"
+
+namespace matpick {
+namespace auditing {
+
+std::string p_value_text(double p) {
+  if (p < 1e-300) return "<1e-300";
+  std::array<char, 32> text{};
+  return {text.data(),
+          std::to_chars(text.begin(), text.end(), p, std::chars_format::general, 2).ptr};
+}
+
+std::string verdict_text(const AuditReport& report) {
+  if (report.stranger) {
+    const Stranger& stranger = *report.stranger;
+    return "NOT in the set: sample " + std::to_string(stranger.number) +
+           (stranger.place.empty() ? "" : " (" + stranger.place + ")") + " " + stranger.reason +
+           ".";
+  }
+  if (report.tests.empty()) return "Consistent, but only membership was tested.";
+  return std::string(report.consistent ? "Consistent with uniform" : "NOT uniform") +
+         ": the least corrected p-value is " + p_value_text(report.p_value) + ", and the level " +
+         p_value_text(audit_level) + ".";
+}
+
+}  // namespace auditing
+
+namespace {
+
+std::string aligned_tests(const std::vector<AuditTest>& tests) {
+  std::vector<std::array<std::string, 4>> rows = {{"test", "against", "draws", "corrected p"}};
+  for (const AuditTest& test : tests) {
+    rows.push_back({test.name, test.against, std::to_string(test.draws),
+                    auditing::p_value_text(test.corrected_p_value) +
+                        (test.corrected_p_value < audit_level ? "  FAILS" : "")});
+  }
+  std::array<std::size_t, 3> widths{};
+  for (const auto& row : rows) {
+    for (std::size_t k = 0; k < widths.size(); ++k) widths[k] = std::max(widths[k], row[k].size());
+  }
+  std::string text;
+  for (const auto& row : rows) {
+    text.append(row[0]).append(widths[0] - row[0].size() + 2, ' ');
+    text.append(row[1]).append(widths[1] - row[1].size() + 2 + widths[2] - row[2].size(), ' ');
+    text.append(row[2]).append("  ").append(row[3]) += '\n';
+  }
+  return text;
+}
+
+template <typename T, typename Encode>
+std::string json_list(const std::vector<T>& values, const Encode& encode) {
+  std::vector<std::string> items(values.size());
+  std::transform(values.begin(), values.end(), items.begin(), encode);
+  return json_array(items);
+}
+
+std::string test_as_json(const AuditTest& test) {
+  return json_object({{"name", json_string(test.name)},
+                      {"against", json_string(test.against)},
+                      {"draws", std::to_string(test.draws)},
+                      {"p_value", json_number(test.p_value)},
+                      {"corrected_p_value", json_number(test.corrected_p_value)},
+                      {"cells", json_string(test.cells)},
+                      {"observed", json_list(test.observed, json_number)},
+                      {"expected", json_list(test.expected, json_number)}});
+}
+
+}  // namespace
+
+std::string AuditReport::table() const {
+  if (stranger) return set + "\n" + auditing::verdict_text(*this) + "\n" + stranger->text + "\n";
+  std::string text =
+      set + ": " + std::to_string(draws) + (draws == 1 ? " draw" : " draws") + ", no stranger\n\n";
+  if (!tests.empty()) text += aligned_tests(tests) + "\n";
+  for (const std::string& line : untested) text.append("Not tested: ").append(line) += ".\n";
+  for (const std::string& line : notes) text.append("Note: ").append(line) += ".\n";
+  return text + auditing::verdict_text(*this) + "\n";
+}
+
+std::string AuditReport::json() const {
+  std::string first_stranger = "null";
+  if (stranger) {
+    first_stranger = json_object({{"number", std::to_string(stranger->number)},
+                                  {"place", json_string(stranger->place)},
+                                  {"text", json_string(stranger->text)},
+                                  {"reason", json_string(stranger->reason)}});
+  }
+  return json_object({{"set", json_string(set)},
+                      {"draws", std::to_string(draws)},
+                      {"consistent", consistent ? "true" : "false"},
+                      {"p_value", json_number(p_value)},
+                      {"level", json_number(audit_level)},
+                      {"stranger", first_stranger},
+                      {"tests", json_list(tests, test_as_json)},
+                      {"untested", json_list(untested, json_string)},
+                      {"notes", json_list(notes, json_string)}});
+}
+
+}  // namespace matpick

@@ -1,0 +1,89 @@
+// What an audit needs to know about a set: who is a member, and which statistics have known laws.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <limits>
+#include <string>
+#include <vector>
+
+#include "catalog/query.hpp"
+#include "input/draw.hpp"
+
+namespace matpick::auditing {
+
+inline constexpr double unlimited = std::numeric_limits<double>::infinity();
+/// The value of a statistic that does not apply to a draw.
+inline constexpr double no_value = std::numeric_limits<double>::quiet_NaN();
+
+/// What the check for membership found out about a member, for the statistics to use.
+struct Observation {
+  const Draw* draw = nullptr;
+  bool trusted = false;     ///< Whether it is our own, so that a costly check may be left out.
+  std::vector<double> x{};  ///< The scalars, scaled so that none exceeds 1.
+  std::vector<std::size_t> images{};  ///< Of a permutation; or places in a chain of orbits.
+  double radial = 0;                  ///< The share of the set that lies nearer to its centre.
+  double determinant = 0;             ///< As the set's statistics want it.
+  double inverse_norm2 = 0;           ///< Of the draw before scaling.
+  double blur = 0;        ///< How far the rounding of the digits may move a value in (0, 1).
+  std::uint64_t key = 0;  ///< Equal for equal elements.
+  bool decided = true;    ///< False if the digits are too few to confirm membership.
+  std::string note{};     ///< For the report; the last one stands.
+};
+
+struct Statistic {
+  enum class Kind {
+    unit,  ///< Uniform on (0, 1).
+    cell,  ///< An index into `chances`.
+    sign,  ///< Odd under a symmetry of the set, so positive as often as negative.
+    mean,  ///< Has the given moments.
+  };
+
+  std::string name{};  ///< Signs or means that share a name make one test.
+  Kind kind = Kind::unit;
+  std::function<double(const Observation&)> value{};
+  /// Up to this many draws cannot tell the law from the truth. It is unlimited for an exact law,
+  /// and 0 if no law is known.
+  double reach = unlimited;
+  std::vector<double> chances{};
+  double mean = 0;
+  double variance = 1;  ///< This and the next may be upper bounds.
+  double skewness = 0;
+};
+
+struct Subject {
+  Layout layout{};
+  Precision precision = 128;
+  /// Returns "" for a member, and fills the observation, whose `draw` and `key` are set. Otherwise
+  /// returns a phrase such as "has determinant 2".
+  std::function<std::string(Observation&)> examine{};
+  std::vector<Statistic> statistics{};
+  std::vector<std::string> untested{};
+
+  std::size_t dimension = 0;  ///< Of a continuous set, at least; 0 for a discrete one.
+  double size = 0;            ///< The number of elements, if it is known without counting.
+  double least_size = 0;      ///< Otherwise a safe lower estimate, or 0.
+  bool has_uniform_law = true;
+};
+
+/// Throws for a request that names no set to audit.
+Subject subject_of(const Query& query);
+
+Subject integer_group_subject(const Query& query);
+Subject congruence_subject(const Query& query);
+Subject mapping_class_subject(const Query& query);
+Subject integer_ball_subject(const Query& query);
+Subject real_ball_subject(const Query& query);
+Subject real_group_subject(const Query& query);
+Subject hyperbolic_ball_subject(const Query& query);
+Subject bianchi_subject(const Query& query);
+Subject kleinian_subject(const Query& query);
+Subject classical_subject(const Query& query);
+Subject generated_finite_subject(const Query& query);
+Subject permutation_subject(const Query& query);
+Subject signed_permutation_subject(const Query& query);
+Subject compact_subject(const Query& query);
+Subject rational_subject(const Query& query);
+
+}  // namespace matpick::auditing

@@ -1,0 +1,136 @@
+#include "audit/tally.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <numeric>
+
+#include "audit/fit.hpp"
+#include "audit/laws.hpp"
+
+namespace matpick::auditing {
+namespace {
+
+/// Sixteenths, cut finer at both ends, where a sampler's flaws tend to show.
+constexpr std::array<double, 21> unit_edges = {
+    1 / 1024., 1 / 256., 1 / 64.,  1 / 16.,  2 / 16.,  3 / 16.,    4 / 16.,
+    5 / 16.,   6 / 16.,  7 / 16.,  8 / 16.,  9 / 16.,  10 / 16.,   11 / 16.,
+    12 / 16.,  13 / 16., 14 / 16., 15 / 16., 63 / 64., 255 / 256., 1023 / 1024.};
+
+std::size_t cell_among(std::span<const double> edges, double value) {
+  return std::lower_bound(edges.begin(), edges.end(), value) - edges.begin();
+}
+
+/// Edges at the quantiles of the pooled values. Rounding spreads one true value over a cluster, and
+/// differently in the two lists, so an edge moves on until it is between clusters.
+std::vector<double> pooled_edges(std::vector<double> pooled, double blur) {
+  std::erase_if(pooled, [](double value) { return std::isnan(value); });
+  std::sort(pooled.begin(), pooled.end());
+  std::vector<double> edges;
+  for (const double share : unit_edges) {
+    const auto start = static_cast<std::size_t>(share * static_cast<double>(pooled.size()));
+    std::size_t k = start;
+    while (k + 1 < pooled.size() && pooled[k + 1] - pooled[k] <= 8 * blur &&
+           pooled[k + 1] - pooled[start] <= 100 * blur) {
+      ++k;
+    }
+    if (k + 1 < pooled.size()) edges.push_back(std::midpoint(pooled[k], pooled[k + 1]));
+  }
+  // The greatest value may be so common that every edge has moved past it.
+  if (!pooled.empty()) edges.push_back(std::nextafter(pooled.back() - 8 * blur, -unlimited));
+  std::sort(edges.begin(), edges.end());
+  return edges;
+}
+
+std::optional<AuditTest> labelled(std::optional<AuditTest> test, Statistic::Kind kind) {
+  if (test) test->cells = kind == Statistic::Kind::unit ? "quantiles, low to high" : "classes";
+  return test;
+}
+
+}  // namespace
+
+Tally::Tally(const Statistic& statistic)
+    : statistic_(&statistic),
+      counts_(statistic.kind == Statistic::Kind::unit   ? unit_edges.size() + 1
+              : statistic.kind == Statistic::Kind::cell ? statistic.chances.size()
+                                                        : 2) {}
+
+void Tally::add(double value) {
+  if (std::isnan(value)) return;
+  switch (statistic_->kind) {
+    case Statistic::Kind::unit:
+      ++counts_[cell_among(unit_edges, value)];
+      break;
+    case Statistic::Kind::cell:
+      ++counts_.at(static_cast<std::size_t>(value));
+      break;
+    case Statistic::Kind::sign:
+      ++counts_[value > 0 ? 1 : 0];
+      break;
+    case Statistic::Kind::mean:
+      ++counts_[0];
+      sum_ += value - statistic_->mean;
+  }
+}
+
+std::optional<AuditTest> Tally::test() const {
+  const Statistic::Kind kind = statistic_->kind;
+  if (kind == Statistic::Kind::sign) return test_sign();
+  if (kind == Statistic::Kind::mean) return test_mean();
+  if (kind == Statistic::Kind::cell) {
+    return labelled(fit_to_chances(counts_, statistic_->chances), kind);
+  }
+  std::vector<double> chances(unit_edges.size());
+  std::adjacent_difference(unit_edges.begin(), unit_edges.end(), chances.begin());
+  chances.push_back(1 - unit_edges.back());
+  return labelled(fit_to_chances(counts_, chances), kind);
+}
+
+std::optional<AuditTest> Tally::test_sign() const {
+  constexpr double least_draws = 12;  // Fewer cannot reach the level.
+  const double n = counts_[0] + counts_[1];
+  if (n < least_draws) return std::nullopt;
+  const double tail = binomial_tail(std::max(counts_[0], counts_[1]), n, 0.5);
+  return AuditTest{.draws = static_cast<std::uint64_t>(n),
+                   .p_value = std::min(1.0, 2 * tail),
+                   .cells = "positive values of each contrast",
+                   .observed = {counts_[1]},
+                   .expected = {n / 2}};
+}
+
+std::optional<AuditTest> Tally::test_mean() const {
+  constexpr double least_draws = 50;
+  const double n = counts_[0];
+  if (n < least_draws) return std::nullopt;
+  const double z = sum_ / std::sqrt(n * statistic_->variance);
+  // Both sides get the heavier tail.
+  const double tail = skewed_tail(std::abs(z), statistic_->skewness / std::sqrt(n));
+  return AuditTest{.draws = static_cast<std::uint64_t>(n),
+                   .p_value = std::min(1.0, 2 * tail),
+                   .cells = "means",
+                   .observed = {statistic_->mean + sum_ / n},
+                   .expected = {statistic_->mean}};
+}
+
+std::optional<AuditTest> compare(const Statistic& statistic, std::span<const double> values,
+                                 std::span<const double> reference, double blur) {
+  std::vector<double> edges;
+  if (statistic.kind == Statistic::Kind::cell) {
+    edges.resize(statistic.chances.size());
+    std::iota(edges.begin(), edges.end(), 0.5);
+  } else {
+    std::vector<double> pooled(values.begin(), values.end());
+    pooled.insert(pooled.end(), reference.begin(), reference.end());
+    edges = pooled_edges(std::move(pooled), blur);
+  }
+  const auto counts_of = [&](std::span<const double> list) {
+    std::vector<double> counts(edges.size() + 1);
+    for (const double value : list) {
+      if (!std::isnan(value)) ++counts[cell_among(edges, value)];
+    }
+    return counts;
+  };
+  return labelled(fit_to_counts(counts_of(values), counts_of(reference)), statistic.kind);
+}
+
+}  // namespace matpick::auditing
