@@ -1,0 +1,38 @@
+// Haar groups, permutations and rational rotations.
+#include <string>
+#include <vector>
+
+#include "harness.hpp"
+#include "matpick/compact.hpp"
+
+namespace matpick::bench::compact {
+namespace {
+
+void apply_to_one_vector(benchmark::State& state) {
+  std::vector<double> x(state.range(0), 1);
+  HaarMatrix matrix{.group = CompactGroup::o, .size = x.size()};
+  for ([[maybe_unused]] auto step : state) {
+    apply_haar(matrix, x);
+    ++matrix.index;
+  }
+}
+
+bool add_all() {
+  for (const char* set :
+       {"O(3)", "O(10)", "O(100)", "O(1000)", "O(3000)", "U(3)", "U(10)", "U(100)", "U(1000)",
+        "USp(100)", "S(100)", "S(10000000)", "S(100000000)"}) {
+    add_sampling(set, {.set = set});
+  }
+  for (const std::string set : {"SO(2,Q)", "SO(3,Q)", "SO(4,Q)"}) {
+    for (const char* bound : {"1e6", set == "SO(4,Q)" ? "1e18" : "1e100"}) {
+      add_sampling(set + " " + bound, {.set = set, .denominator = bound});
+    }
+  }
+  benchmark::RegisterBenchmark("apply_haar", apply_to_one_vector)->Arg(1000);
+  return true;
+}
+
+const bool added = add_all();
+
+}  // namespace
+}  // namespace matpick::bench::compact

@@ -1,0 +1,33 @@
+"""Haar matrices against SciPy, permutations against NumPy, and rational rotations."""
+
+from collections.abc import Iterator
+from functools import partial
+
+import numpy as np
+from measure import Row, in_g, python_seconds, seconds
+from scipy.stats import ortho_group, unitary_group
+
+# The size, the size of SciPy's batch, and how many times as fast we mean to be.
+HAAR_CASES = [(3, 10_000, 5.0), (10, 2_000, 2.0), (100, 20, 1.5), (1000, 1, 1.5)]
+
+
+def rows() -> Iterator[Row]:
+    generator = np.random.default_rng(1)
+    for family, peer, name in ("O", ortho_group, "ortho"), ("U", unitary_group, "unitary"):
+        for size, batch, speedup in HAAR_CASES:
+            task = f"{family}({size})"
+            theirs = python_seconds(partial(peer.rvs, size, batch, generator), batch)
+            yield Row(task, seconds(task), f"SciPy {name}_group", theirs, 1 / speedup)
+    yield Row("O(3000)", seconds("O(3000)"), "our O(1000)", seconds("O(1000)"))
+    yield Row("USp(100)", seconds("USp(100)"), "our U(100)", seconds("U(100)"))
+    applying = seconds("apply_haar/1000")
+    yield Row("O(1000) applied to a vector", applying, "our O(1000)", seconds("O(1000)"))
+
+    for size in 100, 10**7:
+        theirs = python_seconds(partial(generator.permutation, size))
+        yield Row(f"S({size})", seconds(f"S({size})"), "NumPy permutation", theirs)
+    yield Row("S(100000000)", seconds("S(100000000)"), "our S(10000000)", seconds("S(10000000)"))
+
+    for size, large in (2, "1e100"), (3, "1e100"), (4, "1e18"):
+        for bound in "1e6", large:
+            yield in_g(f"SO({size},Q), denominator {bound}", f"SO({size},Q) {bound}")
