@@ -281,6 +281,13 @@ void DrawBuilder::add_cycles(const Node& entry, const TextReader& source) {
 
 void DrawBuilder::add_text(const Node& entry, As as, const TextReader& source) {
   const std::string& text = entry.text;
+  // In quotes a comma can only be part of the number.
+  if (const std::size_t comma = text.find(',');
+      comma != text.npos && is_real() && text.find_first_not_of("+-0123456789eE,") == text.npos) {
+    Node with_point = entry;
+    with_point.text[comma] = '.';
+    if (add_plain_text(with_point, as, source)) return;
+  }
   if (layout_.ring == Ring::permutation && text.starts_with('(')) return add_cycles(entry, source);
   if (add_plain_text(entry, as, source)) return;
   std::string_view rest = text;

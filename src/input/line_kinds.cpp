@@ -45,7 +45,10 @@ std::size_t constructor_length(std::string_view text) {
   const std::size_t end = start + name.size();
   if (name.empty() || !text.substr(end).starts_with('(')) return 0;
   const std::string lower = lower_case(name);
-  if (lower == "mod") return trimmed(text.substr(end + 1)).starts_with('[') ? end + 1 : 0;
+  if (lower == "mod") {
+    const std::string_view argument = trimmed(text.substr(end + 1));
+    return argument.starts_with('[') || argument.starts_with("Mat(") ? end + 1 : 0;
+  }
   return is_among(lower,
                   {"matrix", "mat", "array", "tensor", "vector", "vecsmall", "group", "matrixgroup",
                    "groupwithgenerators", "immutablematrix", "permlist", "permutation", "f"})

@@ -91,7 +91,7 @@ class ListParser {
       in_.rest_of_line();
     } else if (at_list()) {
       item(outside, '\0', 0);
-    } else if (is_prompt(line_ahead())) {
+    } else if (is_prompt(line_ahead()) || (start.column > 1 && in_.looking_at("where "))) {
       in_.rest_of_line();
     } else if (is_heading(line_ahead(), [&](auto name) { return visitor_.knows(name); })) {
       const bool declaration = leading_name(line_ahead()) == "local";

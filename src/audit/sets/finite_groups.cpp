@@ -25,13 +25,15 @@ IntegerMatrix codes_of(const Draw& draw, std::size_t size, std::size_t corner) {
 using Determinant = std::function<Integer(const IntegerMatrix&)>;
 
 Determinant make_determinant(const FiniteField& field) {
-  return finite::with_field(field, [](auto arithmetic) -> Determinant {
-    return [arithmetic = std::move(arithmetic)](const IntegerMatrix& codes) {
+  const bool fits = finite::field_layout(field, 1).storage == Storage::word;
+  return finite::with_field(field, [fits](auto arithmetic) -> Determinant {
+    return [fits, arithmetic = std::move(arithmetic)](const IntegerMatrix& codes) {
       finite::FieldMatrix result(arithmetic, 1, 1);
       result.set(0, 0, finite::determinant_of(finite::FieldMatrix(arithmetic, codes)));
-      mpz_class code;
-      result.write({.big_integers = &code});
-      return Integer(code);
+      std::int64_t small = 0;
+      mpz_class big;
+      result.write(fits ? Slot{.integers = &small} : Slot{.big_integers = &big});
+      return fits ? Integer(small) : Integer(big);
     };
   });
 }

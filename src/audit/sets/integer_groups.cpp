@@ -9,7 +9,7 @@
 #include "audit/sets/symmetry.hpp"
 #include "catalog/catalog.hpp"
 #include "catalog/rows/finite.hpp"
-#include "congruence/subgroup.hpp"
+#include "catalog/rows/hyperbolic.hpp"
 
 namespace matpick::auditing {
 namespace {
@@ -163,24 +163,12 @@ Subject integer_group_subject(const Query& query) {
 }
 
 Subject congruence_subject(const Query& query) {
-  using Kind = CongruenceSubgroup::Kind;
-  const std::string& pattern = query.name.pattern;
-  if (query.name.numbers[0] == 0) throw Error(query.title() + ": the level must be at least 1");
-  const Kind kind = pattern == "gamma(#)"    ? Kind::gamma
-                    : pattern == "gamma1(#)" ? Kind::gamma1
-                                             : Kind::gamma0;
-  return modular_subject({kind, query.name.numbers[0]}, query.group_bound(2).limit);
+  return modular_subject(named_subgroup(query), modular_norm2(query));
 }
 
 Subject mapping_class_subject(const Query& query) {
+  if (!query.request.radius.empty()) return congruence_subject(query);
   const std::size_t genus = query.number(0, 1, max_audited_size / 2, "the genus");
-  if (!query.request.radius.empty()) {
-    if (genus > 1) throw Error("only MCG(1) can be bounded by --radius");
-    const double radius = query.radius().to_double();
-    if (radius > 1e6) throw Error("the --radius of MCG(1) may be at most 1e6");
-    const std::string norm2 = radius < 0.25 ? "2" : "2*cosh(2*(" + query.request.radius + "))";
-    return modular_subject({}, ExactReal::parse(norm2, "--radius").floor());
-  }
   const finite::Group group{Family::symplectic, 2 * genus, query.form()};
   return {.layout = Layout::matrix(Ring::integer, Storage::big, group.size),
           .examine = [group](Observation& seen) { return flaw_in_group(seen, group); },
