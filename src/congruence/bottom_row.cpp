@@ -43,7 +43,7 @@ class BottomRowSampler final : public SimpleSampler {
     const auto bits = static_cast<double>(bit_length(norm2));
     plan_.log10_trials = std::max(0.0, log10_of(total) - group.log10_size(norm2));
     plan_.seconds = std::pow(10.0, plan_.log10_trials) *
-                    (bits <= 56 ? 1e-7 : 6e-7 + 5e-10 * std::pow(bits, 1.3));
+                    (bits <= 56 ? 2e-7 : 6e-7 + 5e-10 * std::pow(bits, 1.3));
     plan_.alternative = "a smaller level, or Gamma1(N)";
   }
 

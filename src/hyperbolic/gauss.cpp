@@ -61,7 +61,9 @@ Matrix2<Integer> euclid_steps(Integer a, Integer c, std::size_t bits) {
 
 Matrix2<Integer> fast_gauss_reduce(Matrix2<Integer>& frame) {
   // Until its entries are near the root of the determinant, the first column decides the steps.
-  Matrix2<Integer> head = euclid_steps(frame.a, frame.c, frame.determinant().bits() / 2 + 1);
+  const std::size_t bits = frame.determinant().bits() / 2 + 1;
+  if (std::min(frame.a.bits(), frame.c.bits()) <= bits) return gauss_reduce(frame);
+  Matrix2<Integer> head = euclid_steps(frame.a, frame.c, bits);
   if (head.determinant().sign() < 0) head = Matrix2<Integer>{-1, 0, 0, 1} * head;
   frame = head * frame;
   return gauss_reduce(frame) * head;

@@ -104,7 +104,7 @@ HyperbolicGroup modular_group(const CongruenceSubgroup& subgroup, const mpz_clas
           .log10_count =
               subgroup.log10_size(norm2) - (subgroup.contains_minus_one() ? std::log10(2.0) : 0),
           .rough_seconds = 1e-7,
-          .ball_seconds = 6e-6 + 2e-9 * std::pow(bits, 1.3)};
+          .ball_seconds = 2e-5 + 2e-9 * std::pow(bits, 1.3)};
 }
 
 Core modular_core() { return core_of_radius(0.75); }

@@ -7,7 +7,6 @@
 #include "arithmetic/exact_real.hpp"
 #include "base/json.hpp"
 #include "base/limits.hpp"
-#include "congruence/words.hpp"
 #include "hyperbolic/gauss.hpp"
 #include "matpick/modular.hpp"
 #include "matpick/monitor.hpp"
@@ -133,14 +132,12 @@ ModularReduction reduce_modular(const mpq_class& x, const mpq_class& y) {
           fraction(frame.determinant(), bottom)};
 }
 
-std::string reduce_modular_text(std::string_view point, std::size_t digits, bool with_word) {
+std::string reduce_modular_text(std::string_view point, std::size_t digits) {
   const Expression expression = parse_plane_point(point);
   const Precision bits = precision_for_digits(digits);
   const auto describe = [&](const IntegerMatrix& matrix, const Ball& x, const Ball& y) {
-    JsonMembers members{{"matrix", json_matrix(matrix)},
-                        {"point", json_array({x.to_decimal(digits), y.to_decimal(digits)})}};
-    if (with_word) members.emplace_back("word", json_word(modular_word(matrix)));
-    return members;
+    return JsonMembers{{"matrix", json_matrix(matrix)},
+                       {"point", json_array({x.to_decimal(digits), y.to_decimal(digits)})}};
   };
   if (const std::optional<GaussianRational> z = expression.gaussian_rational()) {
     const auto [matrix, x, y] = reduce_modular(z->re, z->im);

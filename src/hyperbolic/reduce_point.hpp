@@ -8,8 +8,8 @@
 namespace matpick {
 
 /// The point is an expression such as "0.3+0.01i", or a pair "[x, y]"; decimals are taken as
-/// written. The JSON has `matrix`, `point` to that many digits, `exact_point` if the point is
-/// rational, and `word` if asked for.
-std::string reduce_modular_text(std::string_view point, std::size_t digits, bool with_word);
+/// written. The JSON has `matrix`, `point` to that many digits, and `exact_point` if the point is
+/// rational.
+std::string reduce_modular_text(std::string_view point, std::size_t digits);
 
 }  // namespace matpick

@@ -48,7 +48,8 @@ TEST(Congruence, UniformOnSmallSets) {
       {{"Gamma", 2}, 1500},  {{"Gamma", 3}, 2500},  {{"Gamma", 7}, 4000}, {{"Gamma", 9}, 83}};
   for (const auto& [group, norm2] : cases) {
     const std::vector<Key> all = brute_force(group, norm2);
-    const Request request{.set = group.name(), .norm2 = std::to_string(norm2)};
+    const Request request{
+        .set = group.name(), .norm2 = std::to_string(norm2), .method = "bottom-row"};
     EXPECT_GT(uniform_on(keys(draw(request, 30 * all.size())), all), significance) << group.name();
   }
 }
@@ -79,7 +80,7 @@ TEST(Congruence, LimitLawsOnBothSidesOfEachSwitch) {
       expect_limit_laws({family, 6}, norm2, "", 1500);
     }
   }
-  expect_limit_laws({"Gamma0", 1}, power(2, 56) - 1, "", 20000);
+  expect_limit_laws({"Gamma0", 1}, power(2, 56) - 1, "bottom-row", 20000);
   expect_limit_laws({"Gamma1", power(10, 30)}, power(10, 200), "", 1500);
   expect_limit_laws({"Gamma0", 11}, power(10, 20000), "", 10);
 }
@@ -94,6 +95,11 @@ TEST(Congruence, TrialsGrowNoFasterThanTheLevel) {
       }
     }
   }
+}
+
+TEST(Congruence, LevelOneIsTheWholeGroup) {
+  EXPECT_EQ(keys(draw({.set = "Gamma(1)", .norm = "99"}, 50)),
+            keys(draw({.set = "SL(2,Z)", .norm = "99"}, 50)));
 }
 
 TEST(Congruence, Refusals) {

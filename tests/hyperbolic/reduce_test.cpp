@@ -30,6 +30,11 @@ TEST(Reduce, AGridThatMeetsEveryEdge) {
   }
 }
 
+TEST(Reduce, APointOfTheDomainStaysWhereItIs) {
+  EXPECT_TRUE(reduce_modular(0, 1).matrix == IntegerMatrix::identity(2));
+  EXPECT_TRUE(reduce_modular({-5, 13}, {12, 13}).matrix == IntegerMatrix::identity(2));
+}
+
 TEST(Reduce, HoweverNearTheAxis) {
   BitSource source(1, 0);
   for (const unsigned bits : {30, 64, 130, 1000, 11'990, 12'010, 30'000, 100'000}) {

@@ -87,7 +87,7 @@ std::string reduce_plane_point(const Query& query, const std::string& point) {
   if (!method.empty() && method != "auto") {
     throw Error("a point of the upper half plane has one reduction: leave out --method");
   }
-  return reduce_modular_text(point, query.digits().value_or(17), query.request.words);
+  return reduce_modular_text(point, query.digits().value_or(17));
 }
 
 void add_modular_group(Catalog& table) {
@@ -98,8 +98,18 @@ void add_modular_group(Catalog& table) {
                                 .scope = "n = 2",
                                 .applies = has_size_two});
   table.words.push_back({pattern, has_size_two, s_and_t_word});
-  table.reductions.push_back(
-      {pattern, reduce_plane_point, takes::digits | takes::words, is_plane_point});
+  table.reductions.push_back({pattern, reduce_plane_point, takes::digits, is_plane_point});
+}
+
+/// The same request for SL(2,Z).
+Query as_special_linear(const Query& query) {
+  const Request request{
+      .set = "SL(2,Z)", .norm2 = modular_norm2(query).get_str(), .force = query.request.force};
+  return recognise(request);
+}
+
+std::unique_ptr<Sampler> pivot_row(const Query& query) {
+  return make_sampler(as_special_linear(query).request);
 }
 
 std::unique_ptr<Sampler> bottom_row(const Query& query) {
@@ -125,16 +135,16 @@ void add_subgroup(Catalog& table, std::string_view name, std::string_view patter
   table.sets.push_back({name, pattern, takes::norm, limits, example, count_subgroup,
                         subgroup_leading_term, list_subgroup});
   table.methods.push_back(
+      {.pattern = pattern,
+       .method = "pivot-row",
+       .make = pivot_row,
+       .automatic = true,
+       .scope = "N = 1",
+       .applies = [](const Query& query) { return query.name.numbers[0] == 1; }});
+  table.methods.push_back(
       {.pattern = pattern, .method = "bottom-row", .make = bottom_row, .automatic = true});
   add_geometric_methods(table, {.pattern = pattern, .method = {}});
   table.words.push_back({pattern, nullptr, s_and_t_word});
-}
-
-/// The same request for SL(2,Z).
-Query torus_as_matrices(const Query& query) {
-  const Request request{
-      .set = "SL(2,Z)", .norm2 = modular_norm2(query).get_str(), .force = query.request.force};
-  return recognise(request);
 }
 
 void add_mapping_classes(Catalog& table) {
@@ -145,16 +155,14 @@ void add_mapping_classes(Catalog& table) {
   table.sets.push_back({"MCG(g)", pattern, takes::radius, "--radius only for g = 1, up to 1e6",
                         "'MCG(1)' --radius 5 --words",
                         [](const Query& query) {
-                          const Query matrices = torus_as_matrices(query);
+                          const Query matrices = as_special_linear(query);
                           return set_row(matrices).count(matrices);
                         },
                         [](const Query& query) { return 6 * torus_norm2(query).ball(128); },
                         list_subgroup});
   table.methods.push_back({.pattern = pattern,
                            .method = "pivot-row",
-                           .make = [](const Query& query) -> std::unique_ptr<Sampler> {
-                             return make_sampler(torus_as_matrices(query).request);
-                           },
+                           .make = pivot_row,
                            .automatic = true,
                            .scope = "g = 1",
                            .applies = is_torus_ball});
