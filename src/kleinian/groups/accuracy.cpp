@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numbers>
 
 #include "arithmetic/words.hpp"
 
@@ -32,6 +33,10 @@ std::size_t longest_rational(const Expression& x) {
     return std::max(bit_length(value->get_num()), bit_length(value->get_den()));
   }
   std::size_t result = 0;
+  if (x.kind == Expression::Kind::exp || x.kind == Expression::Kind::power) {
+    const double bits = log(norm(x.evaluate(128))).to_double() / (2 * std::numbers::ln2);
+    if (std::isfinite(bits)) result = static_cast<std::size_t>(std::min(std::abs(bits), 1e9));
+  }
   for (const Expression& operand : x.operands) result = std::max(result, longest_rational(operand));
   return result;
 }

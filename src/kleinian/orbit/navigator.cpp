@@ -12,8 +12,9 @@ namespace {
 /// Doubles cannot aim a longer jump, nor follow a frame once its squared norm has shrunk further.
 constexpr double longest_rough_jump = 0x1p22;
 constexpr double least_stage_ratio = 0x1p-36;
-/// A step on balls takes as long as this many in doubles.
-constexpr std::uint64_t ball_step_effort = 100;
+/// The time of a factor of the path, and of a step on balls, in steps in doubles.
+constexpr std::uint64_t factor_effort = 50;
+constexpr std::uint64_t ball_step_effort = 1000;
 
 /// In doubles, scaled to a norm near 1.
 RoughMatrix direction(BallMatrix frame) {
@@ -39,9 +40,8 @@ void Navigator::count_effort(std::uint64_t steps) {
   effort_ += steps;
   if (effort_ % 4096 < steps) check_cancelled();
   if (effort_ > options_.step_limit) {
-    throw Error("the reduction takes more than " + std::to_string(options_.step_limit) +
-                " steps; " + (options_.jumps ? "" : "leave out --method greedy, or ") +
-                "give --force to go on");
+    throw Error(std::string("the reduction takes very many steps; ") +
+                (options_.jumps ? "" : "leave out --method greedy, or ") + "give --force to go on");
   }
 }
 
@@ -52,6 +52,7 @@ void Navigator::record(const Move& move, std::size_t merge_from) {
       moves_.back().index == move.index) {
     moves_.back().powers[0] += 1;
   } else {
+    count_effort(factor_effort);
     moves_.push_back(move);
   }
 }

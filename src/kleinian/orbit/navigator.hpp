@@ -16,7 +16,7 @@ namespace matpick::kleinian {
 
 struct NavigatorOptions {
   bool jumps = true;
-  /// More steps than this throw an Error.
+  /// Work past the time of this many steps in doubles throws an Error.
   std::uint64_t step_limit = std::numeric_limits<std::uint64_t>::max();
 };
 

@@ -10,7 +10,7 @@
 namespace matpick::kleinian {
 
 /// The most that the errors of decimal generators may move a tile that is drawn or listed.
-inline constexpr double log10_largest_tile_error = -4;
+inline constexpr int log10_largest_tile_error = -4;
 
 /// How many digits decimal generators lack for tiles at that distance; at most 0 if none.
 int missing_digits(const Domain& domain, double distance);

@@ -28,7 +28,7 @@ class DomainReducer final : public Reducer {
   Reduction reduce(RoughPoint& point) override {
     const RoughPoint start = point;
     if (!navigator_.reduce(point)) return Reduction::undecided;
-    // z·(1 + E)·adj(h·(1 + F)) = A·h·(1 + E)·(1 + adj F)·h⁻¹, and `error` bounds both E and F.
+    // z·(1 + E)·adj(h·(1 + F)) = A·h·(1 + E)·(1 + adj F)·h⁻¹, for the errors E and F.
     const double size = point.norm2().upper;
     const double error = (start.error + 1.125 * point.error + 16 * unit_roundoff) * size;
     const double computed = norm2(start.frame * point.frame.adjugate());
@@ -122,7 +122,7 @@ HyperbolicGroup engine_group(const std::shared_ptr<const NormBound>& bound, cons
   const double moves_per_unit = domain.cusps > 0 ? 1 : std::max(1.0, 0.1 / least_offset(domain));
   const double moves = (bound->distance() + 1) * moves_per_unit;
   const double limbs = bound->distance() * std::numbers::log2e / 64;
-  const double product_seconds = 2e-6 + 5e-8 * std::pow(limbs, 1.5);
+  const double product_seconds = 6e-6 + 5e-8 * std::pow(limbs, 1.5);
   // Most points of a group of infinite covolume lie outside its convex hull, a few moves away.
   const double typical_moves = domain.volume ? moves : std::min(moves, 4 * moves_per_unit);
   return {
@@ -132,6 +132,14 @@ HyperbolicGroup engine_group(const std::shared_ptr<const NormBound>& bound, cons
       .log10_count = growth.log10_count,
       .rough_seconds = typical_moves * (4e-8 + 2e-9 * static_cast<double>(domain.faces.size())),
       .ball_seconds = typical_moves * product_seconds};
+}
+
+/// Decimal generators place the tiles only so well, and the chances are no more even than that.
+void state_accuracy(const Domain& domain, double distance) {
+  const int exponent = missing_digits(domain, distance) + log10_largest_tile_error;
+  if (!domain.group.digits || domain.faces.empty() || exponent <= -9) return;
+  note("at this norm the generators' digits place each tile to about 1e" +
+       std::to_string(exponent) + ", and the chances are uniform to that accuracy");
 }
 
 void state_cost(const Plan& plan, const Growth& growth) {
@@ -150,6 +158,7 @@ std::unique_ptr<Sampler> make_group_sampler(const std::shared_ptr<const Atlas>& 
   const Core core =
       epsilon ? rivin_core(*atlas, *epsilon) : Core{core_radius, estimate_core_volume(*atlas)};
   require_digits(atlas->domain(), bound->distance() + core.radius, "this norm");
+  state_accuracy(atlas->domain(), bound->distance() + core.radius);
   const Growth growth = estimate_growth(atlas, norm2);
   auto sampler = (epsilon ? make_rivin_sampler : make_geometric_sampler)(
       engine_group(bound, layout, growth), norm2, core);

@@ -80,9 +80,10 @@ std::string polyhedron_svg(const Atlas& atlas, const std::string& letters) {
     polygons.push_back(visible_polygon(domain, face));
     for (const Vector& at : polygons.back()) extent = std::max(extent, length(at));
   }
-  const Camera camera{.scale = (picture_size / 2.0 - 12) / extent};
+  const bool shows_sphere = extent > 0.8;
+  const Camera camera{.scale = (picture_size / 2.0 - 12) / (shows_sphere ? 1 : extent)};
   Canvas canvas(picture_size, picture_size, "The Dirichlet domain in the Klein ball");
-  canvas.circle(camera.centre, camera.scale, R"(fill="#f4f6fa" stroke="#99a")");
+  if (shows_sphere) canvas.circle(camera.centre, camera.scale, R"(fill="#f4f6fa" stroke="#99a")");
 
   // The far side first. Paired faces have one colour.
   for (const bool front : {false, true}) {
@@ -96,7 +97,7 @@ std::string polyhedron_svg(const Atlas& atlas, const std::string& letters) {
           std::string("fill=\"") +
           face_colours[(pair + pair / face_colours.size()) % face_colours.size()];
       canvas.path(polyline(outline) + "Z",
-                  fill + (front ? R"(" fill-opacity="0.88" stroke="#222" stroke-width="1.2")"
+                  fill + (front ? R"(" fill-opacity="0.8" stroke="#222" stroke-width="1.2")"
                                 : R"(" fill-opacity="0.3" stroke="#333" stroke-dasharray="4 3")"));
       const Move move{k};
       if (front) label_face(canvas, outline, atlas.word({&move, 1}), letters);

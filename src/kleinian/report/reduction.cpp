@@ -105,14 +105,15 @@ std::string reduction_json(const Atlas& atlas, const GivenPoint& point, Navigato
   require_digits(atlas.domain(), point.bits() * std::numbers::ln2, "this point");
   const std::size_t shown = digits.value_or(17);
   const Precision bits = precision_for_digits(shown);
-  const Precision first = 2 * static_cast<Precision>(point.bits()) + bits + 64;
+  const Precision first = static_cast<Precision>(point.bits()) + bits + 64;
   Navigator navigator(atlas, options);
   // A point that twice the bits cannot tell from a face counts as lying on it.
   for (Precision precision = first;; precision = 2 * precision + 1024) {
     BallMatrix frame = point.frame(precision);
     const bool inside = navigator.reduce(frame, precision);
     const auto place = point_coordinates(frame, atlas.group().dimension, bits, precision > first);
-    if (!place || (!inside && precision == first)) continue;
+    const bool tight = log2_radius(frame) + log2_size(frame) < -1.0 * bits;
+    if (!place || !(inside || (tight && precision > first))) continue;
 
     std::vector<Move> back(navigator.path().rbegin(), navigator.path().rend());
     for (Move& move : back) move.powers = {-move.powers[0], -move.powers[1]};

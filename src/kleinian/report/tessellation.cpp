@@ -20,6 +20,7 @@ class Tessellation {
  public:
   explicit Tessellation(const std::shared_ptr<const Atlas>& atlas) : atlas_(atlas) {
     for (const Face& face : atlas->domain().faces) sides_.push_back(visible_ends(face));
+    label_place_ = roomy_point();
     choose_view();
   }
 
@@ -41,6 +42,7 @@ class Tessellation {
   void choose_view() {
     double left = HUGE_VAL;
     double right = -HUGE_VAL;
+    double top = 0;
     for (const auto& ends : sides_) {
       for (const Corner& end : ends) {
         const UpperPoint point = upper_point(end.at, end.depth, atlas_->near_base());
@@ -49,13 +51,14 @@ class Tessellation {
         } else {
           left = std::min(left, point.z.real());
           right = std::max(right, point.z.real());
+          top = std::max(top, point.height);
         }
       }
     }
     if (!half_plane_) return;
     width_ = 960;
     height_ = 480;
-    scale_ = width_ / std::max(4.4, 1.6 * (right - left));
+    scale_ = width_ / std::max(5.1 * top, 1.6 * (right - left));
     origin_ = {width_ / 2.0 - scale_ * (left + right) / 2, height_ - 28.0};
   }
 
@@ -95,6 +98,7 @@ class Tessellation {
       }
     };
     for (int size = 4096; size >= 2; size /= 2) {
+      if (size > 2 && missing_digits(atlas_->domain(), std::log(size)) > 0) continue;
       tiles.clear();
       const std::uint64_t most = 1 + 60'000 / (sides_.size() + 1);
       if (enumerate(NormBound(atlas_, ExactReal(mpq_class(size))), keep, most)) break;
@@ -160,11 +164,10 @@ class Tessellation {
   }
 
   void draw_label(Canvas& canvas, Path tile, const std::string& letters) const {
-    const std::vector<Face>& faces = atlas_->domain().faces;
-    const Complex centre = pixel(label_place(), users_frame(tile));
-    const double room = magnification(centre) * (faces.empty() ? 1 : label_room());
+    const Complex centre = pixel(label_place_, users_frame(tile));
+    const double room = magnification(centre) * clearance(label_place_.at);
     const Word word = atlas_->word(tile);
-    const double size = std::min(22.0, 3.2 * room / (label_width(word) + 0.8));
+    const double size = std::min(22.0, 2.8 * room / (label_width(word) + 0.8));
     if (size >= 7 && is_on_canvas(centre, -20)) canvas.label(centre, size, word, letters);
   }
 
@@ -179,23 +182,19 @@ class Tessellation {
   }
 
   /// A roomy point near the base point, which may itself be close to a side.
-  Corner label_place() const {
-    if (!label_place_) {
-      Vector best;
-      for (int k = 0; k < 41 * 41; ++k) {
-        const int row = k / 41;
-        const Vector at{(k % 41 - 20) / 50.0, 0, (row - 20) / 50.0};
-        if (clearance(at) - 0.2 * length(at) > clearance(best) - 0.2 * length(best)) best = at;
-      }
-      label_place_ = {best, 1 - dot(best, best)};
+  [[nodiscard]] Corner roomy_point() const {
+    Vector best;
+    for (int k = 0; k < 41 * 41; ++k) {
+      const int row = k / 41;
+      const Vector at{(k % 41 - 20) / 50.0, 0, (row - 20) / 50.0};
+      if (clearance(at) - 0.2 * length(at) > clearance(best) - 0.2 * length(best)) best = at;
     }
-    return *label_place_;
+    return {best, 1 - dot(best, best)};
   }
-  [[nodiscard]] double label_room() const { return clearance(label_place().at); }
 
   std::shared_ptr<const Atlas> atlas_;
   std::vector<std::array<Corner, 2>> sides_;
-  mutable std::optional<Corner> label_place_;
+  Corner label_place_;
   bool half_plane_ = false;
   int width_ = 720;
   int height_ = 720;

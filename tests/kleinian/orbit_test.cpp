@@ -1,0 +1,123 @@
+#include <gtest/gtest.h>
+
+#include "hyperbolic/hyperbolic_ball.hpp"
+#include "kleinian/orbit/membership.hpp"
+#include "kleinian/orbit/navigator.hpp"
+#include "kleinian/orbit/short_matrix.hpp"
+#include "known_groups.hpp"
+#include "matpick/sets.hpp"
+
+namespace matpick::test {
+namespace {
+
+using kleinian::Finding;
+using kleinian::gap_up_to_sign;
+
+long steps_of(const Request& request, const std::string& point) {
+  const std::string json = reduce(request, point);
+  return std::stol(json.substr(json.find("\"steps\":") + 8));
+}
+
+TEST(Navigator, DoublesBallsAndPlainGreedFindOneElement) {
+  for (const Request& request : {Request{.set = "Bianchi(5)"},
+                                 {.set = "Triangle(2,3,7)"},
+                                 {.set = "Gamma0(6)"},
+                                 {.generators_text = figure_eight}}) {
+    const auto atlas = atlas_of(request);
+    const HyperbolicBall ball(atlas->group().dimension, [](Precision) { return Ball(500'000); });
+    kleinian::Navigator jumping(*atlas);
+    kleinian::Navigator greedy(*atlas, {.jumps = false});
+    BitSource source(1, 0);
+    int decided = 0;
+    for (int k = 0; k < 100; ++k) {
+      const LazyPoint point = ball.draw(source);
+      BallMatrix frame = ball.frame(point, 256);
+      ASSERT_TRUE(greedy.reduce(frame, 256));
+      const BallMatrix element = atlas->users_matrix(greedy.path(), 256);
+      EXPECT_TRUE(gap_up_to_sign(element * frame, ball.frame(point, 256)));
+      if (RoughPoint rough = ball.frame(point); jumping.reduce(rough)) {
+        ++decided;
+        EXPECT_TRUE(gap_up_to_sign(element, atlas->users_matrix(jumping.path(), 128)));
+      }
+    }
+    EXPECT_GT(decided, 50);
+  }
+}
+
+TEST(Navigator, JumpsThroughCusps) {
+  EXPECT_EQ(steps_of({.set = "Hecke(3)", .method = "greedy"}, "5000+2i"), 5000);
+  EXPECT_EQ(steps_of({.set = "Hecke(3)"}, "5000+2i"), 1);
+  EXPECT_EQ(steps_of({.set = "Hecke(3)"}, "1e100+2i"), 1);
+  EXPECT_LT(steps_of({.set = "Gamma0(11)"}, "3/7+1e-50+1e-100i"), 20);
+  // Of rank 2: with rotations, of a class that is not principal, and away from ∞.
+  EXPECT_LT(steps_of({.set = "Bianchi(3)"}, "1e40+1e30i+3j"), 20);
+  EXPECT_LT(steps_of({.set = "Bianchi(5)"}, "(1+sqrt(-5))/2+1e-30+1e-60j"), 20);
+  EXPECT_LT(steps_of({.generators_text = figure_eight}, "[1e-30, 3e-30, 1e-60]"), 20);
+}
+
+TEST(Navigator, WrongPointsAreRefused) {
+  for (const auto& [set, point] : {std::pair("Hecke(5)", "1-i"),
+                                   {"Hecke(5)", "2"},
+                                   {"Hecke(5)", "[1,2,3]"},
+                                   {"Hecke(5)", "1+i+j"},
+                                   {"Bianchi(1)", "1+i"},
+                                   {"Bianchi(1)", "j/0"},
+                                   {"Bianchi(1)", ""},
+                                   {"Bianchi(1)", "1e-99999j"}}) {
+    const auto action = [set = set, point = point] { reduce({.set = set}, point); };
+    EXPECT_TRUE(error_of(action).starts_with("--point")) << point << ": " << error_of(action);
+  }
+}
+
+TEST(ShortMatrix, EnclosesTheExactProduct) {
+  BitSource source(1, 0);
+  for (int round = 0; round < 300; ++round) {
+    std::array<BallMatrix, 2> factors;
+    for (BallMatrix& m : factors) {
+      for (Ball* part : kleinian::parts(m)) {
+        // Every third round has the largest parts there are.
+        const Ball size =
+            round % 3 == 0 ? 1 - ldexp(Ball(1, 512), -200) : Ball(source.unit(), 512) / 3;
+        *part = source.bit() ? size : -size;
+      }
+    }
+    const kleinian::ShortMatrix m(factors[0]);
+    const kleinian::ShortMatrix n(factors[1]);
+    const BallMatrix exact = factors[0] * factors[1] * (factors[1] * factors[0]);
+    const BallMatrix product = (m * n * (n * m)).to_balls(128, false);
+    for (std::size_t k = 0; k < 8; ++k) {
+      EXPECT_TRUE(
+          arb_contains(kleinian::parts(product)[k]->get(), kleinian::parts(exact)[k]->get()));
+    }
+    EXPECT_LT(kleinian::log2_radius(product), -110);
+  }
+}
+
+TEST(FreeWord, PowersOfConjugatesStayShort) {
+  Word word{{2, 1}};
+  kleinian::append(word, {{2, -1}, {1, 3}, {2, 1}}, mpz_class("-1000000000000"));
+  EXPECT_EQ(word, (Word{{1, mpz_class("-3000000000000")}, {2, 1}}));
+  word.clear();
+  kleinian::append(word, {{1, 2}, {2, 1}, {1, 1}}, 2);
+  EXPECT_EQ(word, (Word{{1, 2}, {2, 1}, {1, 3}, {2, 1}, {1, 1}}));
+  EXPECT_THROW(kleinian::append(word, {{1, 1}, {2, 1}}, 1'000'000'000), Error);
+}
+
+TEST(Membership, TellsMembersFromStrangers) {
+  const kleinian::NormBound bound(atlas_of({.set = "Gamma0(4)"}), ExactReal(mpq_class(18)));
+  const auto find = [&](const BallMatrix& m, double error) {
+    return kleinian::find_element(bound, kleinian::widened(m, Ball(error, 64), true));
+  };
+  EXPECT_TRUE(find({1, 0, 4, 1}, 1e-15).within_bound);
+  const BallMatrix large{-100'001, -25'000, -4, -1};
+  EXPECT_EQ(find(large, 1e-10).kind, Finding::Kind::member);
+  EXPECT_FALSE(find(large, 1e-10).within_bound);
+  EXPECT_EQ(find(large, 1e-4).kind, Finding::Kind::too_few_digits);
+  for (const BallMatrix& m :
+       {BallMatrix{1, 0, 2, 1}, {0, -1, 1, 0}, {2, 0, 0, 1}, {1, Ball(1 + 1e-9, 64), 0, 1}}) {
+    EXPECT_EQ(find(m, 1e-15).kind, Finding::Kind::stranger);
+  }
+}
+
+}  // namespace
+}  // namespace matpick::test

@@ -1,0 +1,94 @@
+"""What `domain` and `reduce` print, checked with NumPy."""
+
+import json
+import subprocess
+from xml.etree import ElementTree
+
+import numpy as np
+import pytest
+
+OMEGA = (1 + 3**0.5 * 1j) / 2
+KNOT = [np.array([[1, 1], [0, 1]]), np.array([[1, 0], [OMEGA, 1]])]
+KNOT_TEXT = "[[[1,1],[0,1]], [[1,0],[(1+sqrt(\u22123))/2,1]]]\r\n"
+
+
+def run(*arguments):
+    done = subprocess.run(["matpick", *map(str, arguments)], capture_output=True, check=True)
+    return json.loads(done.stdout)
+
+
+@pytest.fixture
+def knot(tmp_path):
+    path = tmp_path / "knot.gens"
+    path.write_bytes(KNOT_TEXT.encode("utf-16"))
+    return path
+
+
+def value(word, generators):
+    result = np.eye(2)
+    for number, exponent in word:
+        result = result @ np.linalg.matrix_power(generators[number - 1], exponent)
+    return result
+
+
+def complex_matrix(entries):
+    return np.array(entries, dtype=float) @ [1, 1j]
+
+
+def act(matrix, point):
+    (a, b), (c, d) = matrix
+    z, t = complex(*point[:2]), point[2]
+    bottom = abs(c * z + d) ** 2 + abs(c * t) ** 2
+    top = (a * z + b) * np.conj(c * z + d) + a * np.conj(c) * t * t
+    return np.array([top.real, top.imag, t]) / bottom
+
+
+def test_pairings_map_faces_to_their_partners(knot):
+    domain = run("domain", "--generators", knot)
+    assert (domain["dimension"], domain["verified"], domain["cusps"]) == (3, True, 1)
+    assert domain["volume"] == pytest.approx(2.029883212819, abs=1e-11)
+    matrices = [complex_matrix(pairing["matrix"]) for pairing in domain["pairings"]]
+
+    def finite(face):
+        return [v for v in face["vertices"] if v != "infinity" and v[2] > 0]
+
+    for face, pairing, matrix in zip(domain["faces"], domain["pairings"], matrices, strict=True):
+        assert np.allclose(value(pairing["word"], KNOT), matrix)
+        for vertex in finite(domain["faces"][face["partner"] - 1]):
+            assert any(np.allclose(act(matrix, vertex), v) for v in finite(face))
+    turns = [value([[k, 1] for k in cycle["faces"]], matrices) for cycle in domain["cycles"]]
+    relators = [value(relation, KNOT) for relation in domain["relations"]]
+    assert turns
+    assert relators
+    assert all(np.allclose(m * m[0, 0], np.eye(2)) for m in turns + relators)
+
+
+def test_the_modular_domain_is_the_classical_one():
+    domain = run("domain", "SL(2,Z)")
+    corners = {tuple(v) for f in domain["faces"] for v in f["vertices"] if v != "infinity"}
+    assert np.allclose(sorted(corners), [[-0.5, 3**0.5 / 2], [0.5, 3**0.5 / 2]])
+    assert sorted(cycle["order"] for cycle in domain["cycles"]) == [3]
+    assert [[1, 2]] in domain["relations"]
+
+
+def test_reduce_moves_the_point_by_its_matrix(knot):
+    result = run("reduce", "--generators", knot, "--point", "3.3-0.7i+0.001j")
+    assert np.allclose(act(complex_matrix(result["matrix"]), [3.3, -0.7, 0.001]), result["point"])
+
+    def distance(point):
+        return (np.dot(point, point) + 1) / point[2]
+
+    for pairing in run("domain", "--generators", knot)["pairings"]:
+        moved = act(complex_matrix(pairing["matrix"]), result["point"])
+        assert distance(moved) >= distance(result["point"])
+
+
+@pytest.mark.parametrize("group", ["SL(2,Z)", "Triangle(2,3,7)", "Gamma(3)", "Bianchi(7)"])
+def test_pictures_are_labelled_svg(group, tmp_path):
+    path = tmp_path / "domain.svg"
+    run("domain", group, "--svg", path)
+    root = ElementTree.parse(path).getroot()
+    paths = root.findall("{*}path")
+    assert len(paths) >= 3
+    assert not any(bad in item.attrib["d"] for item in paths for bad in ("null", "nan"))
+    assert len(root.findall("{*}text")) >= 3
