@@ -51,7 +51,9 @@ Subject subject_of(const Query& query) {
     check_options(query, takes::generators | (over_field ? takes::form : takes::field), work);
     subject = generated_finite_subject(query);
   } else if (const auto maker = makers.find(pattern); maker != makers.end()) {
-    check_options(query, set_row(query).options | (pattern == "mcg(#)" ? takes::form : 0), work);
+    // A request that drew the sample may audit it, though the file's own digits are what counts.
+    const unsigned more = takes::digits | (pattern == "mcg(#)" ? takes::form : 0);
+    check_options(query, set_row(query).options | more, work);
     subject = maker->second(query);
   } else {
     throw Error("`audit` is not available for " + query.title());

@@ -127,6 +127,12 @@ TEST(MatrixFile, ReadsOneMatrix) {
             "--point takes one matrix, not 2");
 }
 
+TEST(MatrixFile, ReadsEntriesOverAField) {
+  const FiniteField four{2, 2, {1, 1, 1}};
+  const auto matrices = parse_matrices("[[Z(2^2), 0*Z(2)], [Z(4)^2, 1]]\na + 1 0\n0 2", "f", &four);
+  EXPECT_EQ(values_of(matrices), (Values{2, 0, 3, 1, 3, 0, 0, 2}));
+}
+
 TEST(MatrixFile, ErrorsNameLineAndColumn) {
   const std::vector<std::pair<std::string, std::string>> cases = {
       {"[[1,1],\n [0,foo]]", "f, line 2, column 5: cannot read the entry"},

@@ -1,0 +1,134 @@
+// Fair samples pass, for every set and through every format.
+#include <gtest/gtest.h>
+
+#include <set>
+
+#include "catalog/catalog.hpp"
+#include "matpick/audit.hpp"
+#include "matpick/output.hpp"
+#include "matpick/sets.hpp"
+#include "support/sampling.hpp"
+
+namespace matpick {
+namespace {
+
+constexpr const char* figure_eight = "[[[1,1],[0,1]], [[1,0],[(-1+sqrt(-3))/2,1]]]";
+
+const std::vector<Request> audited_sets = {
+    {.set = "SL(1,Z)", .norm = "1"},
+    {.set = "SL(2,Z)", .norm2 = "10"},
+    {.set = "SL(3,Z)", .norm = "1e30"},
+    {.set = "SL(3,Z)", .max_entry = "3"},
+    {.set = "GL(2,Z)", .norm = "1e4"},
+    {.set = "Sp(4,Z)", .norm = "1e4"},
+    {.set = "Gamma0(6)", .norm = "1e6"},
+    {.set = "Gamma1(5)", .norm = "1e6"},
+    {.set = "Gamma(3)", .norm = "30"},
+    {.set = "MCG(1)", .radius = "9"},
+    {.set = "Z^1", .norm = "1e9"},
+    {.set = "Z^4", .max_entry = "100"},
+    {.set = "Mat(2,Z)", .norm = "1e6"},
+    {.set = "R^3", .norm = "1e400"},
+    {.set = "SL(2,R)", .norm = "2"},
+    {.set = "SL(3,R)", .norm = "1000", .digits = 30},
+    {.set = "Sp(4,R)", .norm = "3"},
+    {.set = "H2", .radius = "1000"},
+    {.set = "H3", .radius = "0.5", .digits = 6},
+    {.set = "Bianchi(1)", .norm = "1000"},
+    {.set = "Bianchi(7)", .norm = "1e4"},
+    {.set = "Hecke(5)", .norm = "4"},
+    {.set = "Triangle(2,3,7)", .norm = "1e4"},
+    {.norm = "5", .generators_text = figure_eight},
+    {.set = "GL(1,4)"},
+    {.set = "SL(1,5)"},
+    {.set = "GL(3,8)"},
+    {.set = "SL(5,2)"},
+    {.set = "SL(2,2^89-1)"},
+    {.set = "Sp(4,3)"},
+    {.set = "S(7)"},
+    {.set = "O(3,Z)"},
+    {.set = "SO(6,Z)"},
+    {.set = "O(1)"},
+    {.set = "O(2)"},
+    {.set = "SO(2)"},
+    {.set = "SO(4)", .digits = 6},
+    {.set = "U(1)"},
+    {.set = "U(2)"},
+    {.set = "SU(2)"},
+    {.set = "SU(3)"},
+    {.set = "USp(4)"},
+    {.set = "O(2,Q)", .denominator = "1e9"},
+    {.set = "SO(3,Q)", .denominator = "1e6"},
+    {.set = "SO(4,Q)", .denominator = "20"},
+};
+
+TEST(AuditFair, EverySetOfTheCatalogIsAmongThoseTested) {
+  std::set<std::string> patterns;
+  for (const Request& request : audited_sets) patterns.insert(recognise(request).name.pattern);
+  for (const SetRow& row : catalog().sets) {
+    EXPECT_TRUE(patterns.contains(std::string(row.pattern))) << row.name;
+  }
+}
+
+TEST(AuditFair, OurOwnSamplesPass) {
+  for (const Request& request : audited_sets) {
+    const AuditReport report = audit(request, test::draw(request, 400));
+    EXPECT_GT(report.p_value, test::significance) << report.table();
+    EXPECT_EQ(report.tests.empty(), request.set.starts_with("SL(1,")) << report.table();
+  }
+}
+
+TEST(AuditFair, EveryFormatIsReadBack) {
+  for (const Request& request : audited_sets) {
+    if (request.set.starts_with("Triangle") || request.set.empty()) continue;  // Slow to set up.
+    const Batch batch = test::draw(request, 1);
+    for (int format = 0; format <= static_cast<int>(Format::fplll); ++format) {
+      std::string bytes;
+      const auto write = [&] {
+        write_batch(batch, static_cast<Format>(format), [&](std::string_view s) { bytes += s; });
+      };
+      if (test::error_of(write) != "no error") continue;
+      AuditReport report;
+      EXPECT_EQ(test::error_of([&] { report = audit_bytes(request, bytes); }), "no error") << bytes;
+      EXPECT_TRUE(report.consistent && report.draws == 1) << report.table() << bytes;
+    }
+  }
+}
+
+TEST(AuditFair, TheSymplecticFormOfAFiniteGroupIsRecognised) {
+  const Batch batch = test::draw({.set = "Sp(4,5)", .form = "antidiagonal"}, 50);
+  const AuditReport report = audit({.set = "Sp(4,5)"}, batch);
+  EXPECT_TRUE(report.consistent);
+  EXPECT_EQ(report.notes.at(0), "the draws keep the antidiagonal symplectic form");
+  EXPECT_TRUE(audit({.set = "Sp(4,5)", .form = "standard"}, batch).stranger);
+}
+
+TEST(AuditFair, ALimitLawIsUsedOnlyWithinItsReach) {
+  const auto radial_test_against = [](const char* norm, std::size_t count) {
+    const Request request{.set = "SL(2,Z)", .norm = norm};
+    return audit(request, test::draw(request, count)).tests.at(1).against;
+  };
+  EXPECT_EQ(radial_test_against("1000", 100), "limit law");
+  EXPECT_EQ(radial_test_against("1000", 2000), "exact sampler");
+}
+
+TEST(AuditFair, AGeneratedFiniteGroupGetsItsOrder) {
+  const char* generators = "[[1,1],[0,1]] [[1,0],[1,1]]";
+  const Request group{.generators_text = generators, .field = "5"};
+  const AuditReport report = audit(group, test::draw({.set = "SL(2,5)"}, 2000));
+  EXPECT_TRUE(report.consistent) << report.table();
+  EXPECT_EQ(report.tests.at(0).against, "120 elements");
+}
+
+TEST(AuditFair, SaysWhatItCouldNotTest) {
+  const AuditReport walk = audit_bytes({.set = "MCG(2)"}, "1 0 1 0\n0 1 0 0\n0 0 1 0\n0 0 0 1");
+  EXPECT_TRUE(walk.consistent && walk.tests.empty());
+  EXPECT_EQ(walk.untested.at(0), "uniformity: an infinite group has no uniform law");
+  const Request far{.set = "SL(3,R)", .norm = "1e9"};
+  EXPECT_EQ(
+      audit(far, test::draw({.set = "SL(3,R)", .norm = "1e9", .digits = 9}, 30)).untested.at(0),
+      "membership of 30 of the draws: their digits are too few to confirm it");
+}
+
+}  // namespace
+}  // namespace matpick
