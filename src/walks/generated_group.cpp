@@ -68,6 +68,8 @@ void read_generators(GeneratedGroup& group, const std::vector<InputMatrix>& matr
   const finite::FlawFinder find_flaw = group.field
                                            ? finite::make_flaw_finder(group.ambient, *group.field)
                                            : make_integer_flaw_finder(group.ambient);
+  const std::string ending = " over " + (group.field ? finite::field_name(*group.field) : "Z") +
+                             "; generators must be invertible, and lie in the set if one is named";
   for (const InputMatrix& input : matrices) {
     std::string name = input.place + ": generator " + std::to_string(group.given.size() + 1);
     if (input.size != group.ambient.size) {
@@ -76,9 +78,7 @@ void read_generators(GeneratedGroup& group, const std::vector<InputMatrix>& matr
     }
     group.given.push_back(read_entries(input, group.field, name));
     const std::string flaw = find_flaw(group.given.back());
-    if (flaw.empty()) continue;
-    throw Error(name + " " + flaw + " over " +
-                (group.field ? finite::field_name(*group.field) : "Z"));
+    if (!flaw.empty()) throw Error(name.append(" ").append(flaw).append(ending));
   }
 }
 

@@ -42,6 +42,7 @@ mpz_class step_growth(const GeneratedGroup& group) {
 }
 
 Storage walk_storage(const mpz_class& growth, std::uint64_t steps) {
+  if (steps > 0 && bit_length(growth) >= 64) return Storage::big;
   mpz_class bound;
   mpz_pow_ui(bound.get_mpz_t(), growth.get_mpz_t(), std::min<std::uint64_t>(steps, 64));
   return integer_storage(bound);

@@ -13,7 +13,7 @@ constexpr std::size_t samples_per_file = 4;
 
 /// Writes a file of samples and returns its name, in quotes.
 std::string sample_file(const Scratch& scratch, const std::string& set, const std::string& format) {
-  const std::string name = "\"" + set + "." + format + "\"";
+  std::string name = "\"" + set + "." + format + "\"";
   const Outcome outcome =
       scratch.shell("matpick sample '" + set + "' --seed 1 -n " + std::to_string(samples_per_file) +
                     " --format " + format + " -o " + name);

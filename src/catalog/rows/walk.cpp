@@ -72,7 +72,14 @@ walks::GeneratedGroup generated_group(const Query& query, std::size_t max_size) 
     group.ambient = classical_group(query, max_size);
     if (pattern.ends_with("#)")) group.field = named_field(query);
   }
-  if (!matrices.empty()) walks::read_generators(group, matrices);
+  if (matrices.empty()) return group;
+  if (group.field) {
+    const std::size_t n = matrices[0].size;
+    require_time(
+        static_cast<double>(matrices.size() * n) * finite::entries_seconds(*group.field, n),
+        query.request.force, "inverting these generators", "");
+  }
+  walks::read_generators(group, matrices);
   return group;
 }
 
