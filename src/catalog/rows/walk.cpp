@@ -25,6 +25,16 @@ FiniteField field_option(const Query& query) {
               quote(query.request.field));
 }
 
+/// Over a field, entries may also be spelled as the algebra systems print them.
+std::vector<InputMatrix> input_matrices(const Query& query,
+                                        const std::optional<FiniteField>& field) {
+  if (!field) return query.generators();
+  const Request& request = query.request;
+  return parse_matrices(
+      request.generators_text.empty() ? read_file(request.generators) : request.generators_text,
+      request.generators.empty() ? "generators" : request.generators, &*field);
+}
+
 std::unique_ptr<Sampler> make_walk(const Query& query) {
   const walks::GeneratedGroup group = generated_group(query, max_walk_size);
   if (!query.request.steps) throw Error("--method walk needs a length, such as --steps 100");
@@ -60,10 +70,8 @@ void add_replacement(Catalog& table, std::string_view pattern, unsigned options)
 
 walks::GeneratedGroup generated_group(const Query& query, std::size_t max_size) {
   const std::string& pattern = query.name.pattern;
-  const auto matrices = query.has_generators() ? query.generators() : std::vector<InputMatrix>();
   walks::GeneratedGroup group;
   if (pattern == "generators") {
-    group.ambient.size = matrices.at(0).size;
     if (!query.request.field.empty()) group.field = walk_rows::field_option(query);
   } else if (pattern == "mcg(#)") {
     const std::size_t genus = query.number(0, 1, max_size / 2, "the genus");
@@ -72,7 +80,9 @@ walks::GeneratedGroup generated_group(const Query& query, std::size_t max_size) 
     group.ambient = classical_group(query, max_size);
     if (pattern.ends_with("#)")) group.field = named_field(query);
   }
-  if (matrices.empty()) return group;
+  if (!query.has_generators()) return group;
+  const auto matrices = walk_rows::input_matrices(query, group.field);
+  if (pattern == "generators") group.ambient.size = matrices.at(0).size;
   if (group.field) {
     const std::size_t n = matrices[0].size;
     require_time(
