@@ -4,15 +4,21 @@
 #include "catalog/catalog.hpp"
 #include "integral/enumerate.hpp"
 #include "integral/estimates.hpp"
+#include "integral/pivot_row.hpp"
 #include "integral/samplers.hpp"
 
 namespace matpick {
 namespace integral_rows {
 namespace {
 
-GroupBall group_ball(const Query& query, std::size_t largest_size = 1000) {
-  const std::size_t n = query.size(largest_size);
-  return {n, query.group_bound(n), query.name.pattern == "gl(#,Z)"};
+constexpr std::size_t max_size = 1000;
+
+GroupBall named_group(const Query& query, const IntegerBound& bound) {
+  return {query.size(max_size), bound, query.name.pattern == "gl(#,Z)"};
+}
+
+GroupBall group_ball(const Query& query, std::size_t largest_size = max_size) {
+  return named_group(query, query.group_bound(query.size(largest_size)));
 }
 
 mpz_class count_group(const Query& query) {
@@ -20,7 +26,7 @@ mpz_class count_group(const Query& query) {
 }
 
 Ball leading_term(const Query& query) {
-  const GroupBall set = group_ball(query);
+  const GroupBall set = named_group(query, query.integer_bound());
   const int determinants = set.both_determinants ? 2 : 1;
   if (set.size == 1) return determinants;
   if (!set.bound.is_box())
@@ -39,6 +45,21 @@ void list_group(const Query& query, Collector& out) {
 }
 
 std::unique_ptr<Sampler> exact(const Query& query) { return make_exact_sampler(group_ball(query)); }
+
+bool has_rows(const Query& query) { return query.name.numbers.at(0) > 1; }
+
+std::unique_ptr<Sampler> pivot_row(const Query& query) {
+  const GroupBall set = group_ball(query);
+  return std::make_unique<PivotRowSampler>(set.size, set.bound, set.both_determinants);
+}
+
+std::unique_ptr<Sampler> sparse(const Query& query) {
+  const GroupBall set = group_ball(query, 316);
+  if (set.bound.limit > 4 * set.size) {
+    throw Error("--method sparse is for a squared norm of at most 4n; try --method auto");
+  }
+  return make_sparse_sampler(set);
+}
 
 std::unique_ptr<Sampler> naive(const Query& query) {
   GroupBall set = group_ball(query, 316);
@@ -63,8 +84,21 @@ void add_integral_rows(Catalog& table) {
   table.sets.push_back({"GL(n,Z)", "gl(#,Z)", bounds, limits, "'GL(4,Z)' --max-entry 10",
                         count_group, leading_term, list_group});
   for (const std::string_view pattern : {"sl(#,Z)", "gl(#,Z)"}) {
-    table.methods.push_back(
-        {.pattern = pattern, .method = "pivot-row", .make = exact, .automatic = true});
+    table.methods.push_back({.pattern = pattern,
+                             .method = "auto",
+                             .make = exact,
+                             .automatic = true,
+                             .scope = "the fastest of the next three"});
+    table.methods.push_back({.pattern = pattern,
+                             .method = "pivot-row",
+                             .make = pivot_row,
+                             .scope = "n \u2265 2",
+                             .applies = has_rows});
+    table.methods.push_back({.pattern = pattern,
+                             .method = "sparse",
+                             .make = sparse,
+                             .refused = takes::max_entry,
+                             .scope = "squared norm up to 4n"});
     table.methods.push_back({.pattern = pattern, .method = "naive", .make = naive});
     table.methods.push_back({pattern, "mcmc", Guarantee::heuristic, chain, takes::steps});
   }
