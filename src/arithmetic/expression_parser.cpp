@@ -102,6 +102,7 @@ class ExpressionParser {
 
   Expression atom() {
     const char c = peek();
+    if (c == '0' && ahead(1) == 'x') return hexadecimal();
     if (is_digit(c) || (c == '.' && is_digit(ahead(1)))) return number();
     if (is_letter(c)) return named();
     if (c == '(') return bracketed();
@@ -179,6 +180,25 @@ class ExpressionParser {
     return negative ? -value : value;
   }
 
+  /// Counts a number's digits against the limit, and names the place where it begins.
+  void charge_digits(long length, std::size_t begin) {
+    total_digits_ += length;
+    if (length <= max_number_digits && total_digits_ <= 2 * max_number_digits) return;
+    at_ = begin;
+    fail("a number may have at most " + std::to_string(max_number_digits) + " digits");
+  }
+
+  /// Programs pass huge integers this way, in linear time.
+  Expression hexadecimal() {
+    const std::size_t begin = at_ + 2;
+    at_ = std::min(text_.find_first_not_of("0123456789abcdefABCDEF", begin), text_.size());
+    if (at_ == begin) fail("a digit is missing after 0x");
+    charge_digits(static_cast<long>(at_ - begin) * 6 / 5, begin);
+    Expression result;
+    result.value.get_num().set_str(std::string(text_.substr(begin, at_ - begin)), 16);
+    return result;
+  }
+
   Expression number() {
     const std::size_t begin = at_;
     std::string mantissa;
@@ -186,12 +206,8 @@ class ExpressionParser {
     const bool point = take_here(".");
     const long decimals = point ? digits(mantissa) : 0;
     const long scale = exponent() - decimals;
-    const long length = std::max(static_cast<long>(mantissa.size()) + std::max(scale, 0L), -scale);
-    total_digits_ += length;
-    if (length > max_number_digits || total_digits_ > 2 * max_number_digits) {
-      at_ = begin;
-      fail("a number may have at most " + std::to_string(max_number_digits) + " digits");
-    }
+    charge_digits(std::max(static_cast<long>(mantissa.size()) + std::max(scale, 0L), -scale),
+                  begin);
     Expression result;
     result.value.get_num().set_str(mantissa, 10);
     if (scale != 0) {

@@ -3,6 +3,7 @@
 
 #include <gmpxx.h>
 
+#include <algorithm>
 #include <bit>
 #include <cmath>
 #include <cstdint>
@@ -30,11 +31,19 @@ inline double approximate(Int128 value) {
   return static_cast<double>(high) * 0x1p64 + static_cast<double>(low);
 }
 
-/// value / 2^shift, with the same error unless it underflows.
+/// 2^exponent, with the exponent held between ±1000.
+inline double power_of_two(long exponent) {
+  return std::bit_cast<double>(
+      static_cast<std::uint64_t>(std::clamp(exponent, -1000L, 1000L) + 1023) << 52);
+}
+
+/// value / 2^shift, with a relative error below 2^−51 or an absolute one below 2^−800. Requires a
+/// result below 2^800.
 inline double approximate(const mpz_class& value, std::size_t shift) {
-  long exponent = 0;
-  const double mantissa = mpz_get_d_2exp(&exponent, value.get_mpz_t());
-  return std::scalbln(mantissa, exponent - static_cast<long>(shift));
+  const auto top = static_cast<mp_size_t>(mpz_size(value.get_mpz_t())) - 1;
+  const double leading = static_cast<double>(mpz_getlimbn(value.get_mpz_t(), top)) * 0x1p64 +
+                         static_cast<double>(mpz_getlimbn(value.get_mpz_t(), top - 1));
+  return leading * sgn(value) * power_of_two(64 * (top - 1) - static_cast<long>(shift));
 }
 
 /// The number of bits of |value|, or one less for a negative power of two.

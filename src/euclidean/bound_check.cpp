@@ -12,7 +12,7 @@ BoundCheck::BoundCheck(IntegerBound bound)
       entry_bits_(bound_.is_box() ? bit_length(bound_.limit) : (bit_length(bound_.limit) + 1) / 2),
       word_limit_(bit_length(bound_.limit) < 127 ? to_int128(bound_.limit) : 0),
       scaled_limit_(approximate(bound_.limit, (bound_.is_box() ? 1 : 2) * entry_bits_)),
-      unit_(approximate(1, entry_bits_)) {}
+      unit_(power_of_two(-static_cast<long>(entry_bits_))) {}
 
 /// Doubles decide unless the size is within 2^−30 of the limit, which is far more than their error
 /// on a million entries.

@@ -89,8 +89,7 @@ class Completer final : public ModularCompleter {
     const std::size_t d_bits = bit_length(d);
     std::size_t w_bits = 0;
     for (const mpz_class& cofactor : w_) w_bits = std::max(w_bits, bit_length(cofactor));
-    const double eta =
-        std::scalbln(1.0, small_volume_bits_ - static_cast<long>(w_bits + d_bits - 2));
+    const double eta = power_of_two(small_volume_bits_ - static_cast<long>(w_bits + d_bits - 2));
     const double margin = 2 * eta + 0x1p-40;
 
     minor_.times_adjugate(k_, y_);
@@ -110,8 +109,7 @@ class Completer final : public ModularCompleter {
   bool surely_too_long(std::span<const mpz_class> rows) {
     const bool box = check_.bound().is_box();
     const double slack =
-        std::scalbln(1.0, 1 - static_cast<long>(bit_length(w_[m_]) + check_.entry_bits())) +
-        0x1p-36;
+        power_of_two(1 - static_cast<long>(bit_length(w_[m_]) + check_.entry_bits())) + 0x1p-36;
     double size = 0;
     std::fill(row_.begin(), row_.end(), 0);
     for (std::size_t i = 0; i < m_; ++i) {

@@ -14,26 +14,38 @@ class NarrowPivot {
   static bool serves(const GroupBall& set);
   explicit NarrowPivot(const GroupBall& set);
 
-  /// Runs many samples' trials side by side.
-  void draw(std::uint64_t seed, std::uint64_t start, std::size_t count, std::int64_t* out) const;
-  /// The same sample, from its source.
   std::array<std::int64_t, 4> draw_one(BitSource& source) const;
+  /// The same samples, with many trials side by side where the processor allows.
+  void draw(std::uint64_t seed, std::uint64_t start, std::size_t count, std::int64_t* out) const;
 
  private:
-  /// A row, and bits for the position, the side and the reflection.
   struct Trial {
-    std::int64_t a;
-    std::int64_t b;
-    std::uint32_t bits;
+    std::int32_t a;
+    std::int32_t b;
+    std::int32_t bits;  ///< From the lowest: the position, the side and the reflection.
   };
-  class Run;
+  class VectorRun;
 
-  bool propose(std::uint64_t word, Trial& trial) const;
-  bool finish(const Trial& trial, std::int64_t gcd, std::int64_t s, std::int64_t t,
-              std::int64_t* out) const;
+  /// The digits of ⌊word·outcomes / 2^64⌋ in mixed radix. False if the trial has already failed.
+  bool propose(std::uint64_t word, Trial& trial) const {
+    const std::uint64_t side = 2 * radius_ + 1;
+    const Uint128 first = static_cast<Uint128>(word) * side;
+    const Uint128 second = static_cast<Uint128>(static_cast<std::uint64_t>(first)) * side;
+    const Uint128 third = static_cast<Uint128>(static_cast<std::uint64_t>(second)) * choices_;
+    const std::int64_t a = static_cast<std::int64_t>(first >> 64) - radius_;
+    const std::int64_t b = static_cast<std::int64_t>(second >> 64) - radius_;
+    trial = {static_cast<std::int32_t>(a), static_cast<std::int32_t>(b),
+             static_cast<std::int32_t>(third >> 64)};
+    const bool fair = static_cast<std::uint64_t>(third) >= threshold_;
+    const bool inside = a * a + b * b < norm2_;
+    return ((a | b) & fair & inside) != 0;  // Branches on these would be mispredicted.
+  }
+
+  void draw_avx2(std::uint64_t seed, std::uint64_t start, std::size_t count,
+                 std::int64_t* out) const;
 
   std::int64_t radius_;
-  std::uint64_t norm2_;      ///< No limit for a box.
+  std::int64_t norm2_;       ///< No limit for a box.
   std::uint64_t choices_;    ///< 4, or 8 with reflections.
   std::uint64_t threshold_;  ///< Lemire's, for the number of outcomes of a trial.
 };

@@ -3,18 +3,28 @@
 #include <algorithm>
 
 namespace matpick {
+namespace {
 
-void BitSource::refill() {
-  buffer_ = random_block(seed_, index_, branch_, block_++);
+/// Word by word: a wider copy of words just computed would wait for their stores.
+void store_block(const RandomBlock& block, volatile std::uint64_t* to) {
+  to[0] = block[0];
+  to[1] = block[1];
+  to[2] = block[2];
+  to[3] = block[3];
+}
+
+}  // namespace
+
+[[gnu::flatten]] void BitSource::refill() {
+  store_block(random_block(seed_, index_, branch_, block_++), buffer_.data());
   used_ = 0;
 }
 
-void BitSource::fill(std::span<std::uint64_t> words) {
+[[gnu::flatten]] void BitSource::fill(std::span<std::uint64_t> words) {
   std::size_t i = 0;
   while (i < words.size() && used_ < buffer_.size()) words[i++] = buffer_[used_++];
   for (; i + buffer_.size() <= words.size(); i += buffer_.size()) {
-    const RandomBlock block = random_block(seed_, index_, branch_, block_++);
-    std::copy(block.begin(), block.end(), &words[i]);
+    store_block(random_block(seed_, index_, branch_, block_++), &words[i]);
   }
   while (i < words.size()) words[i++] = word();
 }

@@ -1,0 +1,127 @@
+// Numbers and set names from text, and the arithmetic under the samplers.
+#include <gtest/gtest.h>
+
+#include <map>
+
+#include "arithmetic/euclid_lanes.hpp"
+#include "arithmetic/exact_real.hpp"
+#include "base/cpu.hpp"
+#include "catalog/set_name.hpp"
+#include "random/bit_source.hpp"
+
+namespace matpick {
+namespace {
+
+ExactReal read_number(const std::string& text) { return ExactReal::parse(text, "--norm"); }
+
+TEST(Numbers, AreReadExactly) {
+  const std::map<std::string, std::string> values = {{"1e30", "1000000000000000000000000000000"},
+                                                     {"10^3+1", "1001"},
+                                                     {"2**64", "18446744073709551616"},
+                                                     {"7.5", "15/2"},
+                                                     {"15/2", "15/2"},
+                                                     {"1_000_000", "1000000"},
+                                                     {"-2^2", "-4"},
+                                                     {"2^3^2", "512"},
+                                                     {"2^-2", "1/4"},
+                                                     {"1.5E-1", "3/20"},
+                                                     {"sqrt(50)^2", "50"},
+                                                     {"sqrt(8)*Sqrt[2]", "4"},
+                                                     {"9^(1/2)", "3"},
+                                                     {"\u22123", "-3"},
+                                                     {"010", "10"},
+                                                     {"-0x1e5", "-485"},
+                                                     {"(1+sqrt(-3))^3/8", "-1"},
+                                                     {"1/(sqrt(2)-1)-sqrt(2)", "1"},
+                                                     {"2i*i", "-2"}};
+  for (const auto& [text, value] : values)
+    EXPECT_EQ(read_number(text).rational(), mpq_class(value)) << text;
+}
+
+TEST(Numbers, BoundsRoundDownWithoutADouble) {
+  EXPECT_EQ(read_number("sqrt(50)").squared().floor(), 50);
+  EXPECT_EQ(read_number("7.0710678118654752440084436210484").squared().floor(), 49);
+  EXPECT_EQ(read_number("7.0710678118654752440084436210485").squared().floor(), 50);
+  EXPECT_EQ(read_number("pi*1e25").floor(), mpz_class("31415926535897932384626433"));
+  EXPECT_EQ(read_number("1+sqrt(2)").squared().floor(), 5);
+}
+
+TEST(Numbers, BadOnesAreErrors) {
+  const std::string nested = std::string(5000, '(') + "1" + std::string(5000, ')');
+  for (const std::string text :
+       {"", "abc", "1e", "1/0", "0^-1", "1,5", "1 2", "(1", "sqrt(-1)", "log(0)", "9^9^9^9",
+        "1e99999999999999999999", "exp(exp(99))", "nan", "inf", "1__0", "0x", nested.c_str()}) {
+    EXPECT_THROW(read_number(text), Error) << text.substr(0, 30);
+  }
+  EXPECT_THROW(static_cast<void>(read_number("2*cos(pi/3)").floor()), Error);
+}
+
+TEST(Numbers, PrintedFractionsReadBack) {
+  BitSource source(1, 0);
+  for (int i = 0; i < 300; ++i) {
+    mpq_class value;
+    source.bits(source.below(300), value.get_num());
+    source.bits(source.below(300), value.get_den());
+    value.get_den() += 1;
+    value.canonicalize();
+    EXPECT_EQ(read_number("sqrt(" + value.get_str() + ")").squared().rational(), value);
+  }
+}
+
+TEST(SetNames, AreFreeInCaseSpacesAndSpelling) {
+  const std::map<std::string, std::string> names = {{" sl ( 3 , zz ) ", "sl(#,Z) 3"},
+                                                    {"GL(2,Integers)", "gl(#,Z) 2"},
+                                                    {"SL_2(Z)", "sl(#,Z) 2"},
+                                                    {"so(3,QQ)", "so(#,Q) 3"},
+                                                    {"Sp(4,GF(9))", "sp(#,#) 4 9"},
+                                                    {"SL(2,F7)", "sl(#,#) 2 7"},
+                                                    {"GL(3,2^8)", "gl(#,#) 3 256"},
+                                                    {"GL(3,GF(2,3))", "gl(#,#) 3 8"},
+                                                    {"ZZ^5", "z^# 5"},
+                                                    {"Gamma_0(11)", "gamma0(#) 11"},
+                                                    {"H^2", "h2"}};
+  for (const auto& [text, expected] : names) {
+    const SetName name = SetName::parse(text);
+    std::string found = name.pattern;
+    for (const mpz_class& number : name.numbers) found += " " + number.get_str();
+    EXPECT_EQ(found, expected);
+  }
+  for (const char* text :
+       {"SL(2,Z", "SL(-2,Z)", "SL(2.5,Z)", "SL(,Z)", "SL(1 2,Z)", "Z^", "SL(2,GF())", "SL(n,Z)"}) {
+    EXPECT_THROW(SetName::parse(text), Error) << text;
+  }
+}
+
+template <typename Int>
+void expect_bezout(unsigned most_bits) {
+  BitSource source(2, most_bits);
+  const auto random = [&] {
+    mpz_class value;
+    source.bits(source.bit() ? most_bits : source.below(most_bits), value);
+    return static_cast<Int>(to_int128(source.bit() ? value : -value));
+  };
+  for (int round = 0; round < 300; ++round) {
+    std::vector<Bezout<Int>> pairs(1 + source.below(EuclidLanes::size));
+    for (auto& pair : pairs) {
+      pair.a = random();
+      pair.b = source.below(20) == 0 ? pair.a / 3 * static_cast<Int>(source.below(4)) : random();
+    }
+    solve_bezout(pairs);
+    for (const auto& [a, b, divisor, s, t] : pairs) {
+      ASSERT_EQ(to_mpz(divisor), gcd(to_mpz(a), to_mpz(b)));
+      ASSERT_EQ(to_mpz(s) * to_mpz(a) + to_mpz(t) * to_mpz(b), to_mpz(divisor));
+    }
+  }
+}
+
+TEST(Bezout, AgreesWithGmpOnBothInstructionSets) {
+  for (const bool portable : {false, true}) {
+    std::optional<PortableScope> scope;
+    if (portable) scope.emplace();
+    expect_bezout<std::int64_t>(EuclidLanes::max_bits);
+    for (const unsigned bits : {51, 76, 100, 124}) expect_bezout<Int128>(bits);
+  }
+}
+
+}  // namespace
+}  // namespace matpick

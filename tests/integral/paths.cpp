@@ -1,0 +1,123 @@
+// Each fast path against the plain definition of a trial, on both sides of every switch.
+#include <gtest/gtest.h>
+
+#include "arithmetic/integer_matrix.hpp"
+#include "base/cpu.hpp"
+#include "integral/pivot_row.hpp"
+#include "matpick/sample.hpp"
+#include "support/sampling.hpp"
+
+namespace matpick::test {
+namespace {
+
+IntegerBound ball_of(const mpz_class& norm2) { return {IntegerBound::Kind::ball, norm2}; }
+IntegerBound box_of(const mpz_class& entry) { return {IntegerBound::Kind::box, entry}; }
+mpz_class two_to(unsigned bits) { return mpz_class(1) << bits; }
+
+bool is_member(const IntegerMatrix& matrix, const GroupBall& set) {
+  const mpz_class det = determinant(matrix);
+  mpz_class size = set.bound.is_box() ? 0 : norm_squared(matrix);
+  for (const mpz_class& entry : matrix.entries()) size = std::max<mpz_class>(size, abs(entry));
+  return size <= set.bound.limit && (det == 1 || (set.both_determinants && det == -1));
+}
+
+IntegerMatrix sample_by_definition(const GroupBall& set, BitSource source) {
+  const std::size_t n = set.size;
+  const PivotProposal proposal(set);
+  const BoundCheck check(set.bound);
+  std::vector<mpz_class> entries(n * n);
+  while (true) {
+    proposal.draw_rows(source, std::span(entries).first(n * (n - 1)));
+    const PivotChoice choice = proposal.draw_choice(source);
+    if (!complete_by_definition(check, n, choice, entries)) continue;
+    IntegerMatrix matrix(n, n);
+    arrange_rows<mpz_class>(entries, n, choice,
+                            [&](std::size_t i, const mpz_class& x) { matrix.entries()[i] = x; });
+    return matrix;
+  }
+}
+
+void expect_paths_agree(const GroupBall& set, std::size_t count) {
+  SCOPED_TRACE("size " + std::to_string(set.size) + ", limit " + set.bound.limit.get_str());
+  const PivotRowSampler sampler(set.size, set.bound, set.both_determinants);
+  const Batch batch = sample(sampler, {.seed = 5, .count = count, .threads = 1});
+  const PortableScope portable;
+  const Batch again = sample(sampler, {.seed = 5, .count = count, .threads = 1});
+  ASSERT_TRUE(batch.integers == again.integers && batch.big_integers == again.big_integers);
+  for (std::size_t k = 0; k < count; ++k) {
+    const IntegerMatrix matrix = matrix_at(batch, k);
+    ASSERT_TRUE(is_member(matrix, set)) << k;
+    BitSource source(5, k);
+    if (!NarrowPivot::serves(set)) {
+      ASSERT_TRUE(matrix == sample_by_definition(set, source)) << k;
+    }
+    IntegerMatrix single;
+    sampler.draw_one(source, single);
+    ASSERT_TRUE(matrix == single) << k;
+  }
+}
+
+TEST(Paths, SizeTwoAtEveryWordEdge) {
+  for (const unsigned bits :
+       {29, 30, 31, 50, 62, 63, 64, 120, 126, 127, 128, 190, 254, 256, 5000}) {
+    for (const int past : {0, 1}) {
+      expect_paths_agree({2, ball_of(two_to(2 * bits) - 1 + past), past == 0}, 150);
+      expect_paths_agree({2, box_of(two_to(bits) - 1 + past), past == 1}, 150);
+    }
+  }
+  for (const long entry : {759250124, 759250125})
+    expect_paths_agree({2, box_of(entry), true}, 2000);
+}
+
+TEST(Paths, SizeThreeAtEveryWordEdge) {
+  for (const unsigned bits : {3, 6, 14, 20, 48, 62, 100, 121, 124, 126, 190, 254, 1000}) {
+    for (const int past : {0, 1}) {
+      expect_paths_agree({3, ball_of(two_to(bits) - 1 + past), past == 0}, 150);
+      expect_paths_agree({3, box_of(sqrt(two_to(bits) / 6) + past), past == 1}, 100);
+    }
+  }
+}
+
+TEST(Paths, LargerSizesAtEveryNumberOfLimbs) {
+  for (unsigned bits = 4; bits < 200; bits += 3)
+    expect_paths_agree({4, ball_of(two_to(bits)), bits % 2 == 0}, 8);
+  for (const long entry : {1, 2, 1000, 1000000}) expect_paths_agree({5, box_of(entry), false}, 30);
+  expect_paths_agree({6, ball_of(150), false}, 10);
+  expect_paths_agree({8, ball_of(two_to(40)), false}, 3);
+}
+
+TEST(Paths, LargeAndOddRequestsGiveMembers) {
+  for (const Request& request : {Request{.set = "SL(12,Z)", .norm = "1e6"},
+                                 {.set = "SL(12,Z)", .max_entry = "1"},
+                                 {.set = "SL(12,Z)", .norm2 = "12"},
+                                 {.set = "SL(12,Z)", .norm2 = "30"},
+                                 {.set = "SL(12,Z)", .norm2 = "70"},
+                                 {.set = "SL(8,Z)", .norm2 = "12"},
+                                 {.set = "SL(70,Z)", .norm2 = "100"},
+                                 {.set = "SL(2,Z)", .norm = "1e50000"},
+                                 {.set = "SL(60,Z)", .norm = "1e4", .method = "mcmc"}}) {
+    const IntegerMatrix matrix = matrix_at(draw(request, 1), 0);
+    EXPECT_EQ(determinant(matrix), 1) << request.set;
+    if (!request.norm2.empty()) {
+      EXPECT_LE(norm_squared(matrix), mpz_class(request.norm2));
+    }
+  }
+}
+
+TEST(Streams, ArePinned) {
+  const std::vector<std::pair<Request, std::uint64_t>> pins = {
+      {{.set = "SL(2,Z)", .norm = "1e9"}, 0},
+      {{.set = "GL(2,Z)", .norm = "1e30"}, 0},
+      {{.set = "SL(2,Z)", .norm = "1e100"}, 0},
+      {{.set = "SL(3,Z)", .norm = "1e6"}, 0},
+      {{.set = "GL(3,Z)", .max_entry = "10"}, 0},
+      {{.set = "SL(6,Z)", .norm = "1e20"}, 0},
+      {{.set = "SL(8,Z)", .norm2 = "12"}, 0},
+      {{.set = "SL(6,Z)", .norm2 = "25"}, 0},
+      {{.set = "SL(2,Z)", .norm = "10", .method = "naive"}, 0},
+      {{.set = "SL(4,Z)", .norm = "99", .method = "mcmc"}, 0}};
+  for (const auto& [request, hash] : pins) EXPECT_EQ(stream_hash(request), hash) << request.set;
+}
+
+}  // namespace
+}  // namespace matpick::test
