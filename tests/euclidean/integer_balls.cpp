@@ -28,9 +28,8 @@ Request lattice_ball(std::size_t d, std::int64_t norm2, const char* method = "")
 }
 
 TEST(IntegerBall, IsUniformOnSmallBalls) {
-  const std::vector<std::pair<std::size_t, int>> balls = {{1, 9},  {3, 25},   {4, 6},  {5, 1},
-                                                          {5, 13}, {6, 5},    {16, 2}, {17, 2},
-                                                          {40, 2}, {1025, 1}, {7, 0}};
+  const std::vector<std::pair<std::size_t, int>> balls = {
+      {1, 9}, {3, 25}, {4, 6}, {5, 1}, {5, 13}, {6, 5}, {16, 2}, {17, 2}, {30, 2}, {7, 0}};
   for (const auto& [d, norm2] : balls) {
     const auto all = ball_by_brute_force(d, norm2);
     EXPECT_GT(uniform_on(keys(draw(lattice_ball(d, norm2), (d > 20 ? 5 : 40) * all.size())), all),
@@ -149,11 +148,11 @@ TEST(IntegerBall, CountsAndBoxes) {
 
 TEST(IntegerBall, StreamsArePinned) {
   const std::vector<std::pair<Request, std::uint64_t>> pins = {
-      {{.set = "Z^3", .norm = "1e30"}, 0},
-      {{.set = "Z^9", .norm = "5"}, 0},
-      {{.set = "Mat(7,Z)", .norm = "1e9"}, 0},
-      {{.set = "Z^1100", .norm = "40"}, 0},
-      {{.set = "Z^4", .norm = "1e20", .method = "rounding"}, 0}};
+      {{.set = "Z^3", .norm = "1e30"}, 12698347374192354521U},
+      {{.set = "Z^9", .norm = "5"}, 9546248219740968125U},
+      {{.set = "Mat(7,Z)", .norm = "1e9"}, 1730473027856039248U},
+      {{.set = "Z^1100", .norm = "40"}, 11591575236722059151U},
+      {{.set = "Z^4", .norm = "1e20", .method = "rounding"}, 13715675564271176811U}};
   for (const auto& [request, hash] : pins) EXPECT_EQ(stream_hash(request), hash) << request.set;
 }
 

@@ -106,16 +106,16 @@ TEST(Paths, LargeAndOddRequestsGiveMembers) {
 
 TEST(Streams, ArePinned) {
   const std::vector<std::pair<Request, std::uint64_t>> pins = {
-      {{.set = "SL(2,Z)", .norm = "1e9"}, 0},
-      {{.set = "GL(2,Z)", .norm = "1e30"}, 0},
-      {{.set = "SL(2,Z)", .norm = "1e100"}, 0},
-      {{.set = "SL(3,Z)", .norm = "1e6"}, 0},
-      {{.set = "GL(3,Z)", .max_entry = "10"}, 0},
-      {{.set = "SL(6,Z)", .norm = "1e20"}, 0},
-      {{.set = "SL(8,Z)", .norm2 = "12"}, 0},
-      {{.set = "SL(6,Z)", .norm2 = "25"}, 0},
-      {{.set = "SL(2,Z)", .norm = "10", .method = "naive"}, 0},
-      {{.set = "SL(4,Z)", .norm = "99", .method = "mcmc"}, 0}};
+      {{.set = "SL(2,Z)", .norm = "1e9"}, 10233257353750657277U},
+      {{.set = "GL(2,Z)", .norm = "1e30"}, 10118653260772929268U},
+      {{.set = "SL(2,Z)", .norm = "1e100"}, 4425940586798419344U},
+      {{.set = "SL(3,Z)", .norm = "1e6"}, 16352846331957412347U},
+      {{.set = "GL(3,Z)", .max_entry = "10"}, 1763752761529930665U},
+      {{.set = "SL(6,Z)", .norm = "1e20"}, 1259770567382662713U},
+      {{.set = "SL(8,Z)", .norm2 = "12"}, 1574507898987723666U},
+      {{.set = "SL(6,Z)", .norm2 = "25"}, 8682899786367369608U},
+      {{.set = "SL(2,Z)", .norm = "10", .method = "naive"}, 15834057622425895647U},
+      {{.set = "SL(4,Z)", .norm = "99", .method = "mcmc"}, 10462609738922168527U}};
   for (const auto& [request, hash] : pins) EXPECT_EQ(stream_hash(request), hash) << request.set;
 }
 

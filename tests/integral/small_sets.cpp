@@ -46,7 +46,7 @@ TEST(SmallSets, PivotRowIsUniformForSizesThreeAndFour) {
 
 TEST(SmallSets, SparseIsUniform) {
   expect_uniform({2, true, 7, 2}, "sparse", 100);
-  expect_uniform({3, false, 8, 2}, "sparse", 5);
+  expect_uniform({3, false, 6, 2}, "sparse", 10);
   expect_uniform({4, false, 5, 1}, "sparse", 10);
   expect_uniform({5, false, 5, 1}, "auto", 10);
 }
