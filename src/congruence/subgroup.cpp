@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numbers>
 #include <vector>
 
 #include "arithmetic/words.hpp"
@@ -32,6 +33,12 @@ mpz_class index_from(const CongruenceSubgroup& group, const std::vector<mpz_clas
     if (group.kind != CongruenceSubgroup::Kind::gamma0) index = index / p * (p - 1);
   }
   return index;
+}
+
+/// log10 of the number of members 1 + k·N·[[−pq, p²], [−q², pq]] of Γ(N) with |k|·(p² + q²) ≤ T,
+/// which is about (6/π)·T·(ln T + 1.54). With T = X/N they are all the members while X < N²/2.
+double log10_unipotents(double log10_t) {
+  return log10_t + std::log10(6 / std::numbers::pi * (log10_t * std::numbers::ln10 + 1.54));
 }
 
 }  // namespace
@@ -68,14 +75,15 @@ mpz_class CongruenceSubgroup::translations(const mpz_class& norm2) const {
 }
 
 double CongruenceSubgroup::log10_size(const mpz_class& norm2) const {
-  // Below the level only translations fit. Above it their transposes do too, and the rest soon
-  // follows the limit law.
+  // Below the level only translations fit. Above it other unipotent members do too, and in the end
+  // the limit law takes over.
   const double log10_translations = log10_of(translations(norm2));
   if (norm2 < level * level + 2) return log10_translations;
   mpz_class rest = level;
   const double by_limit_law =
       log10_of(6 * norm2) - log10_of(index_from(*this, remove_small_primes(rest)));
-  return std::max(by_limit_law, log10_translations + (kind == Kind::gamma ? std::log10(2.0) : 0));
+  if (kind != Kind::gamma) return std::max(by_limit_law, log10_translations);
+  return std::max(by_limit_law, log10_unipotents(log10_of(norm2) / 2 - log10_of(level)));
 }
 
 }  // namespace matpick

@@ -34,22 +34,27 @@ mpq_class fraction(const Integer& numerator, const Integer& denominator) {
   return result;
 }
 
-Expression parse_plane_point(std::string_view text) {
-  std::string formula(text);
-  const std::size_t first = formula.find_first_not_of(" \t");
-  const std::size_t last = formula.find_last_not_of(" \t\r\n)]");
-  if (const std::size_t comma = formula.find(','); comma != std::string::npos) {
-    const std::size_t end = formula.find_last_of(")]");
-    const bool bracketed =
-        (formula[first] == '[' || formula[first] == '(') && end != std::string::npos && end > comma;
-    const std::size_t begin = bracketed ? first + 1 : 0;
-    formula = "(" + formula.substr(begin, comma - begin) + ")+i*(" +
-              formula.substr(comma + 1, bracketed ? end - comma - 1 : std::string::npos) + ")";
-  } else if (last != std::string::npos && formula[last] == 'j') {
-    formula[last] = 'i';  // As Python writes it.
+/// "x, y" or "[x, y]" as a formula. Any other text is returned as it is.
+std::string pair_as_formula(std::string_view text) {
+  const std::size_t comma = text.find(',');
+  if (comma == std::string_view::npos) return std::string(text);
+  std::string x(text.substr(0, comma));
+  std::string y(text.substr(comma + 1));
+  const auto opens = [](char c) { return c == '(' || c == '['; };
+  const auto closes = [](char c) { return c == ')' || c == ']'; };
+  const std::size_t first = x.find_first_not_of(" \t\r\n");
+  const std::size_t last = y.find_last_not_of(" \t\r\n");
+  if (std::ranges::count_if(x, opens) > std::ranges::count_if(x, closes) && opens(x[first]) &&
+      last != std::string::npos && closes(y[last])) {
+    x.erase(first, 1);
+    y.erase(last);
   }
+  return "(" + x + ")+i*(" + y + ")";
+}
+
+Expression parse_plane_point(std::string_view text) {
   try {
-    return Expression::parse(formula);
+    return Expression::parse(pair_as_formula(text));
   } catch (const SyntaxError& error) {
     throw Error("--point " + quote(text) + ": " + error.what() +
                 "; give a point such as 0.3+0.01i");
@@ -78,7 +83,11 @@ struct ReducedPoint {
   Ball y;
 };
 
-/// Reduces the midpoint, and returns the result if it fixes `bits` bits of the true image.
+bool is_outside_domain(const Ball& x, const Ball& y) {
+  return less(1, ldexp(abs(x), 1)) == true || less(square(x) + square(y), 1) == true;
+}
+
+/// Reduces the rounded midpoint, and returns the result if it fixes `bits` bits of the true image.
 std::optional<ReducedPoint> reduce_ball(const ComplexBall& z, Precision bits, Precision precision) {
   const Matrix2<Ball> frame{z.re, -z.im, 1, 0};
   Matrix2<Integer> rounded = scaled_midpoint(frame, precision);
@@ -95,6 +104,8 @@ std::optional<ReducedPoint> reduce_ball(const ComplexBall& z, Precision bits, Pr
       mag_cmp_2exp_si(arb_radref(result.x.get()), -bits - edge_bits) > 0) {
     return std::nullopt;
   }
+  // Rounding drops the digits of a tiny coordinate that its ball keeps, and they may matter.
+  if (is_outside_domain(result.x, result.y)) return std::nullopt;
   if (less(ldexp(result.x, 1), 1) != true) {
     result.matrix.subtract_from_top(1);
     place();

@@ -97,6 +97,15 @@ TEST(Congruence, TrialsGrowNoFasterThanTheLevel) {
   }
 }
 
+TEST(Congruence, ExpectedTrialsBetweenTheLevelAndItsSquare) {
+  // Nearly all outcomes of a trial are the 8·X²/N² of the two middle slots.
+  for (const int ratio : {30, 300}) {
+    const Request request{.set = "Gamma(10000)", .norm = std::to_string(10000 * ratio)};
+    const double trials = 8.0 * ratio * ratio / count(request).get_d();
+    EXPECT_NEAR(std::pow(10, make_sampler(request)->plan().log10_trials) / trials, 1, 0.1);
+  }
+}
+
 TEST(Congruence, LevelOneIsTheWholeGroup) {
   EXPECT_EQ(keys(draw({.set = "Gamma(1)", .norm = "99"}, 50)),
             keys(draw({.set = "SL(2,Z)", .norm = "99"}, 50)));

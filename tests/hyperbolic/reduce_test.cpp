@@ -67,8 +67,8 @@ void expect_in(const std::string& text, const std::string& part) {
 TEST(Reduce, PointsAsPeopleWriteThem) {
   const std::string answer = reduced("0.3+0.01i");
   expect_in(answer, R"("exact_point":["3/10",1])");
-  for (const std::string same :
-       {"3/10+i/100", "[0.3, 1e-2]", "0.3,0.01", "(0.3+0.01j)", "0.3 + 0.01*I"}) {
+  for (const std::string same : {"3/10+i/100", "[0.3, 1e-2]", "0.3,0.01", "(0.3+0.01j)",
+                                 "0.3 + 0.01*I", "(0.3, 0.01)", "(1+2)/10, sqrt(1e-4)"}) {
     EXPECT_EQ(reduced(same), answer) << same;
   }
 }
@@ -88,11 +88,18 @@ TEST(Reduce, AnIrrationalPointAgreesWithItsDigits) {
   expect_in(rational, irrational.substr(0, irrational.size() - 1));
 }
 
+TEST(Reduce, ARealPartFarSmallerThanTheHeight) {
+  const std::string digits = mpz_class(sqrt(2 * power(10, 6000))).get_str();
+  const std::string irrational = reduced("sqrt(2)*1e-5000+1e-3000i");
+  expect_in(reduced(digits + "e-8000+1e-3000i"), irrational.substr(0, irrational.size() - 1));
+}
+
 TEST(Reduce, RefusesPointsOutsideThePlane) {
   for (const std::string point : {"0.3", "0.3-0.01i", "sqrt(2)", "pi-i", "[1, 0]", "exp(pi*i)"}) {
     expect_in(error_of([&] { reduced(point); }), "real axis");
   }
-  for (const std::string point : {"", ",", "banana", "1/0+i", "log(0)+i", "i*exp(-10^12)"}) {
+  for (const std::string point :
+       {"", ",", "banana", "1/0+i", "log(0)+i", "i*exp(-10^12)", "[0.3,0.01]*2"}) {
     EXPECT_THROW(reduced(point), Error) << point;
   }
   EXPECT_THROW(reduce_modular(1, 0), Error);
