@@ -214,6 +214,11 @@ bool DrawBuilder::add_plain_text(const Node& entry, As as, const TextReader& sou
     add_decimal(*first, as);
     return true;
   }
+  if (rest.empty() && first->digits.last_place > 0 && first->text.find('.') != std::string::npos) {
+    source.fail(entry.position, quote(entry.text) +
+                                    " has lost its last digits, as long integers do in a "
+                                    "spreadsheet; write integers in full");
+  }
   rest = trimmed(rest);
   if (as == As::scalar || !(rest.starts_with('+') || rest.starts_with('-'))) return false;
   const std::optional<Decimal> second = Decimal::take(rest);
@@ -295,7 +300,8 @@ void DrawBuilder::add_text(const Node& entry, As as, const TextReader& source) {
   if (field_ && !text.empty() && !(Decimal::take(rest) && rest.empty())) {
     return add_integer(field_->code(entry, source), as);
   }
-  if (const std::string lower = lower_case(text); lower == "nan" || lower.ends_with("inf")) {
+  if (const std::string lower = lower_case(text);
+      lower == "nan" || lower.ends_with("inf") || lower.ends_with("infinity")) {
     return add_double(lower == "nan" ? std::nan("") : HUGE_VAL, as);
   }
   add_expression(entry, as, source);

@@ -187,8 +187,9 @@ FieldEntries::FieldEntries(const FiniteField& field)
 FieldEntries::~FieldEntries() = default;
 
 bool FieldEntries::is_symbol(std::string_view name) {
-  return name.size() == 1 || (name.size() <= 4 && name.starts_with('z') &&
-                              std::all_of(name.begin() + 1, name.end(), is_digit));
+  return (name.size() == 1 && is_one_of(name[0], "agtuwxzFK")) ||
+         (name.size() <= 4 && name.starts_with('z') &&
+          std::all_of(name.begin() + 1, name.end(), is_digit));
 }
 
 Integer FieldEntries::code(const Node& entry, const TextReader& source) {

@@ -19,7 +19,7 @@ class FieldEntries {
   FieldEntries(const FieldEntries&) = delete;
   FieldEntries& operator=(const FieldEntries&) = delete;
 
-  /// Whether it is a usual name for the root of the modulus: a single letter, or Sage's z8.
+  /// Whether it is a usual name for the root of the modulus: such as a or z, or Sage's z8.
   static bool is_symbol(std::string_view name);
 
   /// The integer whose base-p digits are the coefficients of a sum of products of powers of

@@ -14,8 +14,9 @@ bool is_among(std::string_view name, std::initializer_list<std::string_view> nam
 }
 
 bool is_mathematical_name(std::string_view name) {
-  return is_among(lower_case(name), {"i", "pi", "e", "er", "sqrt", "cos", "sin", "tan", "cosh",
-                                     "sinh", "exp", "log", "z", "mod", "zmodpzobj", "nan", "inf"});
+  return is_among(lower_case(name),
+                  {"i", "pi", "e", "er", "sqrt", "cos", "sin", "tan", "cosh", "sinh", "exp", "log",
+                   "z", "mod", "zmodpzobj", "nan", "inf", "infinity"});
 }
 
 }  // namespace
@@ -59,7 +60,7 @@ std::size_t constructor_length(std::string_view text) {
 bool is_prompt(std::string_view line) {
   return line.starts_with("gap>") || line.starts_with("sage:") || line.starts_with("....:") ||
          line.starts_with("gp >") || line.starts_with("? ") || line.starts_with(">") ||
-         line.starts_with("In[") || line.starts_with("In [");
+         line.starts_with("```") || line.starts_with("In[") || line.starts_with("In [");
 }
 
 bool is_program_opening(std::string_view line) {

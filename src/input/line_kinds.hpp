@@ -13,7 +13,7 @@ std::size_t label_length(std::string_view line);
 /// The length of `Matrix(`, `np.array(`, `Group(` or the like at the start, or 0.
 std::size_t constructor_length(std::string_view text);
 
-/// Whether it is a command after the prompt of GAP, GP, Sage or Python.
+/// Whether it is a command after the prompt of GAP, GP, Sage or Python, or a fence of Markdown.
 bool is_prompt(std::string_view line);
 
 /// Whether it is program text, as our Sage, Magma and Mathematica files may begin with, whose last

@@ -135,11 +135,21 @@ class ListParser {
       } else {
         item(row, separator != '\0' ? separator : passed, 0);
         if (row.items.empty()) return;  // It was a list with a factor before it.
+        refuse_accounting(row.items.back());
         separator = '\0';
       }
     }
     while (!row.items.empty() && row.items.back().text.empty()) row.items.pop_back();
     if (!row.items.empty()) visitor_.take(row, 0);
+  }
+
+  void refuse_accounting(const Node& cell) const {
+    const std::string& text = cell.text;
+    if (text.starts_with('(') && text.find_first_not_of("0123456789.,", 1) == text.size() - 1) {
+      in_.fail(cell.position, quote(text) +
+                                  " may be a spreadsheet's negative number; write it with a minus "
+                                  "sign or without brackets");
+    }
   }
 
   void add(Node& parent, Node node) {

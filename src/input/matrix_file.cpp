@@ -208,9 +208,11 @@ class MatrixFileReader final : public ListVisitor {
   bool read_as_snappy() {
     const auto is_line = [](const Node& n) { return n.kind == Node::Kind::line; };
     if (items_.empty() || !std::all_of(items_.begin(), items_.end(), is_line)) return false;
-    const bool counted =
-        items_[0].items.size() == 1 && items_.size() > 1 && items_[1].items.size() > 1;
-    if (!counted && !(snappy_ && (items_[0].items.size() == 1 || items_.size() == 1))) return false;
+    const bool counted = items_[0].items.size() == 1;
+    if (snappy_ ? !counted && items_.size() > 1
+                : !counted || entries_ % 8 != 1 || items_.size() == entries_) {
+      return false;
+    }
     std::vector<Node> numbers;
     for (Node& line : items_) {
       join_split_numbers(line);

@@ -8,6 +8,7 @@
 #include "input/draw_builder.hpp"
 #include "input/npy_reader.hpp"
 #include "input/printed_rows.hpp"
+#include "input/table_columns.hpp"
 
 namespace matpick {
 namespace {
@@ -43,7 +44,7 @@ class SampleFileReader final : public ListVisitor {
                looks_like_json(in_.ahead(256));
     }
     if (node.items.empty()) return true;
-    if (node.kind == Node::Kind::line || node.is_printed_row()) join_split_numbers(node);
+    if (node.kind == Node::Kind::line ? !columns_ : node.is_printed_row()) join_split_numbers(node);
     if (layout_.ring == Ring::permutation && take_cycles(node)) return true;
     if (node.kind == Node::Kind::line) {
       take_line(node);
@@ -79,32 +80,36 @@ class SampleFileReader final : public ListVisitor {
                              " or a row of one; begin it with # if it is a remark");
     }
     if (headings_.size() < most_headings && words.size() < 100'000) headings_.insert(words);
+    columns_ = TableColumns::of(text, layout_);
+    if (columns_ && position.column > 1) {  // The first column has no name.
+      columns_ = TableColumns::of(table_separator(text) + text, layout_);
+    }
   }
 
   void define(const std::string& name, const std::string& value, Position /*position*/) override {
     builder_.define(name, value);
   }
-  [[nodiscard]] bool knows(std::string_view name) const override { return builder_.knows(name); }
+  [[nodiscard]] bool knows(std::string_view name) const override {
+    return columns_ || builder_.knows(name);
+  }
 
  private:
   using As = DrawBuilder::As;
 
   /// Whether it has the fields of a table's row, and numbers in most of them.
   [[nodiscard]] bool is_damaged_row(std::string_view text) const {
-    std::size_t fields = 0;
-    std::size_t numbers = 0;
-    for (; !text.empty(); ++fields) {
-      std::string_view field = text.substr(0, text.find_first_of(",;\t"));
-      text.remove_prefix(std::min(text.size(), field.size() + 1));
-      field = trimmed(field);
-      numbers += Decimal::take(field) && field.empty() ? 1 : 0;
-    }
-    return (fields == layout_.entries() || fields == layout_.scalars()) && 2 * numbers > fields;
+    const std::vector<std::string> fields = table_fields(text, table_separator(text));
+    const std::size_t numbers = std::count_if(fields.begin(), fields.end(), [](std::string_view f) {
+      return Decimal::take(f) && f.empty();
+    });
+    return (fields.size() == layout_.entries() || fields.size() == layout_.scalars()) &&
+           2 * numbers > fields.size();
   }
 
   [[nodiscard]] bool is_pair(const Node& node) const {
-    return pairs_ == true && node.items.size() == 2 && node.is_flat() &&
-           looks_like_json(node.items[0].text) && looks_like_json(node.items[1].text);
+    const auto is_number = [](const Node& n) { return !n.text.empty() && is_digit(n.text.back()); };
+    return pairs_ == true && node.items.size() == 2 && is_number(node.items[0]) &&
+           is_number(node.items[1]);
   }
   [[nodiscard]] bool is_row(const Node& node) const {
     return node.items.size() == layout_.columns &&
@@ -146,6 +151,7 @@ class SampleFileReader final : public ListVisitor {
   }
 
   void take_line(Node& line) {
+    if (columns_ && !columns_->select(line, in_)) return;
     if (is_numbered_header(line)) {
       receiver_.note(in_.place(line.position) + " was taken for a header");
       return;
@@ -248,15 +254,15 @@ class SampleFileReader final : public ListVisitor {
       }
     }
     const bool is_line = node.kind == Node::Kind::line;
-    std::string problem = std::string(is_line ? "this line has " : "this list has ") +
-                          std::to_string(size) + (node.is_flat() ? " entr" : " item") +
-                          (size == 1        ? (node.is_flat() ? "y" : "")
-                           : node.is_flat() ? "ies"
-                                            : "s") +
-                          ", but each sample must be " + shape_text(layout_);
-    if (is_line && size > layout_.columns && node.items[1].separator == ',' &&
-        (layout_.ring == Ring::real || layout_.ring == Ring::complex)) {
-      problem += "; with decimal commas, separate the entries by semicolons";
+    const char* things = node.is_flat() ? (size == 1 ? " entry" : " entries") : " items";
+    std::string problem = (is_line ? "this line has " : "this list has ") + std::to_string(size) +
+                          things + ", but each sample must be " + shape_text(layout_);
+    if (is_line && size > 1 && node.items[1].separator != ' ') {
+      const bool real = layout_.ring == Ring::real || layout_.ring == Ring::complex;
+      problem += size < layout_.entries() ? "; is a cell empty?"
+                 : real && size > layout_.scalars() + 1
+                     ? "; with decimal commas, separate the entries by semicolons"
+                     : "; among other columns, a header must name the entries as --format csv does";
     }
     in_.fail(node.position, problem);
   }
@@ -268,6 +274,7 @@ class SampleFileReader final : public ListVisitor {
   DrawBuilder builder_;
   std::optional<bool> pairs_;  ///< Whether [a, b] is one entry.
   std::set<std::string> headings_;
+  std::optional<TableColumns> columns_;
   std::optional<std::size_t> first_index_;
   /// A matrix with a blank line inside. The next line tells a stray blank line from a lost row.
   std::optional<Node> doubtful_;

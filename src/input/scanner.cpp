@@ -19,6 +19,11 @@ std::string entry_too_long() {
 bool Scanner::skip_comment() {
   const char first = peek();
   if (!is_one_of(first, "#%/\\(")) return false;
+  if (first == '#') {
+    for (const char* fault : {"#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"}) {
+      if (looking_at(fault)) fail(position(), "a cell holds the spreadsheet error " + quote(fault));
+    }
+  }
   if (first == '#' || first == '%' || looking_at("//") || looking_at("\\\\")) {
     rest_of_line();
     return true;
@@ -80,7 +85,24 @@ std::string Scanner::quoted_entry() {
   return std::string(trimmed(text));
 }
 
+/// GAP breaks a long permutation between two cycles. Outside a list, the next line goes on with it
+/// if this one is full and the next begins at a point that has not been moved yet.
+bool Scanner::continues_cycles(const std::string& text, bool enclosed) {
+  constexpr std::size_t full_line = 60;
+  const bool same_line = peek() == ' ' && peek(1) == '(';
+  const std::string_view next = trimmed(ahead(64));
+  if (!next.starts_with('(') || enclosed || same_line) return next.starts_with('(');
+  const std::string point(trimmed(next.substr(1, next.find_first_of(",)") - 1)));
+  const auto is_moved = [&](char before) {
+    return text.find(before + point + ',') != text.npos ||
+           text.find(before + point + ')') != text.npos;
+  };
+  return position().column > full_line && !point.empty() && !is_moved('(') && !is_moved(',') &&
+         !is_moved(' ');
+}
+
 bool Scanner::continues_after_space(const std::string& text, bool enclosed) {
+  if (cycles_ && text.starts_with('(')) return continues_cycles(text, enclosed);
   std::size_t k = 0;
   while (k < scanner_horizon && is_white(peek(k)) && (enclosed || peek(k) == ' ')) ++k;
   const char next = peek(k);
@@ -109,7 +131,9 @@ std::string Scanner::entry(bool enclosed) {
       skip(2);
       continue;
     }
-    if (is_one_of(c, "#%\\{}") || looking_at("//") || looking_at("/*") || looking_at("(*")) break;
+    if (is_one_of(c, "#\\{}") || (c == '%' && text.ends_with(' ')) || looking_at("//") ||
+        looking_at("/*") || looking_at("(*"))
+      break;
     if (is_white(c)) {
       if (text.empty() || (depth > 0 ? c == '\n' && !enclosed && !cycles_
                                      : !continues_after_space(text, enclosed))) {

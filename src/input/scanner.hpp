@@ -37,6 +37,7 @@ class Scanner : public TextReader {
  private:
   bool skip_comment();
   std::string quoted_entry();
+  bool continues_cycles(const std::string& text, bool enclosed);
   bool continues_after_space(const std::string& text, bool enclosed);
 
   bool cycles_ = false;

@@ -70,7 +70,12 @@ class TextReader {
 inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
 inline bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
 inline bool is_name_part(char c) { return is_letter(c) || is_digit(c) || c == '_'; }
-inline bool is_one_of(char c, std::string_view set) { return set.find(c) != set.npos; }
+inline bool is_one_of(char c, std::string_view set) {
+  for (const char member : set) {
+    if (member == c) return true;
+  }
+  return false;
+}
 
 std::string lower_case(std::string_view text);
 std::string_view trimmed(std::string_view text);

@@ -3,10 +3,12 @@
 
 #include <set>
 
+#include "audit/evidence.hpp"
 #include "catalog/catalog.hpp"
 #include "matpick/audit.hpp"
 #include "matpick/output.hpp"
 #include "matpick/sets.hpp"
+#include "support/programs.hpp"
 #include "support/sampling.hpp"
 
 namespace matpick {
@@ -110,6 +112,51 @@ TEST(AuditFair, ALimitLawIsUsedOnlyWithinItsReach) {
   };
   EXPECT_EQ(radial_test_against("1000", 100), "limit law");
   EXPECT_EQ(radial_test_against("1000", 2000), "exact sampler");
+}
+
+TEST(AuditFair, LimitLawsHoldFarPastTheirReach) {
+  for (const Request& request : std::vector<Request>{{.set = "SL(2,Z)", .norm = "700"},
+                                                     {.set = "SL(3,Z)", .norm = "120"},
+                                                     {.set = "SL(2,Z)", .max_entry = "6000"},
+                                                     {.set = "Gamma0(11)", .norm = "6000"},
+                                                     {.set = "Z^3", .norm = "90"},
+                                                     {.set = "Bianchi(1)", .norm = "75"},
+                                                     {.set = "SO(3,Q)", .denominator = "6000"}}) {
+    const auditing::Subject subject = auditing::subject_of(recognise(request));
+    const double reach = subject.statistics.at(0).reach;
+    ASSERT_TRUE(reach > 150 && reach < 400) << request.set << " " << reach;
+    auditing::Evidence evidence(subject);
+    read_draws(test::draw(request, static_cast<std::size_t>(10 * reach)),
+               {subject.layout, subject.precision, [&](const Draw& draw) { evidence.add(draw); }});
+    for (std::size_t k = 0; k < subject.statistics.size(); ++k) {
+      if (subject.statistics[k].reach < reach) continue;
+      EXPECT_GT(evidence.tally(k).test().value_or(AuditTest()).p_value, test::significance)
+          << request.set << ": " << subject.statistics[k].name;
+    }
+  }
+}
+
+TEST(AuditFair, WhatGapAndGpPrintPasses) {
+  const test::Scratch scratch;
+  ASSERT_EQ(scratch.gap(R"gap(
+    save := function(name, draw, from) PrintTo(name, List([1..100], k -> draw(from))); end;;
+    save("S(40)", Random, SymmetricGroup(40));
+    PrintTo("S(60)"); for k in [1..100] do AppendTo("S(60)", Random(SymmetricGroup(60)), "\n"); od;
+    save("SL(3,4)", Random, SL(3,4));
+    save("Sp(4,3)", Random, Sp(4,3));
+    save("GL(2,65537)", F -> RandomInvertibleMat(2, F), GF(65537));
+    save("GL(2,2^17)", F -> RandomInvertibleMat(2, F), GF(2^17));
+    PrintTo("long", [[[1, 10^200], [0, 1]]]);
+  )gap"),
+            "");
+  for (const char* set : {"S(40)", "S(60)", "SL(3,4)", "Sp(4,3)", "GL(2,65537)", "GL(2,2^17)"}) {
+    const AuditReport report = audit_file({.set = set}, scratch.path(set));
+    EXPECT_TRUE(report.draws == 100 && report.consistent) << report.table();
+  }
+  EXPECT_TRUE(audit_file({.set = "SL(2,Z)", .norm = "2e200"}, scratch.path("long")).consistent);
+  const std::string printed = scratch.gp("for(k = 1, 9, print([1, k; 0, 1] * Mod(1, 11)))");
+  const AuditReport report = audit_bytes({.set = "SL(2,11)"}, printed);
+  EXPECT_TRUE(report.draws == 9 && !report.stranger) << report.table();
 }
 
 TEST(AuditFair, AGeneratedFiniteGroupGetsItsOrder) {

@@ -60,6 +60,9 @@ TEST(SampleFile, ReadsIntegerMatricesAsPeopleSaveThem) {
            "My sample of SL(2,Z), \"seed\" 5 (it's fair\n\na,b,c,d\n2,-3,-1,2\n,,,\n1,0,5,1\n",
            "2024 draws from a program\nsep=;\n\"a\";\"b\";\"c\";\"d\"\n2;−3;-1;2;\n1;0;+5;1;\n",
            "a,b,c,d\n2,-3,-1,2\na,b,c,d\n1,0,5,1\n",
+           "remark,a11,a21,a12,a22,norm\nfirst of two,2,-1,-3,2,4.2\n\"x, y\",1,5,0,1,\n",
+           ";d;c;b;a\n7;2;-1;-3;2\n;d;c;b;a\n8;1;5;0;1\n",
+           "```json\n[[2,-3],[-1,2]]\n[[1,0],[5,1]]\n```\n",
            ",0,1,2,3\n0,2,-3,-1,2\n1,1,0,5,1\n",
            "\"\",\"V1\",\"V2\",\"V3\",\"V4\"\n\"1\",2,-3,-1,2\n\"2\",1,0,5,1\n",
            "2.0\t-3.0\t-1.0\t2.0\n1.0e+00\t0\t5\t1\n",
@@ -90,7 +93,7 @@ TEST(SampleFile, ReadsElementsOfFields) {
     EXPECT_EQ(scalars_in(text, over_field({7})), (Scalars{1, 3, 0, 6})) << text;
   }
   // In GF(16), x^4 = x + 1, and the root of GF(4) is x^5 = x^2 + x.
-  for (const char* text : {"[ [ Z(2)^0, Z(2^4)^4 ], [ Z(2^2), Z(2^4)^3 ] ]", "1,3,6,8",
+  for (const char* text : {"[ [ Z(2)^0, Z(2^4)^4 ], [ Z(2^2), Z(2^4)^3 ] ]", "a,b,c,d\n1,3,6,8",
                            "[      1   a + 1]\n[a^2 + a     a^3]", "[[1, 1+z], [z+z2, z3]]",
                            "[1 z4 + 1]\n[z4^2 + z4 z4^3]", "[1 F.1^4]\n[F.1^5 $.1^3]"}) {
     EXPECT_EQ(scalars_in(text, over_field({2, 4, {1, 1, 0, 0, 1}})), (Scalars{1, 3, 6, 8})) << text;
@@ -149,6 +152,10 @@ TEST(SampleFile, FaultsNameTheirCauseAndLine) {
       {"[[1,0],[0,1]]\n[[1,0],[0", "f, line 2, column 8: this bracket is never closed"},
       {"[[1,0,0],[0,1,0],[0,0,1]]", "f, line 1, column 1: this list has 3 items"},
       {"1 0 0 0\n0 1 0 0\n0 0 1 0\n0 0 0 1\n\n", "f, line 1, column 1: these lines look like"},
+      {"1,0,0,1\n#REF!,0,0,1", "f, line 2, column 1: a cell holds the spreadsheet error"},
+      {"1,(5),0,1", "f, line 1, column 3: '(5)' may be a spreadsheet's negative number"},
+      {"1,1.23457E+11,0,1", "f, line 1, column 3: '1.23457E+11' has lost its last digits"},
+      {"1,0,0,100%", "f, line 1, column 10: cannot read"},
       {"1;1.234;0;1", "f, line 1, column 3: '1.234' may be a decimal"},
       {"[[1,0],[0,1]]/2", "has the entry '1/2', which is not an integer"},
       {std::string("\x93NUMPY\x01\x00\x20\x00{'descr': '|O', 'shape': (1,), } ", 42), "f holds"},
