@@ -13,8 +13,9 @@ namespace {
 using Quadruple = std::array<int, 4>;
 
 std::vector<Quadruple> quadruples(int reach) {
-  std::vector<Quadruple> result;
   const int side = 2 * reach + 1;
+  std::vector<Quadruple> result;
+  result.reserve(side * side * side * side);
   for (int k = 0; k < side * side * side * side; ++k) {
     result.push_back({k % side - reach, k / side % side - reach, k / side / side % side - reach,
                       k / side / side / side - reach});

@@ -3,6 +3,7 @@
 
 #include "base/limits.hpp"
 #include "catalog/catalog.hpp"
+#include "catalog/rows/hyperbolic.hpp"
 #include "kleinian/groups/families.hpp"
 #include "kleinian/groups/user_group.hpp"
 #include "kleinian/orbit/entry_writer.hpp"
@@ -23,16 +24,6 @@ using kleinian::Sign;
 
 constexpr std::uint64_t max_unforced_steps = 100'000'000;
 
-CongruenceSubgroup named_congruence_subgroup(const Query& query) {
-  using Kind = CongruenceSubgroup::Kind;
-  const std::string& pattern = query.name.pattern;
-  if (pattern == "sl(#,Z)") return {};
-  return {pattern == "gamma0(#)"   ? Kind::gamma0
-          : pattern == "gamma1(#)" ? Kind::gamma1
-                                   : Kind::gamma,
-          query.number(0, 1, kleinian::max_congruence_index, "the level of a domain")};
-}
-
 Group named_group(const Query& query) {
   const std::string& pattern = query.name.pattern;
   const auto order = [&](std::size_t k) {
@@ -45,7 +36,7 @@ Group named_group(const Query& query) {
     const std::size_t d = query.number(0, 1, kleinian::max_bianchi_d, "d");
     return kleinian::bianchi_group(static_cast<std::int64_t>(d), query.request.budget);
   }
-  return kleinian::congruence_group(named_congruence_subgroup(query));
+  return kleinian::congruence_group(named_subgroup(query));
 }
 
 std::shared_ptr<const Atlas> build_atlas(const Group& group, const Query& query) {
@@ -155,7 +146,7 @@ void add_family(Catalog& table, std::string_view name, std::string_view pattern,
   table.methods.push_back(
       {.pattern = pattern, .method = "geometric", .make = make<false>, .automatic = true});
   table.methods.push_back({pattern, "rivin", Guarantee::epsilon, make<true>, takes::epsilon});
-  table.reductions.push_back({pattern, reduce_point});
+  table.reductions.push_back({pattern, reduce_point, takes::digits});
   table.domains.push_back({pattern, describe});
 }
 

@@ -76,7 +76,8 @@ Error failure(const Group& group, const Budget& budget, bool broke_inequality) {
   }
   if (group.digits) {
     return Error("the generators' " + digits + " digits are too few to verify a domain, or the " +
-                 "group is not discrete; give " + std::to_string(std::max(20, 2 * *group.digits)) +
+                 "group is not discrete and geometrically finite; give " +
+                 std::to_string(std::max(20, 2 * *group.digits)) +
                  " digits or more, or exact entries such as 1/2 and sqrt(2)");
   }
   return Error("no domain could be verified with " +

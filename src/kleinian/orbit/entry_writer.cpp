@@ -96,6 +96,7 @@ Source path_source(const Atlas& atlas, const Path& path) {
 
 std::string source_json(const Group& group, const Source& source,
                         std::optional<std::size_t> digits) {
+  if (group.ring == Ring::integer) digits.reset();
   Batch batch{.layout = element_layout(group, HUGE_VAL, digits, false)};
   batch.resize(1);
   write_matrix(group, source, Sign::of_word, batch.layout, batch.slot(0));
