@@ -35,8 +35,8 @@ bool has_core(const Group& group) {
 }
 
 Core best_core(const Group& group) {
-  if (group.is_symplectic()) return {mpq_class(9, 4), 0.3};
-  return group.size == 3 ? Core{mpq_class(2), 0.3} : Core{mpq_class(9, 4), 0.3};
+  if (group.is_symplectic()) return {mpq_class(9, 4), 0.43};
+  return {2, group.size == 3 ? 0.32 : 0.2};
 }
 
 bool has_proven_margin(const Group& group) { return group.size == (group.is_symplectic() ? 4 : 3); }

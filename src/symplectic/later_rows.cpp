@@ -88,14 +88,14 @@ double scaled_points(const Integer& points, const Proposal& proposal, std::size_
 
 }  // namespace
 
-bool draw_later_rows(PartialMatrix<Integer>& matrix, const Proposal& proposal, std::uint64_t ticket,
-                     BitSource& source) {
+bool draw_later_rows(PartialMatrix<Integer>& matrix, const Proposal& proposal,
+                     const Candidate& candidate, BitSource& source) {
   const std::size_t genus = matrix.rows().rows() / 2;
   Integer points = 1;
   std::size_t power = 0;
   for (std::size_t k = 2; k < genus; ++k) {
     const Integer& minor = matrix.minor(k);
-    if (!proposal.may_win(ticket, scaled_points(points, proposal, power), k,
+    if (!proposal.may_win(candidate, scaled_points(points, proposal, power), k,
                           proposal.share(minor, matrix.minor(k - 1)),
                           proposal.share(matrix.room()))) {
       return false;
@@ -108,7 +108,7 @@ bool draw_later_rows(PartialMatrix<Integer>& matrix, const Proposal& proposal, s
     if (!box.spans()) return false;
     points *= box.points();
     power += genus - k;
-    if (k + 1 == genus && !proposal.wins(ticket, points, source)) return false;
+    if (k + 1 == genus && !proposal.wins(candidate, points, source)) return false;
     const Matrix<Integer> point = box.draw(source);
     if (congruent(point, lattice.gram())(0, 0) > radius2) return false;
     Matrix<Integer> row = multiply(multiply(point, lattice.basis()), basis);

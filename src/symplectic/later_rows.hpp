@@ -2,15 +2,13 @@
 // of the lattice that is left. One ticket makes up for the varying sizes of all these boxes.
 #pragma once
 
-#include <cstdint>
-
 #include "symplectic/partial_matrix.hpp"
 #include "symplectic/proposal.hpp"
 
 namespace matpick::symplectic {
 
 /// Requires the first two upper rows. Returns false if the trial fails.
-bool draw_later_rows(PartialMatrix<Integer>& matrix, const Proposal& proposal, std::uint64_t ticket,
-                     BitSource& source);
+bool draw_later_rows(PartialMatrix<Integer>& matrix, const Proposal& proposal,
+                     const Candidate& candidate, BitSource& source);
 
 }  // namespace matpick::symplectic

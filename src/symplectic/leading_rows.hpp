@@ -15,7 +15,7 @@
 
 namespace matpick::symplectic {
 
-/// Int128 serves for sizes up to 8 and norms below 2^60.
+/// Up to size 8, no number reaches 64 times the squared bound.
 template <typename Int>
 class LeadingRows {
  public:
@@ -31,7 +31,7 @@ class LeadingRows {
   /// Returns false unless v is primitive, u is not longer, and both fit in the room.
   bool draw(const Candidate& candidate, BitSource& source) {
     for (std::size_t i = 0; i < size_; ++i) {
-      refine(source, candidate.cell[i], proposal_.shift(), first_[i]);
+      refine(source, candidate.leading[i], proposal_.shift(), first_[i]);
     }
     if (!find_classes()) return false;
     round_targets(candidate, source);
@@ -54,7 +54,7 @@ class LeadingRows {
   bool find_classes() {
     const std::size_t half = size_ / 2;
     pivot_ = 0;
-    modulus_ = 0;
+    modulus_ = Int(0);
     for (std::size_t i = 0; i < size_; ++i) {
       form_[i] = i < half ? -first_[half + i] : first_[i - half];
       if (Int size = magnitude(form_[i]); size > modulus_) {
@@ -67,15 +67,15 @@ class LeadingRows {
     widest_ = size_;
     for (std::size_t i = size_; i-- > 0;) {
       if (i == pivot_) continue;
-      classes_[i].step = 1;
-      if (divisor != 1) {
+      classes_[i].step = Int(1);
+      if (divisor != Int(1)) {
         auto common = bezout(form_[i], divisor);
         classes_[i] = {quotient(divisor, common.gcd), common.gcd, std::move(common.first)};
         divisor = std::move(common.gcd);
       }
       if (widest_ == size_ || classes_[i].step > classes_[widest_].step) widest_ = i;
     }
-    return divisor == 1;
+    return divisor == Int(1);
   }
 
   void round_targets(const Candidate& candidate, BitSource& source) {
@@ -90,9 +90,9 @@ class LeadingRows {
         value = quotient(value, Int(window_parts));
         value -= quotient(modulus_ * Int(proposal_.window()), Int(2));
       } else {
-        refine(source, candidate.cell[next++], proposal_.shift(), value);
+        refine(source, candidate.leading[next++], proposal_.shift(), value);
       }
-      if (const auto& [step, divisor, inverse] = classes_[i]; step != 1) {
+      if (const auto& [step, divisor, inverse] = classes_[i]; step != Int(1)) {
         value -= quotient(step, Int(2));
         value += residue(-(residue(quotient(sum, divisor), step) * inverse + value), step);
       }

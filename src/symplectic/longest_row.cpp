@@ -12,11 +12,11 @@
 namespace matpick::symplectic {
 namespace {
 
-/// Past this size the cost is estimated without any set-up, and nothing can be drawn.
-constexpr std::size_t largest_drawn_size = 32;
-
-/// One thread's trials. The first two rows use Int.
 template <typename Int>
+constexpr std::size_t bits_of = 8 * sizeof(Int);
+
+/// One thread's trials. The first two rows use Int. In size 4 the others use Narrow where they can.
+template <typename Int, typename Narrow>
 class Trials {
  public:
   Trials(const GroupBall& ball, const Proposal& proposal)
@@ -25,8 +25,14 @@ class Trials {
         leading_(proposal, size_),
         narrow_(size_),
         wide_(size_),
+        narrow_row_(size_),
         wide_row_(size_),
-        writer_(size_, ball.form) {}
+        writer_(size_, ball.form) {
+    if (std::is_same_v<Narrow, Integer> || size_ != 4) return;
+    const std::size_t limit_bits = (bits_of<Narrow> - 5 - proposal.room().bits()) / 2;
+    narrow_limit_ = convert<Narrow>(Integer(mpz_class(mpz_class(1) << limit_bits)));
+    narrow_room_ = convert<Narrow>(proposal.room());
+  }
 
   void draw_one(BitSource& source, const Slot& out) {
     do {
@@ -36,32 +42,28 @@ class Trials {
 
  private:
   bool finish(BitSource& source, const Slot& out) {
-    if constexpr (std::is_same_v<Int, Int128>) {
-      if (start_narrow()) {
-        return narrow_.set_upper_row(1, leading_.second().data()) && complete(narrow_, source, out);
-      }
-    }
+    if (start_narrow()) return set_row(narrow_, 1, narrow_row_) && complete(narrow_, source, out);
     wide_.reset(proposal_.room());
-    return set_wide_row(0, leading_.first()) && set_wide_row(1, leading_.second()) &&
-           draw_later_rows(wide_, proposal_, candidate_.ticket, source) &&
-           complete(wide_, source, out);
+    return set_row(wide_, 0, wide_row_) && set_row(wide_, 1, wide_row_) &&
+           draw_later_rows(wide_, proposal_, candidate_, source) && complete(wide_, source, out);
   }
 
-  /// In size 4, if the first row leaves a basis with entries below B, no later number reaches
-  /// 4·B²·room². B is about the norm, unless a pair of entries has a large common factor.
+  /// If the first row leaves a basis with entries below B ≥ √room, no later number reaches
+  /// 8·B²·room. Its entries are about √room, unless two of the row's have a large common factor.
   bool start_narrow() {
-    const std::size_t room_bits = proposal_.room().bits();
-    if (size_ != 4 || room_bits > 42) return false;
-    narrow_.reset(convert<Int128>(proposal_.room()));
-    const Int128 limit = Int128{1} << (62 - room_bits);
-    return narrow_.set_upper_row(0, leading_.first().data()) &&
-           std::ranges::all_of(narrow_.rows().entries(),
-                               [&](Int128 entry) { return magnitude(entry) < limit; });
+    if (sign_of(narrow_limit_) == 0) return false;
+    narrow_.reset(narrow_room_);
+    return set_row(narrow_, 0, narrow_row_) &&
+           std::ranges::all_of(narrow_.rows().entries(), [&](const Narrow& entry) {
+             return magnitude(entry) < narrow_limit_;
+           });
   }
 
-  bool set_wide_row(std::size_t k, const std::vector<Int>& row) {
-    for (std::size_t i = 0; i < size_; ++i) wide_row_[i] = convert<Integer>(row[i]);
-    return wide_.set_upper_row(k, wide_row_.data());
+  template <typename Entry>
+  bool set_row(PartialMatrix<Entry>& matrix, std::size_t k, std::vector<Entry>& copy) {
+    std::ranges::transform(k == 0 ? leading_.first() : leading_.second(), copy.begin(),
+                           convert<Entry, Int>);
+    return matrix.set_upper_row(k, copy.data());
   }
 
   template <typename Entry>
@@ -76,9 +78,12 @@ class Trials {
   std::size_t size_;
   Candidate candidate_;
   LeadingRows<Int> leading_;
-  PartialMatrix<Int128> narrow_;
+  PartialMatrix<Narrow> narrow_;
   PartialMatrix<Integer> wide_;
+  std::vector<Narrow> narrow_row_;
   std::vector<Integer> wide_row_;
+  Narrow narrow_room_{};
+  Narrow narrow_limit_{};  ///< 0 if Narrow is not used.
   MatrixWriter writer_;
 };
 
@@ -87,33 +92,38 @@ class LongestRowSampler : public Sampler {
   LongestRowSampler(const GroupBall& ball, Arithmetic arithmetic)
       : Sampler(ball.layout(), {.method = "longest-row", .alternative = "--method mcmc"}),
         ball_(ball),
-        uses_words_(arithmetic == Arithmetic::fastest && ball.size <= 8 &&
-                    bit_length(ball.norm2) <= 120) {
+        uses_words_(arithmetic == Arithmetic::fastest && ball.size <= 8) {
     const auto genus = static_cast<double>(ball.genus());
     double outcomes = genus * genus * std::log10(2.0) +
                       log10_unit_ball(ball.genus() * (ball.genus() + 1)) +
                       genus * (genus + 1) / 2 * log10_of(ball.norm2);
-    if (ball.size <= largest_drawn_size) outcomes = proposal_.emplace(ball).log10_outcomes();
+    if (ball.size <= largest_proposed_size) outcomes = proposal_.emplace(ball).log10_outcomes();
     const double orders = log10_monomials(ball.genus()) - genus * std::log10(2.0);
     plan_.log10_trials = outcomes + orders - ball.log10_count();
     const double limbs = static_cast<double>(bit_length(ball.norm2)) / 128;
-    plan_.seconds = std::pow(10.0, plan_.log10_trials) * 5e-7 * (1 + std::pow(limbs, 1.3));
+    plan_.seconds = std::pow(10.0, plan_.log10_trials) * (ball.size == 4 ? 1e-7 : 2e-7) *
+                    (1 + 2 * std::pow(limbs, 1.3));
   }
 
   void draw(std::uint64_t seed, std::uint64_t start, std::size_t count, Slot out) const override {
     if (!proposal_) throw Error("an exact sample of this size would never end; try --method mcmc");
-    if (uses_words_) {
-      draw_with<Int128>(seed, start, count, out);
+    const std::size_t bits = uses_words_ ? bit_length(ball_.norm2) : SIZE_MAX;
+    if (bits <= 58) {
+      draw_with<Int128, Int128>(seed, start, count, out);
+    } else if (bits <= 120) {
+      draw_with<Int128, FixedInteger<4>>(seed, start, count, out);
+    } else if (bits <= 216) {
+      draw_with<FixedInteger<4>, FixedInteger<7>>(seed, start, count, out);
     } else {
-      draw_with<Integer>(seed, start, count, out);
+      draw_with<Integer, Integer>(seed, start, count, out);
     }
   }
 
  private:
-  template <typename Int>
+  template <typename Int, typename Narrow>
   void draw_with(std::uint64_t seed, std::uint64_t start, std::size_t count,
                  const Slot& out) const {
-    Trials<Int> trials(ball_, *proposal_);
+    Trials<Int, Narrow> trials(ball_, *proposal_);
     for_each_sample(layout_, seed, start, count, out,
                     [&](BitSource& source, const Slot& slot) { trials.draw_one(source, slot); });
   }

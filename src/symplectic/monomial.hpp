@@ -54,7 +54,7 @@ struct MatrixWriter {
 
   template <typename Entry>
   void write(const Entry* entries, const Slot& out) const {
-    using Int = std::conditional_t<std::is_same_v<Entry, Integer>, Integer, Int128>;
+    using Int = std::conditional_t<(sizeof(Entry) <= 2), Int128, Entry>;
     const std::size_t size = left.size();
     for (std::size_t i = 0; i < size; ++i) {
       const std::size_t row = form_index(form, size, left.place(i));

@@ -28,8 +28,8 @@ Bezout<Int128> bezout(Int128 a, Int128 b) {
     const auto words = word_bezout(static_cast<std::int64_t>(a), static_cast<std::int64_t>(b));
     return {words.gcd, words.first, words.second};
   }
-  const auto large = bezout(convert<Integer>(a), convert<Integer>(b));
-  return {convert<Int128>(large.gcd), convert<Int128>(large.first), convert<Int128>(large.second)};
+  const auto large = bezout(FixedInteger<2>(a), FixedInteger<2>(b));
+  return {large.gcd.low(), large.first.low(), large.second.low()};
 }
 
 Bezout<Integer> bezout(const Integer& a, const Integer& b) {
@@ -37,15 +37,25 @@ Bezout<Integer> bezout(const Integer& a, const Integer& b) {
     const auto words = word_bezout(a.to_int64(), b.to_int64());
     return {words.gcd, words.first, words.second};
   }
-  // GMP documents which cofactors it gives; FLINT's differ among versions.
   thread_local mpz_class x;
   thread_local mpz_class y;
-  thread_local Bezout<mpz_class> result;
   fmpz_get_mpz(x.get_mpz_t(), a.get());
   fmpz_get_mpz(y.get_mpz_t(), b.get());
-  mpz_gcdext(result.gcd.get_mpz_t(), result.first.get_mpz_t(), result.second.get_mpz_t(),
-             x.get_mpz_t(), y.get_mpz_t());
-  return {Integer(result.gcd), Integer(result.first), Integer(result.second)};
+  const auto& [gcd, s, t] = gmp_bezout(x.get_mpz_t(), y.get_mpz_t());
+  return {Integer(gcd), Integer(s), Integer(t)};
+}
+
+const Bezout<mpz_class>& gmp_bezout(mpz_srcptr a, mpz_srcptr b) {
+  // GMP documents which cofactors it gives; FLINT's differ among versions.
+  thread_local Bezout<mpz_class> result;
+  mpz_gcdext(result.gcd.get_mpz_t(), result.first.get_mpz_t(), result.second.get_mpz_t(), a, b);
+  return result;
+}
+
+const mpz_class& gmp_quotient(mpz_srcptr a, mpz_srcptr b) {
+  thread_local mpz_class result;
+  mpz_fdiv_q(result.get_mpz_t(), a, b);
+  return result;
 }
 
 Integer random_below(BitSource& source, const Integer& bound) {
@@ -55,21 +65,11 @@ Integer random_below(BitSource& source, const Integer& bound) {
   return Integer(result);
 }
 
-void refine(BitSource& source, std::int64_t coarse, std::size_t shift, Int128& result) {
-  result = coarse * (Int128{1} << shift) + source.bits(static_cast<unsigned>(shift));
-}
-
-void refine(BitSource& source, std::int64_t coarse, std::size_t shift, Integer& result) {
-  fmpz_set_si(result.get(), coarse);
-  if (shift < 64) {
-    fmpz_mul_2exp(result.get(), result.get(), shift);
-    fmpz_add_ui(result.get(), result.get(), source.bits(static_cast<unsigned>(shift)));
-    return;
-  }
-  thread_local mpz_class low;
-  source.bits(shift, low);
-  fmpz_mul_2exp(result.get(), result.get(), shift);
-  result += Integer(low);
+void append_random_bits(BitSource& source, std::size_t count, Integer& value) {
+  mpz_class low;
+  source.bits(count, low);
+  fmpz_mul_2exp(value.get(), value.get(), count);
+  value += Integer(low);
 }
 
 }  // namespace matpick::symplectic

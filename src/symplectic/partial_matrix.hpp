@@ -23,13 +23,13 @@ class PartialMatrix {
         genus_(size / 2),
         rows_(size, size),
         normals_(genus_, size),
-        minors_(genus_ + 1, 1),
+        minors_(genus_ + 1, Int(1)),
         ties_(genus_) {}
 
   /// `room` is the bound on the squared norm, less 1 for each lower row.
   void reset(const Int& room) {
     for (std::size_t i = 0; i < size_; ++i) {
-      for (std::size_t j = 0; j < size_; ++j) rows_(i, j) = i == j ? 1 : 0;
+      for (std::size_t j = 0; j < size_; ++j) rows_(i, j) = Int(i == j ? 1 : 0);
     }
     std::ranges::fill(ties_, 1);
     room_ = room;
@@ -66,7 +66,7 @@ class PartialMatrix {
   void lift(Int* row, std::size_t count, BitSource& source) const {
     for (std::size_t j = count; j-- > 0;) {
       Int multiple = quotient(dot(row, normal(j), size_), minors_[j + 1]);
-      if (source.bit()) multiple += 1;
+      if (source.bit()) multiple += Int(1);
       subtract_multiple(row, multiple, &rows_(j, 0), size_);
     }
   }
@@ -80,6 +80,9 @@ class PartialMatrix {
         subtract_multiple(row, omega(upper(j), row, size_), lower(j), size_);
         subtract_multiple(row, omega(row, lower(j), size_), upper(j), size_);
       }
+      // Euclid leaves the row long along the earlier upper rows; this keeps its products small.
+      if (k == 1)
+        subtract_multiple(row, quotient(dot(row, upper(0), size_), minors_[1]), upper(0), size_);
       lift(row, k + 1, source);
       if (!admit(row, k + 1, 1)) return false;
     }
@@ -94,7 +97,7 @@ class PartialMatrix {
   /// Charges a row to the norm, and compares it with the first `count` upper rows.
   bool admit(const Int* row, std::size_t count, int reserved) {
     Int length2 = dot(row, row, size_);  // Of its projection πⱼ, times minor(j).
-    room_ += reserved;
+    room_ += Int(reserved);
     room_ -= length2;
     if (sign_of(room_) < 0) return false;
     for (std::size_t j = 0; j < count; ++j) {
@@ -111,9 +114,9 @@ class PartialMatrix {
 
   /// Euclid's algorithm within each pair, then among pairs, until the row is basis vector k.
   bool turn_basis_to(std::size_t k, const Int* row) {
-    Int gathered = turn_pair_to(k, row);
+    Int gathered = turn_pair_to(k, k, row);
     for (std::size_t j = k + 1; j < genus_; ++j) {
-      const Int part = turn_pair_to(j, row);
+      const Int part = turn_pair_to(k, j, row);
       if (sign_of(part) == 0) continue;
       const auto [gcd, s, t] = bezout(gathered, part);
       const Int a = quotient(gathered, gcd);
@@ -122,26 +125,41 @@ class PartialMatrix {
       mix(lower(k), lower(j), s, t, -b, a);
       gathered = gcd;
     }
-    return gathered == 1;
+    return gathered == Int(1);
   }
 
-  /// Returns the row's coordinate on the new upper vector; that on the lower one becomes 0.
-  Int turn_pair_to(std::size_t j, const Int* row) {
-    const Int a = omega(row, lower(j), size_);
-    const Int b = omega(upper(j), row, size_);
+  /// Returns the row's coordinate on the new upper vector j; that on the lower one becomes 0.
+  Int turn_pair_to(std::size_t k, std::size_t j, const Int* row) {
+    const Int a = k == 0 ? row[j] : omega(row, lower(j), size_);
+    const Int b = k == 0 ? row[genus_ + j] : omega(upper(j), row, size_);
     const auto [gcd, s, t] = bezout(a, b);
-    if (sign_of(gcd) != 0) mix(upper(j), lower(j), quotient(a, gcd), quotient(b, gcd), -t, s);
+    if (sign_of(gcd) == 0) return gcd;
+    if (k == 0) {  // The basis is still the standard one.
+      upper(j)[j] = quotient(a, gcd);
+      upper(j)[genus_ + j] = quotient(b, gcd);
+      lower(j)[j] = -t;
+      lower(j)[genus_ + j] = s;
+    } else if (k + 1 == genus_) {  // The row itself is about to replace the upper vector.
+      for (std::size_t i = 0; i < size_; ++i) lower(j)[i] *= s;
+      subtract_multiple(lower(j), t, upper(j), size_);
+    } else {
+      mix(upper(j), lower(j), quotient(a, gcd), quotient(b, gcd), -t, s);
+    }
     return gcd;
   }
 
   /// (x, y) ← (a·x + b·y, c·x + d·y).
   void mix(Int* x, Int* y, const Int& a, const Int& b, const Int& c, const Int& d) {
     for (std::size_t i = 0; i < size_; ++i) {
-      if (sign_of(x[i]) == 0 && sign_of(y[i]) == 0) continue;
-      Int mixed = a * x[i];
-      add_product(mixed, b, y[i]);
-      y[i] *= d;
-      add_product(y[i], c, x[i]);
+      Int mixed{};
+      if (sign_of(y[i]) != 0) {
+        mixed = b * y[i];
+        y[i] *= d;
+      }
+      if (sign_of(x[i]) != 0) {
+        add_product(mixed, a, x[i]);
+        add_product(y[i], c, x[i]);
+      }
       x[i] = std::move(mixed);
     }
   }

@@ -12,6 +12,9 @@ namespace {
 
 using Coordinate = std::int16_t;
 
+/// Vectors are padded with zeros to a multiple of this length, so that products vectorise.
+constexpr std::size_t lanes = 8;
+
 struct ShortVector {
   const Coordinate* entries;
   int norm2;
@@ -41,10 +44,12 @@ class Search {
   Search(std::size_t size, Symmetry symmetry, const Visitor& visit, double most_steps)
       : size_(size),
         genus_(size / 2),
+        padded_((size + lanes - 1) / lanes * lanes),
         sorts_(symmetry == Symmetry::monomials),
         visit_(visit),
         most_steps_(most_steps),
         matrix_(size * size),
+        form_(padded_),
         norms_(size),
         columns_(size + 1, std::vector<Column>(genus_)),
         levels_(genus_) {}
@@ -55,7 +60,7 @@ class Search {
     std::vector<Coordinate> store;
     const ShortVectors firsts = short_vectors(1 + excess, sorts_, first_store);
     const ShortVectors others = short_vectors(1 + (sorts_ ? excess / 2 : excess), false, store);
-    for (const ShortVector& first : firsts) try_upper_row(0, first, others, excess, 1);
+    for (const ShortVector& first : firsts) try_upper_row(0, first_ = first, others, excess, 1);
     return {!gave_up(), steps_, static_cast<double>(firsts.size() + others.size())};
   }
 
@@ -70,14 +75,16 @@ class Search {
   };
 
   [[nodiscard]] bool gave_up() const { return steps_ > most_steps_; }
-  void charge(std::size_t vectors) { steps_ += static_cast<double>(8 + vectors * size_ / 4); }
+  void charge(std::size_t vectors) {
+    steps_ += static_cast<double>(16 + vectors * padded_ / lanes);
+  }
 
   /// Sorted by length.
   ShortVectors short_vectors(int norm2, bool canonical, std::vector<Coordinate>& store) {
-    std::vector<Coordinate> vector(size_);
+    std::vector<Coordinate> vector(padded_);
     extend(vector, 0, norm2, canonical, store);
     ShortVectors result;
-    for (std::size_t i = 0; i < store.size(); i += size_) {
+    for (std::size_t i = 0; i < store.size(); i += padded_) {
       if (const int length2 = dot(&store[i], &store[i]); length2 > 0) {
         result.push_back({&store[i], length2});
       }
@@ -106,14 +113,32 @@ class Search {
 
   [[nodiscard]] int dot(const Coordinate* x, const Coordinate* y) const {
     int sum = 0;
-    for (std::size_t i = 0; i < size_; ++i) sum += x[i] * y[i];
+    for (std::size_t block = 0; block < padded_; block += lanes, x += lanes, y += lanes) {
+      int part = 0;
+      for (std::size_t i = 0; i < lanes; ++i) part += x[i] * y[i];
+      sum += part;
+    }
     return sum;
   }
 
-  [[nodiscard]] int omega(const Coordinate* x, const Coordinate* y) const {
-    int sum = 0;
-    for (std::size_t i = 0; i < genus_; ++i) sum += x[i] * y[genus_ + i] - x[genus_ + i] * y[i];
-    return sum;
+  /// The vector whose product with any y is ω(x, y). It lasts until the next call.
+  const Coordinate* form_of(const Coordinate* x) {
+    for (std::size_t i = 0; i < genus_; ++i) {
+      form_[i] = static_cast<Coordinate>(-x[genus_ + i]);
+      form_[genus_ + i] = x[i];
+    }
+    return form_.data();
+  }
+
+  /// The other rows span a lattice with the covolume of the first pair, and by Hadamard's
+  /// inequality must be long enough for that.
+  [[nodiscard]] bool leaves_enough(const ShortVector& lower, int excess) const {
+    const auto others = static_cast<double>(size_ - 2);
+    const double mean = std::min<double>(1 + excess / others, sorts_ ? first_.norm2 : 1 + excess);
+    const double product = dot(first_.entries, lower.entries);
+    double most = 1 + 1e-9;
+    for (std::size_t i = 2; i < size_; ++i) most *= mean;
+    return 1.0 * first_.norm2 * lower.norm2 - product * product <= most;
   }
 
   /// Makes the vector row number `depth` of the search, unless it is not canonical.
@@ -134,7 +159,7 @@ class Search {
   /// `excess` is what the rows from this one on may have in all, above 1 each.
   void try_upper_row(std::size_t k, const ShortVector& upper, const ShortVectors& vectors,
                      int excess, const Integer& weight) {
-    const int with_first = k == 0 || !sorts_ ? 0 : dot(upper.entries, matrix_.data());
+    const int with_first = k == 0 || !sorts_ ? 0 : dot(upper.entries, first_.entries);
     if (gave_up() || with_first < 0 || !place(2 * k, upper)) return;
     check_cancelled();
     Level& level = levels_[k];
@@ -146,8 +171,9 @@ class Search {
     level.annulled.clear();
     level.partners.clear();
     const auto candidates = up_to(vectors, longest);
+    const Coordinate* form = form_of(upper.entries);
     for (const ShortVector& vector : candidates) {
-      const int product = omega(upper.entries, vector.entries);
+      const int product = dot(form, vector.entries);
       if (product == 0) level.annulled.push_back(vector);
       if (product == 1) level.partners.push_back(vector);
     }
@@ -156,15 +182,17 @@ class Search {
   }
 
   void try_lower_row(std::size_t k, const ShortVector& lower, int excess) {
-    if (gave_up() || !place(2 * k + 1, lower)) return;
+    excess -= lower.norm2 - 1;
+    steps_ += 4;
+    if (gave_up() || (k == 0 && !leaves_enough(lower, excess)) || !place(2 * k + 1, lower)) return;
     Level& level = levels_[k];
     const Integer weight = sorts_ && lower.norm2 < norms_[2 * k] ? level.weight * 2 : level.weight;
-    excess -= lower.norm2 - 1;
     if (k + 1 == genus_) return visit_(matrix_.data(), weight);
     level.remaining.clear();
     const auto candidates = up_to(level.annulled, 1 + excess);
+    const Coordinate* form = form_of(lower.entries);
     for (const ShortVector& vector : candidates) {
-      if (omega(lower.entries, vector.entries) == 0) level.remaining.push_back(vector);
+      if (dot(form, vector.entries) == 0) level.remaining.push_back(vector);
     }
     charge(candidates.size());
     // A basis of what is left needs that many vectors, no two of them opposite.
@@ -183,11 +211,14 @@ class Search {
 
   std::size_t size_;
   std::size_t genus_;
+  std::size_t padded_;
   bool sorts_;
   const Visitor& visit_;
   double most_steps_;
   double steps_ = 0;
+  ShortVector first_{};
   std::vector<Coordinate> matrix_;
+  std::vector<Coordinate> form_;
   std::vector<int> norms_;
   std::vector<std::vector<Column>> columns_;
   std::vector<Level> levels_;

@@ -30,7 +30,7 @@ struct SearchEffort {
   double vectors = 0;  ///< The length of the list of short vectors.
 };
 
-/// Requires size ≤ norm2 ≤ largest_searched_norm2. Gives up after about `most_steps`.
+/// Requires 4 ≤ size ≤ norm2 ≤ largest_searched_norm2. Gives up after about `most_steps`.
 SearchEffort search_ball(std::size_t size, int norm2, Symmetry symmetry, const Visitor& visit,
                          double most_steps = 1e300);
 

@@ -14,7 +14,7 @@
 namespace matpick::symplectic {
 namespace {
 
-constexpr double seconds_per_step = 3e-9;
+constexpr double seconds_per_step = 4e-9;
 
 struct SearchCost {
   double seconds = 0;
@@ -22,15 +22,16 @@ struct SearchCost {
   double matrices = 0;  ///< How many are visited.
 };
 
-/// Searches smaller balls for a moment, and extrapolates by a power of the excess.
+/// Searches smaller balls for a moment, and extrapolates by a power of the bound.
 SearchCost estimate_search(const GroupBall& ball) {
   struct Probe {
-    double excess;
+    double norm2;
     double steps;
     double vectors;
     double matrices;
   };
   const double wanted = ball.excess() > 1e9 ? 1e9 : ball.excess().get_d();
+  const auto size = static_cast<double>(ball.size);
   std::vector<Probe> probes;
   for (int excess = 0; excess <= wanted; excess += std::max(2, excess / 8 * 2)) {
     double matrices = 0;
@@ -38,23 +39,23 @@ SearchCost estimate_search(const GroupBall& ball) {
         ball.size, static_cast<int>(ball.size) + excess, Symmetry::monomials,
         [&](const std::int16_t*, const Integer&) { ++matrices; }, excess <= 2 ? 1e8 : 1e7);
     if (!effort.finished) break;
-    probes.push_back({excess + 1.0, effort.steps, effort.vectors, matrices});
+    probes.push_back({size + excess, effort.steps, effort.vectors, matrices});
     if (effort.steps > 1e6 && probes.size() > 1) break;
   }
   const Probe last = probes.back();
   const auto extrapolate = [&](double Probe::*member) {
-    // Two more units of excess allow one more pair of entries, in size² ways.
-    double power = std::log(static_cast<double>(ball.size * ball.size)) / std::log(3.0);
+    // With one probe, two more units of excess count as a factor of the size.
+    double power = std::log(size) / std::log(1 + 2 / size);
     if (probes.size() > 1) {
       const Probe& before = probes[probes.size() - 2];
-      power = std::log(last.*member / before.*member) / std::log(last.excess / before.excess);
+      power = std::log(last.*member / before.*member) / std::log(last.norm2 / before.norm2);
     }
-    return last.*member * std::pow((wanted + 1) / last.excess, power);
+    return last.*member * std::pow((size + wanted) / last.norm2, power);
   };
   const double cosets = std::pow(10.0, ball.log10_count() - 2 * log10_monomials(ball.genus()));
   const double matrices = std::max(extrapolate(&Probe::matrices), 2 * cosets);
-  return {std::max(extrapolate(&Probe::steps), 30 * matrices) * seconds_per_step,
-          extrapolate(&Probe::vectors) * (4.0 * static_cast<double>(ball.size) + 64), matrices};
+  return {std::max(extrapolate(&Probe::steps), (100 + wanted / 2) * matrices) * seconds_per_step,
+          extrapolate(&Probe::vectors) * (4 * size + 64), matrices};
 }
 
 int searched_norm2(const GroupBall& ball) {
@@ -69,10 +70,10 @@ class TableSampler : public Sampler {
       : Sampler(ball.layout(),
                 {.method = "table", .seconds = 1e-6, .alternative = "--method mcmc"}),
         ball_(ball) {
-    if (ball.size <= 6 && prefers_table(ball)) return;
+    if (ball.size <= 6) return;
     const SearchCost cost = estimate_search(ball);
     plan_.seconds = cost.seconds;
-    bytes_ = cost.bytes + cost.matrices * 2 * (2.0 * static_cast<double>(layout_.entries()) + 8);
+    bytes_ = cost.bytes + cost.matrices * 2 * static_cast<double>(layout_.entries() + 8);
   }
 
   void draw(std::uint64_t seed, std::uint64_t start, std::size_t count, Slot out) const override {
@@ -89,7 +90,7 @@ class TableSampler : public Sampler {
 
  private:
   struct Table {
-    std::vector<std::int16_t> entries;
+    std::vector<std::int8_t> entries;
     std::vector<Integer> totals;  ///< Of the weights up to each matrix.
   };
 
@@ -142,7 +143,7 @@ void list_ball(const GroupBall& ball, bool force, Collector& collector) {
 }
 
 bool prefers_table(const GroupBall& ball) {
-  const int largest_excess = ball.size <= 4 ? 46 : ball.size == 6 ? 20 : ball.size == 8 ? 22 : 40;
+  const int largest_excess = ball.size <= 4 ? 46 : ball.size == 6 ? 18 : ball.size == 8 ? 20 : 40;
   return ball.excess() <= largest_excess;
 }
 

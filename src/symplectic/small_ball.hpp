@@ -20,7 +20,7 @@ void list_ball(const GroupBall& ball, bool force, Collector& collector);
 /// Whether the bound is so near the least one that a table beats the longest-row method.
 bool prefers_table(const GroupBall& ball);
 
-/// The first draw builds the table.
+/// Requires prefers_table(ball). The first draw builds the table.
 std::unique_ptr<Sampler> make_table_sampler(const GroupBall& ball);
 
 }  // namespace matpick::symplectic

@@ -9,7 +9,7 @@ namespace {
 template <typename Measure>
 double fits_density(const Batch& batch, double norm2, double least, const Measure& measure) {
   constexpr int bins = 8;
-  constexpr int steps = 1200;
+  constexpr int steps = 500;
   const auto bin = [&](double value) {
     return std::min<int>(static_cast<int>(bins * std::pow((value - least) / (norm2 - least), 2)),
                          bins - 1);

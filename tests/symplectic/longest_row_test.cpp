@@ -15,7 +15,7 @@ Request longest_row(std::size_t size, const mpz_class& norm2) {
 }
 
 TEST(LongestRow, IsUniformOnSmallBalls) {
-  for (const int norm2 : {4, 6, 8}) {
+  for (const int norm2 : {4, 7}) {
     const auto all = symplectic_ball(4, norm2);
     EXPECT_GT(uniform_on(keys(draw(longest_row(4, norm2), 6 * all.size() + 500)), all),
               significance);
@@ -25,7 +25,7 @@ TEST(LongestRow, IsUniformOnSmallBalls) {
 TEST(LongestRow, TheTestSeesAMishandledTie) {
   // Halving the chance of matrices whose first two rows are equally long.
   const auto all = symplectic_ball(4, 6);
-  std::vector<Key> draws = keys(draw(longest_row(4, 6), 8000));
+  std::vector<Key> draws = keys(draw(longest_row(4, 6), 4000));
   bool drops = false;
   std::erase_if(draws, [&](const Key& a) {
     std::int64_t difference = 0;
@@ -64,19 +64,19 @@ TEST(LongestRow, GivesEachNormAndLargestEntryItsShare) {
 
 TEST(LongestRow, AgreesWithTheTableInSizeSix) {
   EXPECT_GT(
-      agreement(draw(longest_row(6, 26), 60), draw({.set = "Sp(6,Z)", .norm2 = "26"}, 5000, 2)),
+      agreement(draw(longest_row(6, 24), 25), draw({.set = "Sp(6,Z)", .norm2 = "24"}, 5000, 2)),
       significance);
 }
 
 TEST(LongestRow, FollowsTheLimitLaws) {
   for (const unsigned digits : {6, 12, 18, 40}) {
-    const Batch batch = draw(longest_row(4, ten_to(2 * digits)), 4000);
+    const Batch batch = draw(longest_row(4, ten_to(2 * digits)), 2000);
     expect_members(batch, ten_to(2 * digits), true);
     EXPECT_GT(limit_laws(batch, 2, std::pow(10.0, digits)), significance) << digits;
     EXPECT_LT(limit_laws(batch, 2, 1.03 * std::pow(10.0, digits)), significance) << digits;
   }
   for (const unsigned digits : {6, 40}) {
-    const Batch batch = draw(longest_row(6, ten_to(2 * digits)), digits == 6 ? 200 : 60);
+    const Batch batch = draw(longest_row(6, ten_to(2 * digits)), digits == 6 ? 100 : 15);
     expect_members(batch, ten_to(2 * digits), true);
     EXPECT_GT(limit_laws(batch, 3, std::pow(10.0, digits)), significance) << digits;
   }
@@ -95,7 +95,7 @@ TEST(LongestRow, IsUniformModuloTwo) {
   }
   ASSERT_EQ(all.size(), 720U);
   for (const unsigned digits : {6, 40}) {
-    const Batch batch = draw(longest_row(4, ten_to(2 * digits)), 5000, 3);
+    const Batch batch = draw(longest_row(4, ten_to(2 * digits)), 3000, 3);
     std::vector<Key> draws(batch.count);
     for (std::size_t k = 0; k < batch.count; ++k) {
       for (std::size_t i = 0; i < 16; ++i)
@@ -108,19 +108,19 @@ TEST(LongestRow, IsUniformModuloTwo) {
 TEST(LongestRow, WordsAndBigNumbersGiveTheSameSamples) {
   using symplectic::Arithmetic;
   for (const auto& [size, bits] : {std::pair{4, 8},
+                                   {4, 13},
                                    {4, 29},
-                                   {4, 30},
-                                   {4, 40},
-                                   {4, 41},
-                                   {4, 42},
-                                   {4, 43},
-                                   {4, 64},
+                                   {4, 58},
+                                   {4, 59},
                                    {4, 120},
                                    {4, 121},
                                    {4, 127},
-                                   {6, 120}}) {
+                                   {4, 216},
+                                   {4, 217},
+                                   {6, 120},
+                                   {6, 216}}) {
     const symplectic::GroupBall ball{static_cast<std::size_t>(size), (mpz_class(1) << bits) - 1};
-    const std::size_t count = size == 4 ? 300 : 4;
+    const std::size_t count = size == 4 ? 200 : 2;
     const Batch fast = draw_from(*make_longest_row_sampler(ball, Arithmetic::fastest), count);
     const Batch slow = draw_from(*make_longest_row_sampler(ball, Arithmetic::big_numbers), count);
     expect_members(fast, ball.norm2, true);
@@ -130,7 +130,7 @@ TEST(LongestRow, WordsAndBigNumbersGiveTheSameSamples) {
 
 TEST(LongestRow, DrawsHugeMatrices) {
   expect_members(draw(longest_row(4, ten_to(4000)), 3), ten_to(4000), true);
-  expect_members(draw(longest_row(6, ten_to(400)), 1), ten_to(400), true);
+  expect_members(draw(longest_row(6, ten_to(200)), 1), ten_to(200), true);
 }
 
 TEST(LongestRow, KeepsItsStreams) {

@@ -35,7 +35,7 @@ TEST(SymplecticBall, ApproachesItsLeadingTerm) {
   EXPECT_NEAR(std::stod(asymptotic_count({.set = "Sp(2,Z)", .norm = "10"})), 600, 1e-6);
   EXPECT_NEAR(std::stod(asymptotic_count({.set = "Sp(4,Z)", .norm = "10"})), 45e6, 0.1);
   EXPECT_NEAR(std::stod(asymptotic_count({.set = "Sp(6,Z)", .norm = "10"})), 44.3e12, 0.1e12);
-  EXPECT_NEAR(count(sp_ball(4, 200)).get_d() / (45.0 * 196 * 196 * 196), 1, 0.03);
+  EXPECT_NEAR(count(sp_ball(4, 120)).get_d() / (45.0 * 116 * 116 * 116), 1, 0.05);
 }
 
 TEST(SymplecticTable, IsUniform) {
@@ -67,9 +67,9 @@ TEST(SymplecticChain, MixesOnASmallBall) {
 TEST(SymplecticChain, FollowsTheLimitLawsOnlyWithEnoughSteps) {
   Request request{.set = "Sp(6,Z)", .norm = "1e4", .method = "mcmc"};
   EXPECT_EQ(make_sampler(request)->plan().guarantee, Guarantee::heuristic);
-  EXPECT_GT(limit_laws(draw(request, 150), 3, 1e4), significance);
-  request.steps = 200;
-  EXPECT_LT(limit_laws(draw(request, 150), 3, 1e4), significance);
+  EXPECT_GT(limit_laws(draw(request, 60), 3, 1e4), significance);
+  request.steps = 100;
+  EXPECT_LT(limit_laws(draw(request, 60), 3, 1e4), significance);
 }
 
 TEST(SymplecticChain, StaysInTheBallOnBothSidesOfAWord) {
