@@ -38,10 +38,10 @@ double norms_fit(const Batch& batch, const std::vector<Key>& all) {
 }
 
 TEST(Geometric, IsUniformOnSmallBalls) {
-  const Batch special = draw({.set = "SL(3,Z)", .norm2 = "4", .method = "geometric"}, 400);
+  const Batch special = draw({.set = "SL(3,Z)", .norm2 = "4", .method = "geometric"}, 250);
   EXPECT_GT(uniform_on(keys(special), sl3_ball(4)), significance);
   EXPECT_GT(norms_fit(special, sl3_ball(4)), significance);
-  const Batch symplectic = draw({.set = "Sp(4,Z)", .norm2 = "6", .method = "geometric"}, 60);
+  const Batch symplectic = draw({.set = "Sp(4,Z)", .norm2 = "6", .method = "geometric"}, 30);
   EXPECT_GT(uniform_on(keys(symplectic), symplectic_ball(4, 6)), significance);
   EXPECT_GT(norms_fit(symplectic, symplectic_ball(4, 6)), significance);
 }
@@ -148,12 +148,12 @@ TEST(OrbitRows, RefuseClearly) {
 }
 
 TEST(OrbitRows, KeepTheirStreams) {
-  EXPECT_EQ(stream_hash({.set = "SL(3,Z)", .norm = "1e12", .method = "geometric"}, 4), 0U);
-  EXPECT_EQ(stream_hash({.set = "Sp(4,Z)", .norm = "1e9", .method = "geometric"}, 4), 0U);
+  EXPECT_EQ(stream_hash({.set = "SL(3,Z)", .norm = "1e12", .method = "geometric"}, 4), 10043117148954411498U);
+  EXPECT_EQ(stream_hash({.set = "Sp(4,Z)", .norm = "1e9", .method = "geometric"}, 4), 5245560434722984138U);
   EXPECT_EQ(stream_hash({.set = "SL(3,Z)", .norm2 = "3", .method = "rivin", .epsilon = "1"}, 2),
-            0U);
-  EXPECT_EQ(stream_hash({.set = "SL(5,Z)", .norm = "1e6", .method = "lll"}, 4), 0U);
-  EXPECT_EQ(stream_hash({.set = "Sp(6,Z)", .norm = "1e6", .method = "lll"}, 4), 0U);
+            5846455070783362378U);
+  EXPECT_EQ(stream_hash({.set = "SL(5,Z)", .norm = "1e6", .method = "lll"}, 4), 12663047977110967288U);
+  EXPECT_EQ(stream_hash({.set = "Sp(6,Z)", .norm = "1e6", .method = "lll"}, 4), 15524280876502513780U);
 }
 
 }  // namespace

@@ -134,9 +134,9 @@ TEST(LongestRow, DrawsHugeMatrices) {
 }
 
 TEST(LongestRow, KeepsItsStreams) {
-  EXPECT_EQ(stream_hash(longest_row(4, ten_to(8))), 0U);
-  EXPECT_EQ(stream_hash(longest_row(4, ten_to(80))), 0U);
-  EXPECT_EQ(stream_hash(longest_row(6, ten_to(8)), 4), 0U);
+  EXPECT_EQ(stream_hash(longest_row(4, ten_to(8))), 512016551345338093U);
+  EXPECT_EQ(stream_hash(longest_row(4, ten_to(80))), 12788067562131866807U);
+  EXPECT_EQ(stream_hash(longest_row(6, ten_to(8)), 4), 16777090790775424980U);
 }
 
 }  // namespace

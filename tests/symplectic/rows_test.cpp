@@ -110,9 +110,9 @@ TEST(SymplecticRows, RefuseClearly) {
 }
 
 TEST(SymplecticRows, KeepTheirStreams) {
-  EXPECT_EQ(stream_hash(sp_ball(6, 12)), 0U);
-  EXPECT_EQ(stream_hash({.set = "Sp(6,Z)", .norm = "1e3", .method = "mcmc", .steps = 500}), 0U);
-  EXPECT_EQ(stream_hash({.set = "Sp(2,Z)", .norm = "5", .method = "naive"}), 0U);
+  EXPECT_EQ(stream_hash(sp_ball(6, 12)), 10192684825471696839U);
+  EXPECT_EQ(stream_hash({.set = "Sp(6,Z)", .norm = "1e3", .method = "mcmc", .steps = 500}), 15684855344804074475U);
+  EXPECT_EQ(stream_hash({.set = "Sp(2,Z)", .norm = "5", .method = "naive"}), 1752978083396703694U);
 }
 
 }  // namespace
