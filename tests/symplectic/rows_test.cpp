@@ -96,6 +96,10 @@ TEST(SymplecticRows, SizeTwoIsSl2) {
   EXPECT_EQ(keys(draw(sp_ball(2, 1000), 20)), keys(draw({.set = "SL(2,Z)", .norm2 = "1000"}, 20)));
 }
 
+TEST(SymplecticRows, LeaveWalksWithoutABound) {
+  EXPECT_EQ(refusal({.set = "Sp(4,Z)", .method = "walk", .steps = 9}), "no error");
+}
+
 TEST(SymplecticRows, RefuseClearly) {
   EXPECT_MENTIONS(refusal(sp_ball(5, 100)), "even size");
   EXPECT_MENTIONS(refusal(sp_ball(0, 100)), "at least 2");
@@ -111,7 +115,8 @@ TEST(SymplecticRows, RefuseClearly) {
 
 TEST(SymplecticRows, KeepTheirStreams) {
   EXPECT_EQ(stream_hash(sp_ball(6, 12)), 10192684825471696839U);
-  EXPECT_EQ(stream_hash({.set = "Sp(6,Z)", .norm = "1e3", .method = "mcmc", .steps = 500}), 15684855344804074475U);
+  EXPECT_EQ(stream_hash({.set = "Sp(6,Z)", .norm = "1e3", .method = "mcmc", .steps = 500}),
+            15684855344804074475U);
   EXPECT_EQ(stream_hash({.set = "Sp(2,Z)", .norm = "5", .method = "naive"}), 1752978083396703694U);
 }
 

@@ -20,8 +20,11 @@ Group group_of(const Query& query, std::size_t most) {
   return {Family::symplectic, query.even_size(most), query.form()};
 }
 
-/// For choosing a row. Only an odd symplectic size is refused here.
-Group named_group(const Query& query) { return group_of(query, SIZE_MAX); }
+/// For choosing a row. A size past every limit counts as the largest.
+Group named_group(const Query& query) {
+  if (query.name.numbers.at(0) > largest_haar_size) return {.size = largest_haar_size};
+  return group_of(query, largest_haar_size);
+}
 
 std::unique_ptr<Sampler> make_haar(const Query& query) {
   const Group group = group_of(query, largest_haar_size);

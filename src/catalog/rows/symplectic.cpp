@@ -17,10 +17,11 @@ symplectic::GroupBall ball_of(const Query& query) {
   return {size, query.group_bound(size).limit, query.form()};
 }
 
-bool has_size_four_up(const Query& query) { return !has_size_two(query); }
-
 bool is_near_least_bound(const Query& query) {
-  return !has_size_two(query) && symplectic::prefers_table(ball_of(query));
+  // Other methods may have no bound to read.
+  const std::string& method = query.request.method;
+  const bool may_pick = method.empty() || method == "auto" || method == "table";
+  return may_pick && !has_size_two(query) && symplectic::prefers_table(ball_of(query));
 }
 
 std::unique_ptr<Sampler> make_table(const Query& query) {
@@ -28,7 +29,7 @@ std::unique_ptr<Sampler> make_table(const Query& query) {
 }
 
 std::unique_ptr<Sampler> make_longest_row(const Query& query) {
-  if (has_size_four_up(query)) return symplectic::make_longest_row_sampler(ball_of(query));
+  if (!has_size_two(query)) return symplectic::make_longest_row_sampler(ball_of(query));
   Request request = as_sl2(query);
   request.method.clear();
   ball_of(query);  // So that an error names the set as the user did.
