@@ -67,7 +67,7 @@ TEST(Walks, WordsMultiplyOutOverZ) {
   expect_words_multiply_out({.set = "MCG(3)", .steps = 500},
                             standard_matrices({{Family::symplectic, 6}}));
   expect_words_multiply_out(
-      {.set = "MCG(2)", .form = "antidiagonal", .steps = 39},
+      {.set = "Sp(4,Z)", .form = "antidiagonal", .steps = 39},
       standard_matrices({{Family::symplectic, 4, SymplecticForm::antidiagonal}}));
 }
 
