@@ -18,9 +18,8 @@ void apply_to_one_vector(benchmark::State& state) {
 }
 
 bool add_all() {
-  for (const char* set :
-       {"O(3)", "O(10)", "O(100)", "O(1000)", "O(3000)", "U(3)", "U(10)", "U(100)", "U(1000)",
-        "USp(100)", "S(100)", "S(10000000)", "S(100000000)"}) {
+  for (const char* set : {"O(3)", "O(10)", "O(100)", "O(1000)", "O(3000)", "U(3)", "U(10)",
+                          "U(100)", "U(1000)", "USp(100)", "S(100)", "S(1000000)", "S(10000000)"}) {
     add_sampling(set, {.set = set});
   }
   for (const std::string set : {"SO(2,Q)", "SO(3,Q)", "SO(4,Q)"}) {

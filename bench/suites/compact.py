@@ -23,10 +23,9 @@ def rows() -> Iterator[Row]:
     applying = seconds("apply_haar/1000")
     yield Row("O(1000) applied to a vector", applying, "our O(1000)", seconds("O(1000)"))
 
-    for size in 100, 10**7:
+    for size in 100, 10**6, 10**7:
         theirs = python_seconds(partial(generator.permutation, size))
         yield Row(f"S({size})", seconds(f"S({size})"), "NumPy permutation", theirs)
-    yield Row("S(100000000)", seconds("S(100000000)"), "our S(10000000)", seconds("S(10000000)"))
 
     for size, large in (2, "1e100"), (3, "1e100"), (4, "1e18"):
         for bound in "1e6", large:

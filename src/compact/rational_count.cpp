@@ -21,7 +21,7 @@ T classes_at(std::size_t size, std::uint64_t prime, unsigned exponent) {
   if (size == 2) return prime % 4 == 1 ? 2 : 0;
   T power = 1;
   for (unsigned i = 1; i < exponent; ++i) power *= prime;
-  const T psi = power * (prime + 1);
+  T psi = power * (prime + 1);
   if (size == 3) return psi;
   // The sum of ψ(a)·ψ(b) over a·b = prime^(2·exponent).
   return 2 * psi * power * prime + (2 * exponent - 1) * psi * psi;
@@ -166,7 +166,7 @@ mpz_class count_rational(const RationalRotations& set, bool force) {
 
 Ball asymptotic_rational_count(const RationalRotations& set) {
   constexpr Precision precision = 128;
-  const Ball components(set.special ? 1 : 2, precision);
+  Ball components(set.special ? 1 : 2, precision);
   const Ball q(set.bound, precision);
   const Ball pi = Ball::pi(precision);
   if (set.size == 1) return components;
