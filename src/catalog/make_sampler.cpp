@@ -9,37 +9,37 @@
 namespace matpick {
 namespace {
 
-std::string method_choices(const std::vector<const MethodRow*>& rows) {
+bool applies_to(const MethodRow& row, const Query& query) {
+  return row.pattern == query.name.pattern && (row.applies == nullptr || row.applies(query));
+}
+
+/// The methods that would work, as the end of a message.
+std::string method_advice(const Query& query) {
   std::vector<std::string> names;
-  for (const MethodRow* row : rows) {
+  for (const MethodRow& row : catalog().methods) {
     const std::string name =
-        std::string(row->method) + " (" + std::string(to_string(row->guarantee)) + ")";
-    if (std::find(names.begin(), names.end(), name) == names.end()) names.push_back(name);
+        std::string(row.method) + " (" + std::string(to_string(row.guarantee)) + ")";
+    if (applies_to(row, query) && std::find(names.begin(), names.end(), name) == names.end())
+      names.push_back(name);
   }
-  return one_of(names);
+  return names.empty() ? "" : "; try --method " + one_of(names);
 }
 
 const MethodRow& choose_method(const Query& query) {
   const std::string& wanted = query.request.method;
   const bool automatic = wanted.empty() || wanted == "auto";
-  std::vector<const MethodRow*> others;
   std::string_view scope;
   for (const MethodRow& row : catalog().methods) {
-    if (row.pattern != query.name.pattern) continue;
     const bool named =
         automatic ? row.automatic && row.guarantee == Guarantee::exact : row.method == wanted;
-    if (row.applies != nullptr && !row.applies(query)) {
-      if (named) scope = row.scope;
-    } else if (named) {
-      return row;
-    } else {
-      others.push_back(&row);
-    }
+    if (!named || row.pattern != query.name.pattern) continue;
+    if (applies_to(row, query)) return row;
+    scope = row.scope;
   }
   std::string message = automatic ? "no exact method is known to us for " + query.title()
                                   : query.title() + " has no method " + quote(wanted);
   if (!scope.empty()) message += " (there is one for " + std::string(scope) + ")";
-  throw Error(others.empty() ? message : message + "; try --method " + method_choices(others));
+  throw Error(message + method_advice(query));
 }
 
 }  // namespace
