@@ -120,7 +120,8 @@ void add_verbs(CLI::App& app, Arguments& a) {
   Verb(app, a, "reduce", "Move a point into the fundamental domain", help::reduce)
       .group()
       .text("--point", "Z", a.point, "x+yi, a point of H3, a Gram matrix or a Siegel matrix")
-      .text("--method", "M", a.request.method, "another reduction than the default, such as lll");
+      .text("--method", "M", a.request.method, "another reduction than the default, such as lll")
+      .flag("--words", a.request.words, "also give the matrix as a word in the generators");
   Verb(app, a, "domain", "Build a Dirichlet domain", help::domain)
       .group()
       .text("--svg", "FILE", a.svg, "draw it");

@@ -36,6 +36,13 @@ double log10_box_chance(double m) {
   return best;
 }
 
+/// log10 of the number of outcomes of a pivot-row trial for SL.
+double log10_pivot_outcomes(const GroupBall& set) {
+  const auto n = static_cast<double>(set.size);
+  const IntegerBound rows{set.bound.kind, set.bound.limit - (set.bound.is_box() ? 0 : 1)};
+  return log10_points(set.size * (set.size - 1), rows) + std::log10(n) + (n - 1) * std::log10(2.0);
+}
+
 }  // namespace
 
 Ball asymptotic_special_linear(std::size_t n, const Ball& norm2) {
@@ -46,16 +53,20 @@ double log10_pivot_trials(const GroupBall& set) {
   const auto n = static_cast<double>(set.size);
   const double inside =
       set.bound.is_box() ? log10_box_chance(n - 1) : log10_unit_ball(n) - n * std::log10(2.0);
-  return std::log10(zeta_product(set.size).to_double()) - inside;
+  const double limit = std::log10(zeta_product(set.size).to_double()) - inside;
+  if (set.bound.is_box() || set.bound.limit > 2 * set.size) return limit;
+  // Near the least bound, the sparse method tells the size of the set.
+  double elements = (n - 1) * std::log10(2.0) +
+                    log10_ball_points(set.size * set.size, set.bound.limit - set.size) -
+                    std::log10(sparse_trials(set.size, set.bound.limit.get_ui()));
+  for (std::size_t k = 2; k <= set.size; ++k) elements += std::log10(static_cast<double>(k));
+  return std::max(limit, log10_pivot_outcomes(set) - elements);
 }
 
 double log10_naive_trials(const GroupBall& set) {
-  const std::size_t n = set.size;
-  // The set has as many elements as a pivot-row trial has outcomes, times its chance of success.
-  const double outcomes =
-      log10_points(n * (n - 1), set.bound) + std::log10(static_cast<double>(n)) +
-      static_cast<double>(n - (set.both_determinants ? 0 : 1)) * std::log10(2.0);
-  return std::max(log10_points(n * n, set.bound) - outcomes + log10_pivot_trials(set), 0.0);
+  const double elements = log10_pivot_outcomes(set) - log10_pivot_trials(set) +
+                          (set.both_determinants ? std::log10(2.0) : 0);
+  return std::max(log10_points(set.size * set.size, set.bound) - elements, 0.0);
 }
 
 double sparse_trials(std::size_t n, std::size_t norm2) {
@@ -80,7 +91,12 @@ double small_naive_trials(std::size_t n, std::size_t norm2) {
   for (std::size_t j = 0; j < n; ++j) {
     mean_square *= static_cast<double>((n - j) * (norm2 - j)) / static_cast<double>(n * n);
   }
-  return 4 / mean_square + 8 + 1.5 * std::sqrt(mean_square);
+  // No row or column may be empty.
+  double empty = 1;
+  for (std::size_t j = 0; j < norm2; ++j) empty *= 1 - 1 / static_cast<double>(n);
+  double all_filled = 1;
+  for (std::size_t line = 0; line < 2 * n; ++line) all_filled *= 1 - empty;
+  return 4 / mean_square + 8 / all_filled + 1.5 * std::sqrt(mean_square / all_filled);
 }
 
 double elimination_seconds(std::size_t n, std::size_t bits) {

@@ -12,8 +12,9 @@ class NaiveSampler final : public UnimodularSampler {
  public:
   NaiveSampler(const GroupBall& set, bool mend_sign)
       : UnimodularSampler(set, "naive", mend_sign), ball_(set.size * set.size, set.bound) {
+    // The limit for large bounds is poor for matrices with many zeros.
     double trials = log10_naive_trials({set.size, set.bound, set.both_determinants || mend_sign});
-    if (!set.bound.is_box() && set.bound.limit < set.size * set.size) {
+    if (!set.bound.is_box() && set.size > 2 && set.bound.limit <= 8 * set.size) {
       trials = std::log10(small_naive_trials(set.size, set.bound.limit.get_ui()));
     }
     estimate_cost(trials, ball_.seconds());
