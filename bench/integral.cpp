@@ -26,6 +26,16 @@ void gcdext(benchmark::State& state, unsigned long digits) {
 BENCHMARK_CAPTURE(gcdext, 1e1000, 1000);
 BENCHMARK_CAPTURE(gcdext, 1e100000, 100000);
 
+/// The peer of a large batch from Python.
+void million(benchmark::State& state, const char* set, const char* norm) {
+  const Draws draws{.seed = 1, .count = 1'000'000, .threads = 1};
+  for ([[maybe_unused]] auto step : state)
+    benchmark::DoNotOptimize(sample(*make_sampler({.set = set, .norm = norm}), draws));
+  state.SetItemsProcessed(state.iterations() * static_cast<std::int64_t>(draws.count));
+}
+BENCHMARK_CAPTURE(million, two, "SL(2,Z)", "1e9")->Name("million/SL(2,Z)");
+BENCHMARK_CAPTURE(million, three, "SL(3,Z)", "1e6")->Name("million/SL(3,Z)");
+
 bool add_all() {
   for (const std::string set :
        {"SL(2,Z)", "SL(3,Z)", "SL(4,Z)", "SL(8,Z)", "SL(12,Z)", "Z^10", "Z^1000", "Z^10000"}) {

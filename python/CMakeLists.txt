@@ -1,0 +1,26 @@
+find_package(Python 3.10 COMPONENTS Interpreter Development.Module)
+if(NOT Python_FOUND)
+  message(FATAL_ERROR "matpick needs Python's headers: install python3-dev (its Debian name).")
+endif()
+execute_process(COMMAND ${Python_EXECUTABLE} -m nanobind --cmake_dir
+  OUTPUT_VARIABLE nanobind_ROOT OUTPUT_STRIP_TRAILING_WHITESPACE)
+find_package(nanobind CONFIG REQUIRED)
+
+file(GLOB sources CONFIGURE_DEPENDS bindings/*.cpp)
+nanobind_add_module(_core NB_SUPPRESS_WARNINGS ${sources})
+target_link_libraries(_core PRIVATE matpick matpick_internal)
+set_target_properties(nanobind-static PROPERTIES UNITY_BUILD OFF)
+
+if(SKBUILD)
+  install(TARGETS _core LIBRARY DESTINATION matpick)
+  install(TARGETS matpick_command RUNTIME DESTINATION ${SKBUILD_SCRIPTS_DIR})
+else()
+  # With <build>/python on PYTHONPATH, the package runs from the tree.
+  set(package ${CMAKE_CURRENT_BINARY_DIR}/matpick)
+  set_target_properties(_core PROPERTIES LIBRARY_OUTPUT_DIRECTORY ${package})
+  file(MAKE_DIRECTORY ${package})
+  file(GLOB modules CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/matpick matpick/*.py)
+  foreach(module IN LISTS modules)
+    file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR}/matpick/${module} ${package}/${module} SYMBOLIC)
+  endforeach()
+endif()

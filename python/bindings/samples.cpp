@@ -1,0 +1,146 @@
+// Requests, layouts and samplers.
+#include <nanobind/stl/optional.h>
+#include <nanobind/stl/string.h>
+#include <nanobind/stl/string_view.h>
+
+#include <memory>
+
+#include "base/limits.hpp"
+#include "bindings.hpp"
+#include "driver/chunks.hpp"
+#include "matpick/error.hpp"
+#include "matpick/output.hpp"
+
+namespace matpick::python {
+namespace {
+
+class ReadySampler {
+ public:
+  explicit ReadySampler(const Request& request) {
+    run_unlocked([&] { sampler_ = make_sampler(request); });
+  }
+
+  [[nodiscard]] const Sampler& get() const { return *sampler_; }
+
+  /// Draws straight into a contiguous array of words or doubles.
+  void fill(nb::handle array, std::uint64_t seed, std::uint64_t start, std::size_t threads,
+            nb::handle progress) const {
+    Py_buffer view;
+    if (PyObject_GetBuffer(array.ptr(), &view, PyBUF_WRITABLE) != 0) throw nb::python_error();
+    const std::unique_ptr<Py_buffer, void (*)(Py_buffer*)> release(&view, PyBuffer_Release);
+    const Layout& layout = sampler_->layout();
+    Slot out;
+    if (layout.storage == Storage::word) out.integers = static_cast<std::int64_t*>(view.buf);
+    if (layout.storage == Storage::floating) out.reals = static_cast<double*>(view.buf);
+    if ((out.integers == nullptr && out.reals == nullptr) || layout.has_words) {
+      throw Error("these samples do not fit a plain array");
+    }
+    const Draws draws{seed, start, static_cast<std::uint64_t>(view.len) / (8 * layout.scalars()),
+                      threads};
+    run_unlocked([&] { sample_into(*sampler_, draws, out); }, progress);
+  }
+
+  [[nodiscard]] nb::tuple draw(const Draws& draws, nb::handle progress) const {
+    Batch batch;
+    run_unlocked([&] { batch = sample(*sampler_, draws); }, progress);
+    return to_python(batch);
+  }
+
+  void write(const std::string& path, Format format, const Draws& draws,
+             nb::handle progress) const {
+    run_unlocked(
+        [&] {
+          OutputFile file(path);
+          write_samples(*sampler_, draws, format,
+                        [&](std::string_view bytes) { file.write(bytes); });
+          file.commit();
+        },
+        progress);
+  }
+
+ private:
+  std::unique_ptr<Sampler> sampler_;
+};
+
+void bind_request(nb::module_& module) {
+  nb::class_<Request>(module, "Request")
+      .def(nb::init<>())
+      .def_rw("set", &Request::set)
+      .def_rw("norm", &Request::norm)
+      .def_rw("norm2", &Request::norm2)
+      .def_rw("max_entry", &Request::max_entry)
+      .def_rw("radius", &Request::radius)
+      .def_rw("denominator", &Request::denominator)
+      .def_rw("method", &Request::method)
+      .def_rw("epsilon", &Request::epsilon)
+      .def_rw("form", &Request::form)
+      .def_rw("generators", &Request::generators)
+      .def_rw("field", &Request::field)
+      .def_rw("steps", &Request::steps)
+      .def_rw("digits", &Request::digits)
+      .def_rw("budget", &Request::budget)
+      .def_rw("words", &Request::words)
+      .def_rw("force", &Request::force)
+      .def("set_generators_text",
+           [](Request& request, const nb::bytes& text) {
+             request.generators_text.assign(text.c_str(), text.size());
+           })
+      .def("with_format_defaults", with_format_defaults);
+}
+
+void bind_layout(nb::module_& module) {
+  nb::enum_<Ring>(module, "Ring")
+      .value("integer", Ring::integer)
+      .value("rational", Ring::rational)
+      .value("real", Ring::real)
+      .value("complex", Ring::complex)
+      .value("field", Ring::field)
+      .value("quadratic", Ring::quadratic)
+      .value("permutation", Ring::permutation);
+  nb::enum_<Storage>(module, "Storage")
+      .value("word", Storage::word)
+      .value("big", Storage::big)
+      .value("floating", Storage::floating)
+      .value("decimal", Storage::decimal);
+  nb::class_<Layout>(module, "Layout")
+      .def_ro("ring", &Layout::ring)
+      .def_ro("storage", &Layout::storage)
+      .def_ro("rows", &Layout::rows)
+      .def_ro("columns", &Layout::columns)
+      .def_ro("is_vector", &Layout::is_vector)
+      .def_ro("has_words", &Layout::has_words)
+      .def("require_room", [](const Layout& layout, double count) {
+        // Python objects take more room than the scalars they are made from, and both are held.
+        const bool plain = layout.ring != Ring::rational &&
+                           (layout.storage == Storage::word || layout.storage == Storage::floating);
+        require_memory(count * sample_bytes(layout) * (plain ? 1 : 4), "this batch");
+      });
+}
+
+}  // namespace
+
+void bind_samples(nb::module_& module) {
+  nb::enum_<Format> formats(module, "Format");
+  for (const char* name :
+       {"text", "jsonl", "csv", "npy", "gap", "gp", "sage", "magma", "mathematica", "fplll"}) {
+    formats.value(name, parse_format(name));
+  }
+  module.def("parse_format", parse_format);
+  module.def("format_of_path", format_of_path);
+  bind_request(module);
+  bind_layout(module);
+  nb::class_<Draws>(module, "Draws")
+      .def(nb::init<std::uint64_t, std::uint64_t, std::uint64_t, std::size_t>());
+  using namespace nb::literals;
+  nb::class_<ReadySampler>(module, "Sampler")
+      .def(nb::init<const Request&>())
+      .def_prop_ro("layout",
+                   [](const ReadySampler& sampler) { return Layout(sampler.get().layout()); })
+      .def("explain", [](const ReadySampler& sampler) { return explain(sampler.get().plan()); })
+      .def("fill", &ReadySampler::fill, "array"_a, "seed"_a, "start"_a, "threads"_a,
+           "progress"_a.none())
+      .def("draw", &ReadySampler::draw, "draws"_a, "progress"_a.none())
+      .def("write", &ReadySampler::write, "path"_a, "format"_a, "draws"_a, "progress"_a.none());
+}
+
+}  // namespace matpick::python

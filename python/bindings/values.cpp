@@ -1,0 +1,45 @@
+// The library's values as Python objects. Integers cross as their limbs.
+#include <bit>
+
+#include "bindings.hpp"
+
+namespace matpick::python {
+namespace {
+
+template <typename T>
+nb::object raw_bytes(const std::vector<T>& values) {
+  return nb::bytearray(values.data(), values.size() * sizeof(T));
+}
+
+}  // namespace
+
+nb::object to_python(const mpz_class& value) {
+  if (value.fits_slong_p()) return nb::int_(value.get_si());
+  static_assert(std::endian::native == std::endian::little);
+  const auto* bytes = reinterpret_cast<const unsigned char*>(mpz_limbs_read(value.get_mpz_t()));
+  const nb::object magnitude =
+      nb::steal(_PyLong_FromByteArray(bytes, mpz_size(value.get_mpz_t()) * sizeof(mp_limb_t),
+                                      /*little_endian=*/1, /*is_signed=*/0));
+  if (!magnitude.is_valid()) throw nb::python_error();
+  return value < 0 ? -magnitude : magnitude;
+}
+
+nb::tuple to_python(const Batch& batch) {
+  nb::list objects;
+  for (const mpz_class& value : batch.big_integers) objects.append(to_python(value));
+  for (const std::string& text : batch.decimals) objects.append(lenient_text(text));
+  nb::object scalars = objects;
+  if (batch.layout.storage == Storage::word) scalars = raw_bytes(batch.integers);
+  if (batch.layout.storage == Storage::floating) scalars = raw_bytes(batch.reals);
+
+  nb::list words;
+  for (const Word& word : batch.words) {
+    nb::list letters;
+    for (const Letter& letter : word)
+      letters.append(nb::make_tuple(letter.generator, to_python(letter.exponent)));
+    words.append(letters);
+  }
+  return nb::make_tuple(Layout(batch.layout), batch.count, scalars, words);
+}
+
+}  // namespace matpick::python

@@ -1,0 +1,45 @@
+"""The library's batches as NumPy arrays."""
+
+from decimal import Decimal
+from fractions import Fraction
+from typing import Any, NamedTuple, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ._core import Layout, Ring, Storage
+
+Array: TypeAlias = NDArray[Any]
+Word: TypeAlias = list[tuple[int, int]]
+
+
+class Worded(NamedTuple):
+    """What `words=True` gives. A word is (generator, exponent) pairs; generators count from 1."""
+
+    matrices: Array
+    words: list[Word]
+
+
+def sample_dtype(layout: Layout) -> np.dtype[Any]:
+    if layout.ring == Ring.rational or layout.storage in (Storage.big, Storage.decimal):
+        return np.dtype(object)
+    if layout.storage == Storage.word:
+        return np.dtype(np.int64)
+    return np.dtype(np.complex128 if layout.ring == Ring.complex else np.float64)
+
+
+def sample_shape(layout: Layout) -> tuple[int, ...]:
+    shape = (layout.columns,) if layout.is_vector else (layout.rows, layout.columns)
+    long_complex = layout.ring == Ring.complex and layout.storage == Storage.decimal
+    return (*shape, 2) if layout.ring == Ring.quadratic or long_complex else shape
+
+
+def to_array(layout: Layout, count: int, scalars: Any) -> Array:
+    if layout.ring == Ring.rational:
+        parts = scalars if isinstance(scalars, list) else np.frombuffer(scalars, np.int64).tolist()
+        scalars = list(map(Fraction, parts[::2], parts[1::2]))
+    elif layout.storage == Storage.decimal:
+        scalars = list(map(Decimal, scalars))
+    dtype = sample_dtype(layout)
+    flat = np.array(scalars, dtype) if dtype.hasobject else np.frombuffer(scalars, dtype)
+    return flat.reshape(count, *sample_shape(layout))

@@ -1,0 +1,67 @@
+"""The audit of a sample in a file or in memory."""
+
+from __future__ import annotations
+
+import io
+import os
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from . import _core
+from ._arrays import Worded
+from ._request import Options, Path, make_request, path_text
+from ._text import from_json, nested_text
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+
+class Audit(dict[str, Any]):
+    """The report, with the keys of `matpick audit --json`. It prints as the command's table, and is
+    true if the sample is consistent with uniform."""
+
+    table: str
+
+    @property
+    def consistent(self) -> bool:
+        """Whether every draw is a member, and no test rejects uniformity."""
+        return bool(self["consistent"])
+
+    def __bool__(self) -> bool:
+        return self.consistent
+
+    def __str__(self) -> str:
+        return self.table
+
+
+def sample_bytes(sample: Any) -> bytes:
+    if isinstance(sample, bytes):
+        return sample
+    if isinstance(sample, Worded):
+        sample = sample.matrices
+    if isinstance(sample, np.ndarray) and sample.dtype.kind in "iufc":
+        file = io.BytesIO()
+        np.save(file, np.ascontiguousarray(sample))
+        return file.getvalue()
+    return "\n".join(map(nested_text, sample)).encode()
+
+
+def audit(
+    set: str | None, sample: Any, *, svg: Path | None = None, **options: Unpack[Options]
+) -> Audit:
+    """Tests any sample for membership and uniformity, as `matpick audit` does.
+
+    `sample` is a path, a file's bytes, an array, or an iterable of matrices. `svg` names a file in
+    which to draw observed against expected.
+    """
+    request = make_request(set, options)
+    if isinstance(sample, str | os.PathLike):
+        text, table, picture = _core.audit_file(request, path_text(sample))
+    else:
+        text, table, picture = _core.audit_bytes(request, sample_bytes(sample))
+    if svg is not None:
+        _core.write_text(path_text(svg), picture)
+    report = Audit(from_json(text))
+    report.table = table
+    return report

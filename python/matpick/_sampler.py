@@ -1,0 +1,149 @@
+"""A sampler that is set up once and drawn from many times."""
+
+from __future__ import annotations
+
+import threading
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Any, SupportsIndex, TypeAlias
+
+import numpy as np
+
+from . import _core
+from ._arrays import Worded, sample_dtype, sample_shape, to_array
+from ._notes import remark
+from ._request import Options, Seed, Spec, make_spec, resolve_seed, to_request, whole
+from ._text import from_json
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+Progress: TypeAlias = Callable[[int, int], object] | None
+
+SMALL_BATCH_BYTES = 10**7
+
+
+class Sampler:
+    """Draws from one set, with the costly set-up done once.
+
+    It walks along the samples 0, 1, 2, … of its seed: each call of `sample` and each step of an
+    iteration goes on from `position`. It pickles with its seed and position, and threads may
+    share it. The arguments are those of `matpick.sample`.
+    """
+
+    seed: int
+    """The seed in use, also when it was drawn fresh."""
+    position: int
+    """The number of the next sample."""
+    shape: tuple[int, ...]
+    """The shape of one sample."""
+    dtype: np.dtype[Any]
+    """The type of the arrays."""
+
+    def __init__(
+        self,
+        set: str | None = None,
+        *,
+        seed: Seed = None,
+        start: SupportsIndex = 0,
+        **options: Unpack[Options],
+    ) -> None:
+        self.__setstate__(
+            (
+                make_spec(set, options),
+                resolve_seed(seed),
+                whole(start, "--start"),
+                _core.stream_version,
+            )
+        )
+
+    def __getstate__(self) -> tuple[Spec, int, int, int]:
+        return self._spec, self.seed, self.position, _core.stream_version
+
+    def __setstate__(self, state: tuple[Spec, int, int, int]) -> None:
+        self._spec: Spec = state[0]
+        self.seed, self.position = state[1], state[2]
+        if state[3] != _core.stream_version:
+            remark(
+                f"this sampler was saved under stream version {state[3]}; its samples now differ"
+            )
+        self._lock = threading.Lock()
+        self._sampler = _core.Sampler(to_request(self._spec))
+        self._layout = self._sampler.layout
+        self.shape = sample_shape(self._layout)
+        self.dtype = sample_dtype(self._layout)
+        self._direct = not self.dtype.hasobject and not self._layout.has_words
+        self._small_count = SMALL_BATCH_BYTES // (8 * self._layout.rows * self._layout.columns)
+
+    def explain(self) -> dict[str, Any]:
+        """The method, guarantee and expected trials, as `--explain` gives them."""
+        plan: dict[str, Any] = from_json(self._sampler.explain())
+        return plan
+
+    @property
+    def guarantee(self) -> str:
+        """One of "exact", "epsilon" and "heuristic"."""
+        return str(self.explain()["guarantee"])
+
+    @property
+    def method(self) -> str:
+        """The method in use, also when it was picked automatically."""
+        return str(self.explain()["method"])
+
+    def sample(
+        self,
+        count: SupportsIndex = 1,
+        *,
+        seed: Seed = None,
+        start: SupportsIndex | None = None,
+        threads: SupportsIndex | None = None,
+        progress: Progress = None,
+    ) -> Any:
+        """The next `count` samples, as an array of shape (count, *shape) or a `Worded`.
+
+        With `seed` or `start`, it gives those samples instead and leaves `position` alone.
+        """
+        if type(count) is not int or not 0 <= count <= self._small_count:
+            count = whole(count, "--count")
+            self._layout.require_room(count)
+        workers = 0 if threads is None else thread_count(threads)
+        if seed is None and start is None:
+            key = self.seed
+            with self._lock:
+                first = self.position
+                self.position = first + count
+        else:
+            key = self.seed if seed is None else resolve_seed(seed)
+            first = 0 if start is None else whole(start, "--start")
+        if self._direct:
+            array = np.empty((count, *self.shape), self.dtype)
+            self._sampler.fill(array, key, first, workers, progress)
+            return array
+        layout, _, scalars, words = self._sampler.draw(
+            _core.Draws(key, first, count, workers), progress
+        )
+        array = to_array(layout, count, scalars)
+        return Worded(array, words) if layout.has_words else array
+
+    def __iter__(self) -> Sampler:
+        return self
+
+    def __next__(self) -> Any:
+        """One sample, or with `words=True` a pair of it and its word."""
+        drawn = self.sample()
+        return (drawn.matrices[0], drawn.words[0]) if isinstance(drawn, Worded) else drawn[0]
+
+    def __repr__(self) -> str:
+        name = dict(self._spec)["set"] or "generators"
+        return (
+            f"<matpick.Sampler of {name!s}, {self.guarantee}, seed {self.seed}, at {self.position}>"
+        )
+
+
+def thread_count(threads: SupportsIndex | None) -> int:
+    """0 stands for all cores."""
+    if threads is None:
+        return 0
+    count = whole(threads, "--threads")
+    if count == 0:
+        raise ValueError("--threads must be at least 1; leave it out to use all cores")
+    return count
