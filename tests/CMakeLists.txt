@@ -20,3 +20,10 @@ foreach(folder IN LISTS folders)
       DISCOVERY_TIMEOUT 60 WORKING_DIRECTORY ${PROJECT_SOURCE_DIR} PROPERTIES TIMEOUT 600)
   endif()
 endforeach()
+
+# The driver and its tests under ThreadSanitizer, over the rest of the library as it is.
+file(GLOB sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/src/driver/*.cpp)
+add_executable(test_threads EXCLUDE_FROM_ALL core/driver.cpp ${sources})
+target_compile_options(test_threads PRIVATE -fsanitize=thread -g1)
+target_link_options(test_threads PRIVATE -fsanitize=thread)
+target_link_libraries(test_threads PRIVATE matpick matpick_internal GTest::gtest_main)

@@ -1,0 +1,16 @@
+// Fuzzes the names of sets.
+#include <cstddef>
+#include <cstdint>
+
+#include "catalog/set_name.hpp"
+#include "matpick/error.hpp"
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  const std::string_view text(reinterpret_cast<const char*>(data), size);
+  try {
+    matpick::SetName::parse(text);
+  } catch (const matpick::Error&) {
+    // The only failure allowed.
+  }
+  return 0;
+}

@@ -1,0 +1,112 @@
+"""The long statistical suite: up to 10^8 draws a sampler, with NumPy and SciPy as the judges.
+
+Run it with tests/long/run. A number on the command line scales the draws.
+"""
+
+import sys
+from collections.abc import Callable, Iterator
+from typing import Any
+
+import matpick
+import numpy as np
+from numpy.typing import NDArray
+from scipy import stats
+
+Array = NDArray[Any]
+Judge = tuple[str, Callable[[Array], Array], Array]
+"""A name, the cell of each sample, and the cells' chances."""
+
+LEVEL = 1e-6
+CELLS = 1000
+
+
+def whole_set(name: str, options: dict[str, Any]) -> Iterator[Judge]:
+    """Each element is a cell, found by a hash that is checked to tell them apart."""
+    elements = matpick.list(name, **options)
+    weights = np.random.default_rng(0).integers(2**62, size=elements[0].size)
+    keys = np.unique(elements.reshape(len(elements), -1) @ weights)
+    assert len(keys) == len(elements)
+
+    def cell(batch: Array) -> Array:
+        found = batch.reshape(len(batch), -1) @ weights
+        index: Array = np.searchsorted(keys, found)
+        assert (keys[index] == found).all(), "a sample is not in the set"
+        return index
+
+    yield f"all {len(keys)} elements", cell, np.ones(len(keys))
+
+
+def limit_laws(name: str, options: dict[str, Any]) -> Iterator[Judge]:
+    size = int(name[3])
+    power = size * size - size if name.startswith("SL") else size * size / 4 + size / 2
+
+    def radius(batch: Array) -> Array:
+        scaled = batch.reshape(len(batch), -1) / options["norm"]
+        share = np.einsum("ij,ij->i", scaled, scaled) ** (power / 2)
+        cells: Array = np.minimum((share * CELLS).astype(int), CELLS - 1)
+        return cells
+
+    def residues(batch: Array) -> Array:
+        cells: Array = batch[:, -1, :] % 3 @ 3 ** np.arange(size) - 1
+        return cells
+
+    yield "radial law", radius, np.ones(CELLS)
+    yield "last row mod 3", residues, np.ones(3**size - 1)
+
+
+def haar_entry(name: str, options: dict[str, Any]) -> Iterator[Judge]:
+    """An entry of O(3) is uniform on (-1, 1), and |entry|² of U(2) on (0, 1)."""
+
+    def cell(batch: Array) -> Array:
+        entry = batch[:, -1, -1]
+        value = abs(entry) ** 2 if np.iscomplexobj(entry) else (entry + 1) / 2
+        cells: Array = np.minimum((value * CELLS).astype(int), CELLS - 1)
+        return cells
+
+    yield "last entry", cell, np.ones(CELLS)
+
+
+CASES: list[tuple[str, dict[str, Any], str, float, Callable[..., Iterator[Judge]]]] = [
+    ("SL(2,Z)", {"norm": 30}, "auto", 1e8, whole_set),
+    ("SL(2,Z)", {"norm": 1e9}, "auto", 1e8, limit_laws),
+    ("SL(2,Z)", {"norm": 1e18}, "auto", 1e8, limit_laws),
+    ("SL(3,Z)", {"norm": 1e6}, "auto", 1e8, limit_laws),
+    ("SL(2,7)", {}, "auto", 1e8, whole_set),
+    ("S(6)", {}, "auto", 1e8, whole_set),
+    ("O(3)", {}, "auto", 1e8, haar_entry),
+    ("U(2)", {}, "auto", 1e8, haar_entry),
+    ("Z^5", {"norm": 4}, "auto", 1e7, whole_set),
+    ("Sp(4,2)", {}, "auto", 1e7, whole_set),
+    ("SL(2,Z)", {"norm": 10}, "geometric", 1e7, whole_set),
+    ("Gamma0(6)", {"norm": 40}, "auto", 1e7, whole_set),
+    ("SL(3,Z)", {"norm2": 20}, "pivot-row", 1e6, whole_set),
+    ("SL(4,Z)", {"norm": 1e6}, "auto", 1e6, limit_laws),
+    ("Sp(4,Z)", {"norm": 1e6}, "auto", 3e5, limit_laws),
+]
+
+
+def main(scale: float) -> int:
+    print("| set | bound | method | draws | test | p |\n| --- | --- | --- | ---: | --- | ---: |")
+    worst = 1.0
+    for name, options, method, draws, make_judges in CASES:
+        sampler = matpick.Sampler(name, seed=1, method=method, **options)
+        judges = list(make_judges(name, options))
+        counts = [np.zeros(len(chances), int) for *_, chances in judges]
+        total = int(draws * scale)
+        while sampler.position < total:
+            batch = sampler.sample(min(100_000, total - sampler.position))
+            for (_, cell, chances), count in zip(judges, counts, strict=True):
+                count += np.bincount(cell(batch), minlength=len(chances))
+        bound = " ".join(f"{key} {value:g}" for key, value in options.items())
+        for (test, _, chances), count in zip(judges, counts, strict=True):
+            p = stats.chisquare(count, chances * total / chances.sum()).pvalue
+            worst = min(worst, p)
+            print(
+                f"| {name} | {bound} | {sampler.method} | {total:,} | {test} | {p:.3f} |",
+                flush=True,
+            )
+    return 0 if worst > LEVEL else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main(float(sys.argv[1]) if len(sys.argv) > 1 else 1))
