@@ -155,9 +155,7 @@ def false_alarms_agree(samples: int) -> bool:
     agree = True
     for level in (LEVEL, 0.01, 0.1):
         alarms = sum(p < level for p in p_values)
-        print(
-            f"  corrected p below {level}: {alarms}; the level allows {samples * level:g}"
-        )
+        print(f"  corrected p below {level}: {alarms}; the level allows {samples * level:g}")
         agree &= bool(binom.sf(alarms - 1, samples, level) > 1e-3)
     return agree
 

@@ -24,7 +24,7 @@ def plot(quick: bool) -> Figure:
     radii, count = ([10, 20], 3) if quick else ([10, 20, 40, 80, 160, 320], 80)
     discs = [sample("H2", count, "--radius", r, "--digits", r // 2 + 20, seed=r) for r in radii]
     figure, axes = panels(2)
-    for panel, (group, kind) in zip(axes, GROUPS.items()):
+    for panel, (group, kind) in zip(axes, GROUPS.items(), strict=False):
         for method, (label, style) in METHODS.items():
             rates = [steps_per_distance(group, method, points) for points in discs]
             low, median, high = np.quantile(rates, [0.25, 0.5, 0.75], axis=1)

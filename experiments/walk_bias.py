@@ -56,7 +56,7 @@ def plot(quick: bool) -> Figure:
         balls.append(ball)
 
     figure, axes = panels(3)
-    for panel, (field, (title, scale)) in zip(axes, TITLES.items()):
+    for panel, (field, (title, scale)) in zip(axes, TITLES.items(), strict=False):
         for label, summaries in ("random generators", walks), ("uniform", balls):
             seen = [each for each in summaries if getattr(each, field) > 0]
             heights = [getattr(each, field) for each in seen]

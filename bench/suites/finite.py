@@ -4,7 +4,7 @@ import subprocess
 from collections.abc import Iterator
 from functools import partial
 
-import stim  # type: ignore[import-untyped]
+import stim
 from measure import Row, in_g, python_seconds, seconds
 
 

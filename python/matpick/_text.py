@@ -34,10 +34,11 @@ def measured_text(value: object) -> str:
     if isinstance(value, complex | np.complexfloating):
         return f"({measured_text(value.real)})+({measured_text(value.imag)})*i"
     if isinstance(value, float | np.floating):
-        if float(value).is_integer() and abs(value) < 2**53:
+        size = abs(float(value))
+        if size.is_integer() and size < 2**53:
             return str(int(value))
         digits = min(np.finfo(type(value)).precision, 15) - 1
-        return f"{value:.{digits}{'f' if abs(value) < 1 else 'e'}}"
+        return f"{value:.{digits}{'f' if size < 1 else 'e'}}"
     return number_text(value)
 
 
