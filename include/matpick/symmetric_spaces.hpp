@@ -40,7 +40,7 @@ struct Reduction {
 };
 
 /// Each vector is the shortest that extends those before it to part of a basis. The matrix has
-/// determinant 1. Sizes up to 32.
+/// determinant 1. Sizes up to 28.
 Reduction<RationalMatrix> minkowski_reduce(const RationalMatrix& gram);
 /// LLL with δ = 0.99 and coefficients at most ½. The matrix has determinant 1. Sizes up to 128.
 Reduction<RationalMatrix> lll_reduce(const RationalMatrix& gram);

@@ -10,7 +10,7 @@
 namespace matpick::higher_rank {
 
 inline constexpr std::size_t largest_greedy_size = 4;
-inline constexpr std::size_t largest_minkowski_size = 32;
+inline constexpr std::size_t largest_minkowski_size = 28;
 
 /// Requires a positive definite matrix. The entries beside the diagonal end up not negative.
 MovedGram minkowski(Matrix<Integer> gram);

@@ -101,7 +101,10 @@ class LongestRowSampler : public Sampler {
     const double orders = log10_monomials(ball.genus()) - genus * std::log10(2.0);
     plan_.log10_trials = outcomes + orders - ball.log10_count();
     const double limbs = static_cast<double>(bit_length(ball.norm2)) / 128;
-    plan_.seconds = std::pow(10.0, plan_.log10_trials) * (ball.size == 4 ? 1e-7 : 2e-7) *
+    plan_.seconds = std::pow(10.0, plan_.log10_trials) *
+                    (ball.size == 4   ? 1e-7
+                     : ball.size == 6 ? 5e-7
+                                      : 2e-7) *
                     (1 + 2 * std::pow(limbs, 1.3));
   }
 

@@ -76,7 +76,8 @@ class Search {
 
   [[nodiscard]] bool gave_up() const { return steps_ > most_steps_; }
   void charge(std::size_t vectors) {
-    steps_ += static_cast<double>(16 + vectors * padded_ / lanes);
+    const std::size_t steps = 16 + vectors * (padded_ / lanes);
+    steps_ += static_cast<double>(steps);
   }
 
   /// Sorted by length.

@@ -148,12 +148,16 @@ TEST(OrbitRows, RefuseClearly) {
 }
 
 TEST(OrbitRows, KeepTheirStreams) {
-  EXPECT_EQ(stream_hash({.set = "SL(3,Z)", .norm = "1e12", .method = "geometric"}, 4), 10043117148954411498U);
-  EXPECT_EQ(stream_hash({.set = "Sp(4,Z)", .norm = "1e9", .method = "geometric"}, 4), 5245560434722984138U);
+  EXPECT_EQ(stream_hash({.set = "SL(3,Z)", .norm = "1e12", .method = "geometric"}, 4),
+            10043117148954411498U);
+  EXPECT_EQ(stream_hash({.set = "Sp(4,Z)", .norm = "1e9", .method = "geometric"}, 4),
+            5245560434722984138U);
   EXPECT_EQ(stream_hash({.set = "SL(3,Z)", .norm2 = "3", .method = "rivin", .epsilon = "1"}, 2),
             5846455070783362378U);
-  EXPECT_EQ(stream_hash({.set = "SL(5,Z)", .norm = "1e6", .method = "lll"}, 4), 12663047977110967288U);
-  EXPECT_EQ(stream_hash({.set = "Sp(6,Z)", .norm = "1e6", .method = "lll"}, 4), 15524280876502513780U);
+  EXPECT_EQ(stream_hash({.set = "SL(5,Z)", .norm = "1e6", .method = "lll"}, 4),
+            12663047977110967288U);
+  EXPECT_EQ(stream_hash({.set = "Sp(6,Z)", .norm = "1e6", .method = "lll"}, 4),
+            15524280876502513780U);
 }
 
 }  // namespace

@@ -94,6 +94,8 @@ TEST(SymplecticRows, KeepTheAntidiagonalForm) {
 
 TEST(SymplecticRows, SizeTwoIsSl2) {
   EXPECT_EQ(keys(draw(sp_ball(2, 1000), 20)), keys(draw({.set = "SL(2,Z)", .norm2 = "1000"}, 20)));
+  EXPECT_EQ(listed({.set = "Sp(2,Z)", .norm2 = "10", .words = true}).words,
+            listed({.set = "SL(2,Z)", .norm2 = "10", .words = true}).words);
 }
 
 TEST(SymplecticRows, LeaveWalksWithoutABound) {

@@ -1,6 +1,8 @@
 // Sp(2n,Z), by exact arithmetic and by a Markov chain.
 #include "catalog/rows/symplectic.hpp"
 
+#include <algorithm>
+
 #include "symplectic/chain.hpp"
 #include "symplectic/longest_row.hpp"
 #include "symplectic/naive.hpp"
@@ -60,6 +62,12 @@ void list_elements(const Query& query, Collector& collector) {
   set_row(same).list(same, collector);
 }
 
+Word word_in_sl2(const Query& query, const IntegerMatrix& matrix) {
+  const Query same = recognise(as_sl2(query));
+  return std::ranges::find(catalog().words, same.name.pattern, &WordsRow::pattern)
+      ->word(same, matrix);
+}
+
 }  // namespace
 
 Request as_sl2(const Query& query) {
@@ -93,12 +101,18 @@ void add_symplectic_rows(Catalog& table) {
                            .applies = is_near_least_bound});
   table.methods.push_back(
       {.pattern = pattern, .method = "longest-row", .make = make_longest_row, .automatic = true});
+  table.methods.push_back({.pattern = pattern,
+                           .method = "pivot-row",
+                           .make = make_as_sl2,
+                           .scope = "size 2",
+                           .applies = has_size_two});
   table.methods.push_back({.pattern = pattern, .method = "naive", .make = make_naive});
   table.methods.push_back({.pattern = pattern,
                            .method = "mcmc",
                            .guarantee = Guarantee::heuristic,
                            .make = make_chain,
                            .options = takes::steps});
+  table.words.push_back({pattern, has_size_two, word_in_sl2});
 }
 
 }  // namespace matpick
