@@ -67,10 +67,11 @@ class Judge {
     constexpr double most_counted = 2e7;
     const Census& census = sample_.census();
     if (draws_ < 2) return skip("repeats", "too few draws");
-    if (subject_.dimension > 0) {
-      // Two fair draws can agree in all their digits.
-      const auto dimension = static_cast<double>(std::min<std::size_t>(subject_.dimension, 2));
-      const double cells = std::pow(0.1 / std::max(sample_.mean_blur(), 1e-15), dimension);
+    if (subject_.dimension > 0 || (sample_.undecided() > 0 && subject_.size == 0)) {
+      // Two different draws can agree in all their digits.
+      const double steps = 0.1 / std::max(sample_.mean_blur(), 1e-15);
+      double cells = subject_.dimension == 1 ? steps : steps * steps;
+      if (subject_.dimension == 0) cells = std::min(cells, subject_.least_size);
       if (cells < 1000 * draws_) return skip("repeats", "the entries have too few digits");
       return record(census.test_repeats(cells), "the digits given");
     }

@@ -257,7 +257,7 @@ class SampleFileReader final : public ListVisitor {
     const char* things = node.is_flat() ? (size == 1 ? " entry" : " entries") : " items";
     std::string problem = (is_line ? "this line has " : "this list has ") + std::to_string(size) +
                           things + ", but each sample must be " + shape_text(layout_);
-    if (is_line && size > 1 && node.items[1].separator != ' ') {
+    if (is_line && size > 1 && size + 2 > layout_.entries() && node.items[1].separator != ' ') {
       const bool real = layout_.ring == Ring::real || layout_.ring == Ring::complex;
       problem += size < layout_.entries() ? "; is a cell empty?"
                  : real && size > layout_.scalars() + 1
