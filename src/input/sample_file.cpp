@@ -134,9 +134,10 @@ class SampleFileReader final : public ListVisitor {
                              (depth == 0 && !node.is_printed_row());
     if (may_be_flat && is_whole(node)) {
       send_flat(node);
-    } else if (layout_.is_vector) {
-      return false;
-    } else if (is_row(node) && node.is_flat() && (depth == 0 || node.is_printed_row())) {
+      return true;
+    }
+    if (layout_.is_vector) return false;
+    if (is_row(node) && node.is_flat() && (depth == 0 || node.is_printed_row())) {
       add_row(node);
     } else if (node.items.size() == layout_.rows &&
                std::all_of(node.items.begin(), node.items.end(),

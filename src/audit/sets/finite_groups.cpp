@@ -51,7 +51,7 @@ std::function<std::string(Observation&)> examine_classical(finite::Group group,
     std::string flaw = named_holds ? named(codes) : "";
     named_holds = named_holds && flaw.empty();
     if (!other_holds) return flaw;
-    const std::string other_flaw = other(codes);
+    std::string other_flaw = other(codes);
     other_holds = other_flaw.empty();
     if (named_holds || !other_holds) return named_holds || !flaw.empty() ? flaw : other_flaw;
     seen.note = "the draws keep the " + form_name(group.form) + " symplectic form";

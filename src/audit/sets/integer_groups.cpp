@@ -52,7 +52,7 @@ Subject bounded_group(const finite::Group& group, const IntegerBound& bound) {
             seen.radial = bound.is_box() ? power_of_ratio(largest_entry(*seen.draw), limit, m)
                                          : power_of_ratio(norm2 - offset, limit - offset, m / 2);
             // A draw far past the bound could make the determinant slow.
-            const std::string outside = flaw_of_bound(*seen.draw, norm2, bound);
+            std::string outside = flaw_of_bound(*seen.draw, norm2, bound);
             if (!outside.empty() && norm2.bits() > 4 * limit.bits() + 1000) return outside;
             const std::string flaw = flaw_in_group(seen, group);
             return flaw.empty() ? outside : flaw;
@@ -109,7 +109,7 @@ Subject modular_subject(const CongruenceSubgroup& subgroup, const mpz_class& nor
   Subject subject = bounded_group(group, bound);
   subject.examine = [subgroup, in_modular_group = subject.examine](Observation& seen) {
     const std::vector<Integer>& a = seen.draw->integers;
-    const std::string flaw = in_modular_group(seen);
+    std::string flaw = in_modular_group(seen);
     if (!flaw.empty() || subgroup.contains({a[0], a[1], a[2], a[3]})) return flaw;
     return std::string("does not satisfy the congruences of the subgroup");
   };
@@ -124,7 +124,8 @@ Subject modular_subject(const CongruenceSubgroup& subgroup, const mpz_class& nor
     add_matrix_symmetries(subject, 2, 1);
     return subject;
   }
-  if (level > 2 && level <= 10'000 && subgroup.kind == CongruenceSubgroup::Kind::gamma0) {
+  const bool has_few_units = level > 2 && bit_length(level) <= 13;
+  if (has_few_units && subgroup.kind == CongruenceSubgroup::Kind::gamma0) {
     const auto is_unit = [&](const std::vector<long>& a) {
       return std::gcd(a[0], level.get_si()) == 1;
     };
