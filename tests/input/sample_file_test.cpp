@@ -70,8 +70,7 @@ TEST(SampleFile, ReadsIntegerMatricesAsPeopleSaveThem) {
            "[2,-3,-1,2]\n[1,0,5,1]",
            R"({"seed": 1, "samples": [{"matrix": [[2,-3],[-1,2]], "word": [[1,2],[2,1]]},
               {"matrix": [["1","0"],["5","1"]]}]})",
-           "gap> List([1..2], i -> RandomUnimodularMat(2));\n"
-           "[ [ [ 2, -3 ], [ -1, 2 ] ], \n  [ [ 1, 0 ], [ 5, 1 ] ] ]\ngap> ",
+           "gap> L;\n[ [ [ 2, -3 ], [ -1, 2 ] ], \n  [ [ 1, 0 ], [ 5, 1 ] ] ]\ngap> ",
            "sage: L\n[\n[ 2 -3]  [1 0]\n[-1  2], [5 1]\n]",
            "[[ 2 -3]\n[-1  2], [1 0]\n[5 1]]",
            "[ 2 -3]\n[-1  2]\n[1 0]\n[5 1]\n",
