@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "arithmetic/blas.hpp"
+#include "arithmetic/blas_room.hpp"
 #include "finite/digits.hpp"
 #include "matpick/monitor.hpp"
 
@@ -53,9 +54,12 @@ void add_blas_product(std::uint64_t p, const Block<std::uint64_t>& c,
       for (std::size_t top = 0; top < c.rows; top += tile_size) {
         const std::size_t height = std::min(tile_size, c.rows - top);
         const int a_stride = to_doubles(a.part(top, height, k, depth), a_tile);
-        cblas_dgemm(CblasRowMajor, CblasNoTrans, b.is_transposed ? CblasTrans : CblasNoTrans,
-                    static_cast<int>(height), static_cast<int>(width), static_cast<int>(depth), 1,
-                    a_tile, a_stride, b_tile, b_stride, 0, c_tile, static_cast<int>(width));
+        {
+          const BlasTurn turn;
+          cblas_dgemm(CblasRowMajor, CblasNoTrans, b.is_transposed ? CblasTrans : CblasNoTrans,
+                      static_cast<int>(height), static_cast<int>(width), static_cast<int>(depth), 1,
+                      a_tile, a_stride, b_tile, b_stride, 0, c_tile, static_cast<int>(width));
+        }
         add_reduced(remainder, c.part(top, height, left, width), c_tile);
       }
     }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "arithmetic/blas_room.hpp"
 #include "finite/blas_product.hpp"
 #include "finite/lazy_product.hpp"
 
@@ -65,10 +66,10 @@ void PrimeField::randomize(BitSource& source, Element* cells, std::size_t count)
 
 void PrimeField::add_product(const Block<Element>& c, const Block<const Element>& a,
                              const Block<const Element>& b) const {
-  constexpr std::size_t least_blas_size = 16;
   if (p_ >= narrow_limit) {
     add_lazy_product(WideSums{p_, flint_inverse_}, max_terms, c, a, b);
-  } else if (p_ >= blas_limit || std::min({c.rows, c.columns, b.rows}) < least_blas_size) {
+  } else if (p_ >= blas_limit || std::min({c.rows, c.columns, b.rows}) < least_blas_size ||
+             !has_blas_room()) {
     add_lazy_product(NarrowSums{remainder_}, max_terms, c, a, b);
   } else {
     add_blas_product(p_, c, a, b);

@@ -17,6 +17,8 @@ class PrimeField {
   static constexpr std::size_t entries_per_cell = 1;
   /// Below it, large products go through BLAS.
   static constexpr std::uint64_t blas_limit = 1 << 24;
+  /// A product is large if no side is shorter than this.
+  static constexpr std::size_t least_blas_size = 16;
   /// Below it, a sum of products fits in one word.
   static constexpr std::uint64_t narrow_limit = 1 << 28;
 

@@ -4,6 +4,7 @@
 #include <string>
 #include <utility>
 
+#include "arithmetic/blas_room.hpp"
 #include "base/limits.hpp"
 #include "finite/any_field.hpp"
 #include "finite/hall.hpp"
@@ -51,6 +52,10 @@ void require_matrices(const FiniteField& field, std::size_t size, double working
   require_memory(
       entry_bytes * std::pow(static_cast<double>(size), 2) + working * matrix_bytes(field, size),
       "drawing a matrix of size " + std::to_string(size));
+  const bool uses_blas = arithmetic_of(field) == Arithmetic::prime &&
+                         field.characteristic < PrimeField::blas_limit &&
+                         size >= PrimeField::least_blas_size;
+  if (uses_blas) has_blas_room();  // Maps its buffer before threads compete for the room.
 }
 
 std::unique_ptr<Sampler> make_echelon_sampler(const Group& group, const FiniteField& field) {
