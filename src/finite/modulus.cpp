@@ -3,25 +3,47 @@
 #include "finite/polynomial.hpp"
 #include "matpick/monitor.hpp"
 
+#include <flint/fmpz_mod_poly_factor.h>
 #include <flint/fq.h>
+#include <flint/nmod_poly.h>
 
 namespace matpick::finite {
 namespace {
 
+struct WordPolynomial {
+  explicit WordPolynomial(ulong p) { nmod_poly_init(value, p); }
+  ~WordPolynomial() { nmod_poly_clear(value); }
+  WordPolynomial(const WordPolynomial&) = delete;
+  WordPolynomial& operator=(const WordPolynomial&) = delete;
+
+  nmod_poly_t value;
+};
+
 /// Ben-Or's test. It tries factors by rising degree, so it turns most candidates down at once.
-bool is_irreducible(const mpz_class& p, const std::vector<mpz_class>& coefficients) {
-  const ModularPolynomial f(p, coefficients);
-  const ModularPolynomial x(p, {0, 1});
-  ModularPolynomial power(p, {0, 1});
-  ModularPolynomial common(p, {});
+bool passes_ben_or(ulong p, const std::vector<mpz_class>& coefficients) {
+  WordPolynomial f(p);
+  for (std::size_t i = 0; i < coefficients.size(); ++i) {
+    nmod_poly_set_coeff_ui(f.value, static_cast<slong>(i), coefficients[i].get_ui());
+  }
+  WordPolynomial x(p);
+  nmod_poly_set_coeff_ui(x.value, 1, 1);
+  WordPolynomial power(p);
+  nmod_poly_set(power.value, x.value);
+  WordPolynomial common(p);
   for (std::size_t degree = 1; 2 * degree < coefficients.size(); ++degree) {
-    fmpz_mod_poly_powmod_fmpz_binexp(power.value, power.value, Integer(p).get(), f.value,
-                                     f.context);
-    fmpz_mod_poly_sub(common.value, power.value, x.value, f.context);
-    fmpz_mod_poly_gcd(common.value, common.value, f.value, f.context);
-    if (fmpz_mod_poly_degree(common.value, f.context) > 0) return false;
+    nmod_poly_powmod_ui_binexp(power.value, power.value, p, f.value);
+    nmod_poly_sub(common.value, power.value, x.value);
+    nmod_poly_gcd(common.value, common.value, f.value);
+    if (nmod_poly_degree(common.value) > 0) return false;
   }
   return true;
+}
+
+/// A prime past one word comes with a small degree, where FLINT's own test is quick.
+bool is_irreducible(const mpz_class& p, const std::vector<mpz_class>& coefficients) {
+  if (p.fits_ulong_p()) return passes_ben_or(p.get_ui(), coefficients);
+  const ModularPolynomial f(p, coefficients);
+  return fmpz_mod_poly_is_irreducible(f.value, f.context) != 0;
 }
 
 /// Counts in base height + 1 below the leading coefficient; false when it wraps around.

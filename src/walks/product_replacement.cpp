@@ -85,14 +85,14 @@ Layout finite_integer_layout(const std::vector<IntegerMatrix>& generators) {
 }  // namespace
 
 std::unique_ptr<Sampler> make_product_replacement(const GeneratedGroup& group,
-                                                  std::optional<std::uint64_t> steps) {
+                                                  std::optional<std::uint64_t> steps, bool force) {
   const std::size_t n = group.ambient.size;
   const double entries = std::pow(static_cast<double>(n), 2);
-  const std::size_t most = group.given.empty() ? group.field->degree + 2 : group.given.size();
-  require_memory(entries * 48 * static_cast<double>(most), "the generators of this group");
-  const std::vector<IntegerMatrix> generators =
-      group.given.empty() ? StandardGenerators(group).few() : group.given;
-  const Schedule schedule = make_schedule(group, generators.size(), steps);
+  std::optional<StandardGenerators> standard;
+  if (group.given.empty()) standard.emplace(group);
+  const std::size_t count = standard ? standard->few_count() : group.given.size();
+  require_memory(entries * 48 * static_cast<double>(count), "the generators of this group");
+  const Schedule schedule = make_schedule(group, count, steps);
 
   Plan plan{.method = "product-replacement",
             .guarantee = Guarantee::heuristic,
@@ -106,6 +106,9 @@ std::unique_ptr<Sampler> make_product_replacement(const GeneratedGroup& group,
   }
   plan.seconds *= group.field ? finite::product_seconds(*group.field, n)
                               : 5e-9 * entries * static_cast<double>(n + 4);
+  // The generators may take seconds to build, so the refusal comes first.
+  require_time(plan.seconds, force, "one sample by product replacement", plan.alternative);
+  const std::vector<IntegerMatrix> generators = standard ? standard->few() : group.given;
   const Layout layout =
       group.field ? finite::field_layout(*group.field, n) : finite_integer_layout(generators);
   return with_ring(group, [&]<typename Ring>(Ring ring) -> std::unique_ptr<Sampler> {

@@ -15,8 +15,8 @@
 
 namespace matpick::walks {
 
-/// Throws if the group is infinite.
+/// Throws if the group is infinite, or if a sample takes hours and is not forced.
 std::unique_ptr<Sampler> make_product_replacement(const GeneratedGroup& group,
-                                                  std::optional<std::uint64_t> steps);
+                                                  std::optional<std::uint64_t> steps, bool force);
 
 }  // namespace matpick::walks

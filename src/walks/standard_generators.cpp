@@ -1,5 +1,7 @@
 #include "walks/standard_generators.hpp"
 
+#include <algorithm>
+
 namespace matpick::walks {
 namespace {
 
@@ -103,6 +105,11 @@ std::vector<IntegerMatrix> StandardGenerators::few() const {
     if (unit_ != 1) generators.push_back(matrix(transvections_));
   }
   return generators;
+}
+
+std::size_t StandardGenerators::few_count() const {
+  const bool has_extra = group_.family == finite::Family::symplectic ? group_.size > 2 : unit_ != 1;
+  return std::min(powers_.size(), transvections_) + (has_extra ? 2 : 1);
 }
 
 }  // namespace matpick::walks

@@ -46,6 +46,7 @@ class StandardGenerators {
 
   /// At most k + 2 matrices that generate the same group; −c is the negative of the element c.
   [[nodiscard]] std::vector<IntegerMatrix> few() const;
+  [[nodiscard]] std::size_t few_count() const;
 
  private:
   [[nodiscard]] Transvection twist(std::size_t curve) const;

@@ -29,6 +29,10 @@ TEST(Fields, OutsideTheTableUseTheFirstIrreduciblePolynomial) {
   const FiniteField field = finite::make_field(power_of(1'000'003, 2));
   EXPECT_FALSE(field.conway);
   EXPECT_EQ(field.modulus, (Coefficients{1, 0, 1}));
+  // Modulo 2^89 − 1, which is past one word, −1 is no square.
+  EXPECT_EQ(finite::first_irreducible(power_of(2, 89) - 1, 2), (Coefficients{1, 0, 1}));
+  // Modulo 2^64 + 13, −1 is a square and −3 is none.
+  EXPECT_EQ(finite::first_irreducible(power_of(2, 64) + 13, 2), (Coefficients{1, 1, 1}));
 }
 
 TEST(Fields, FindTheLeastPrimitiveElement) {

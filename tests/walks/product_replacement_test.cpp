@@ -91,6 +91,7 @@ TEST(StandardGenerators, GenerateTheWholeGroupInGap) {
     const walks::StandardGenerators generators({group, field});
     std::vector<IntegerMatrix> all(generators.count());
     for (std::size_t i = 0; i < all.size(); ++i) all[i] = generators.matrix(i);
+    EXPECT_EQ(generators.few_count(), generators.few().size());
     for (const auto& matrices : {all, generators.few()}) {
       script += "Display(order(" + list_text(matrices) + ", " + field.characteristic.get_str() +
                 ", " + std::to_string(field.degree) + "));\n";

@@ -43,7 +43,7 @@ std::unique_ptr<Sampler> make_walk(const Query& query) {
 
 std::unique_ptr<Sampler> make_replacement(const Query& query) {
   return walks::make_product_replacement(generated_group(query, max_replacement_size),
-                                         query.request.steps);
+                                         query.request.steps, query.request.force);
 }
 
 void add_walk(Catalog& table, std::string_view pattern, unsigned options) {
