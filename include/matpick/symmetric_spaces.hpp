@@ -34,20 +34,20 @@ double distance(const SiegelPoint& a, const SiegelPoint& b, double p = 2);
 
 /// `point` is `matrix` acting on the given point.
 template <typename Point>
-struct Reduction {
+struct Reduced {
   IntegerMatrix matrix;
   Point point;
 };
 
 /// Each vector is the shortest that extends those before it to part of a basis. The matrix has
 /// determinant 1. Sizes up to 28.
-Reduction<RationalMatrix> minkowski_reduce(const RationalMatrix& gram);
+Reduced<RationalMatrix> minkowski_reduce(const RationalMatrix& gram);
 /// LLL with δ = 0.99 and coefficients at most ½. The matrix has determinant 1. Sizes up to 128.
-Reduction<RationalMatrix> lll_reduce(const RationalMatrix& gram);
+Reduced<RationalMatrix> lll_reduce(const RationalMatrix& gram);
 
 /// Into Siegel's fundamental domain, as Gottschling gave it. Genus 1 or 2.
-Reduction<SiegelPoint> siegel_reduce(const SiegelPoint& point);
+Reduced<SiegelPoint> siegel_reduce(const SiegelPoint& point);
 /// Symplectic LLL: Y is LLL-reduced, X has entries at most ½, and |z₁₁| ≥ 1. Genus up to 32.
-Reduction<SiegelPoint> lll_reduce(const SiegelPoint& point);
+Reduced<SiegelPoint> lll_reduce(const SiegelPoint& point);
 
 }  // namespace matpick

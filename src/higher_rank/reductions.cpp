@@ -27,7 +27,7 @@ IntegerMatrix with_usual_sign(const Matrix<Integer>& change) {
 }
 
 template <typename Reduce>
-Reduction<RationalMatrix> reduce_gram(const RationalMatrix& gram, const Reduce& reduce) {
+Reduced<RationalMatrix> reduce_gram(const RationalMatrix& gram, const Reduce& reduce) {
   check_point(gram);
   const Fraction given = Fraction::of(gram);
   MovedGram moved = reduce(given.numerator);
@@ -38,7 +38,7 @@ Reduction<RationalMatrix> reduce_gram(const RationalMatrix& gram, const Reduce& 
   return {with_usual_sign(moved.change), Fraction{moved.gram, given.denominator}.to_rational()};
 }
 
-Reduction<SiegelPoint> reduce_siegel_point(const SiegelPoint& point, SiegelDomain domain) {
+Reduced<SiegelPoint> reduce_siegel_point(const SiegelPoint& point, SiegelDomain domain) {
   check_point(point);
   const Fraction given = Fraction::of(gram_of(point));
   MovedGram moved{Matrix<Integer>::identity(given.numerator.rows()), given.numerator};
@@ -51,26 +51,26 @@ Reduction<SiegelPoint> reduce_siegel_point(const SiegelPoint& point, SiegelDomai
 }  // namespace
 }  // namespace higher_rank
 
-Reduction<RationalMatrix> minkowski_reduce(const RationalMatrix& gram) {
+Reduced<RationalMatrix> minkowski_reduce(const RationalMatrix& gram) {
   higher_rank::check_limit(gram.rows(), higher_rank::largest_minkowski_size,
                            "Minkowski reduction takes exponential time, and is limited to size",
                            "; try --method lll");
   return higher_rank::reduce_gram(gram, higher_rank::minkowski);
 }
 
-Reduction<RationalMatrix> lll_reduce(const RationalMatrix& gram) {
+Reduced<RationalMatrix> lll_reduce(const RationalMatrix& gram) {
   higher_rank::check_limit(gram.rows(), higher_rank::largest_lll_size, "LLL is limited to size",
                            "");
   return higher_rank::reduce_gram(gram, higher_rank::lll_with_fplll);
 }
 
-Reduction<SiegelPoint> siegel_reduce(const SiegelPoint& point) {
+Reduced<SiegelPoint> siegel_reduce(const SiegelPoint& point) {
   higher_rank::check_limit(point.real.rows(), 2, "no exact Siegel domain is known past genus",
                            "; try --method lll");
   return higher_rank::reduce_siegel_point(point, higher_rank::SiegelDomain::exact);
 }
 
-Reduction<SiegelPoint> lll_reduce(const SiegelPoint& point) {
+Reduced<SiegelPoint> lll_reduce(const SiegelPoint& point) {
   higher_rank::check_limit(point.real.rows(), higher_rank::largest_lll_genus,
                            "symplectic LLL is limited to genus", "");
   return higher_rank::reduce_siegel_point(point, higher_rank::SiegelDomain::lll);

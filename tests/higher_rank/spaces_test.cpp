@@ -128,7 +128,7 @@ TEST(Lll, MeetsTheDefinition) {
   }
 }
 
-void expect_reduced_block(const SiegelPoint& given, const Reduction<SiegelPoint>& result) {
+void expect_reduced_block(const SiegelPoint& given, const Reduced<SiegelPoint>& result) {
   EXPECT_TRUE(keeps_form(result.matrix));
   EXPECT_TRUE(act(to_rational(result.matrix), given) == result.point);
   const auto& [x, y] = result.point;

@@ -111,7 +111,7 @@ std::string point_text(const SiegelPoint& point, const auto& number) {
 }
 
 template <typename Point>
-std::string report(const Query& query, const Reduction<Point>& result, bool is_exact,
+std::string report(const Query& query, const Reduced<Point>& result, bool is_exact,
                    std::string_view method) {
   const auto number = [&](const mpq_class& x) { return number_text(x, query.digits(), is_exact); };
   JsonMembers members{{"matrix", json_matrix(result.matrix)},
