@@ -14,6 +14,11 @@ double log2_magnitude(mag_srcptr x) {
 
 }  // namespace
 
+double rough(const Ball& x) {
+  const double value = x.to_double();
+  return std::abs(value) < 0x1p-100 && may_vanish(x) ? 0 : value;
+}
+
 double log2_radius(const Ball& x) {
   return arb_is_finite(x.get()) != 0 ? log2_magnitude(arb_radref(x.get())) : -log2_of_zero;
 }

@@ -98,10 +98,11 @@ auto parts(M& m) {
   return std::array{&m.a.re, &m.a.im, &m.b.re, &m.b.im, &m.c.re, &m.c.im, &m.d.re, &m.d.im};
 }
 
-inline Complex rough(const ComplexBall& z) { return {z.re.to_double(), z.im.to_double()}; }
-inline Vector rough(const BallVector& v) {
-  return {v.x.to_double(), v.y.to_double(), v.z.to_double()};
-}
+/// The nearest double, or 0 for a ball that holds 0 and whose midpoint is below 2^−100. Such a
+/// midpoint is only the trace of Arb's roundings, which must not steer anything.
+double rough(const Ball& x);
+inline Complex rough(const ComplexBall& z) { return {rough(z.re), rough(z.im)}; }
+inline Vector rough(const BallVector& v) { return {rough(v.x), rough(v.y), rough(v.z)}; }
 inline RoughMatrix rough(const BallMatrix& m) {
   return {rough(m.a), rough(m.b), rough(m.c), rough(m.d)};
 }

@@ -1,6 +1,7 @@
 #include <gtest/gtest.h>
 
 #include "hyperbolic/hyperbolic_ball.hpp"
+#include "kleinian/domain/portable_math.hpp"
 #include "kleinian/orbit/membership.hpp"
 #include "kleinian/orbit/navigator.hpp"
 #include "kleinian/orbit/short_matrix.hpp"
@@ -41,6 +42,40 @@ TEST(Navigator, DoublesBallsAndPlainGreedFindOneElement) {
       }
     }
     EXPECT_GT(decided, 50);
+  }
+}
+
+TEST(Navigator, ANormalisedPathDependsOnTheElementAlone) {
+  const auto atlas = atlas_of({.set = "Bianchi(2)"});
+  const HyperbolicBall ball(3, [](Precision) { return Ball(1e12, 64); });
+  kleinian::Navigator jumping(*atlas);
+  kleinian::Navigator greedy(*atlas, {.jumps = false});
+  BitSource source(1, 0);
+  int differed = 0;
+  for (int k = 0; k < 30; ++k) {
+    const LazyPoint point = ball.draw(source);
+    BallMatrix coarse = ball.frame(point, 160);
+    BallMatrix fine = ball.frame(point, 512);
+    ASSERT_TRUE(jumping.reduce(coarse, 160) && greedy.reduce(fine, 512));
+    differed += atlas->word(jumping.path()) != atlas->word(greedy.path());
+    const BallMatrix element = atlas->product(greedy.path(), 256);
+    kleinian::Navigator other(*atlas);
+    other.normalise(greedy.path());
+    jumping.normalise(jumping.path());
+    EXPECT_EQ(atlas->word(jumping.path()), atlas->word(other.path()));
+    EXPECT_TRUE(gap_up_to_sign(element, atlas->product(other.path(), 256)));
+  }
+  EXPECT_GT(differed, 0);
+}
+
+TEST(PortableMath, AgreesWithTheCLibrary) {
+  BitSource source(1, 0);
+  for (int k = 0; k < 10'000; ++k) {
+    const double x = k % 50 == 0 ? 0 : std::ldexp(source.unit() - 0.5, k % 7 - 3);
+    const double y = k % 75 == 0 ? 0 : source.unit() - 0.5;
+    EXPECT_DOUBLE_EQ(kleinian::portable_atan2(y, x), std::atan2(y, x));
+    const double size = std::ldexp(0.5 + source.unit(), k % 81 - 60);
+    EXPECT_DOUBLE_EQ(kleinian::portable_log(size), std::log(size));
   }
 }
 

@@ -159,6 +159,69 @@ TEST(KleinianSampling, DecimalsSayHowManyDigitsWouldDo) {
   }
 }
 
+TEST(KleinianSampling, DecimalsHaveTheGuaranteeEpsilonAndSaySo) {
+  std::string said;
+  const Monitor monitor{{}, [&](const std::string& remark) { said += remark; }, {}};
+  const MonitorScope scope(monitor);
+  EXPECT_EQ(make_sampler({.norm = "100", .generators_text = weeks()})->plan().guarantee,
+            Guarantee::exact);
+  EXPECT_EQ(said, "");
+  Request request{.norm = "100", .generators_text = rounded_generators(weeks(), 15)};
+  const Plan plan = make_sampler(request)->plan();
+  EXPECT_EQ(plan.guarantee, Guarantee::epsilon);
+  EXPECT_LE(std::stod(plan.details.at("epsilon")), 1e-5);
+  EXPECT_NE(said.find("not exact"), std::string::npos);
+
+  // A compact domain needs no margin for any ε, but the digits limit it.
+  request.method = "rivin";
+  request.epsilon = "1e-3";
+  EXPECT_EQ(refusal(request), "no error");
+  request.epsilon = "1e-12";
+  EXPECT_NE(refusal(request).find("digits"), std::string::npos);
+}
+
+TEST(KleinianSampling, DecimalsMoveTilesNoMoreThanIsEstimated) {
+  for (const std::string& exact : {weeks(), figure_eight, quaternion_units()}) {
+    const Request request{.norm = "1000", .generators_text = rounded_generators(exact, 15)};
+    const double estimate = std::pow(10.0, atlas_of(request)->domain().log10_error + 6);
+    const Batch rounded = draw(request, 100);
+    const Batch truth = draw({.norm = "1000", .generators_text = exact}, 100);
+    for (std::size_t k = 0; k < truth.count; ++k) {
+      using kleinian::operator+;
+      const RoughMatrix gap = rough_at(truth, k).adjugate() * rough_at(rounded, k);
+      EXPECT_LT(std::sqrt(2 * norm2(gap + -RoughMatrix())), estimate);
+    }
+  }
+}
+
+TEST(KleinianSampling, ABoundJustBelowTwoHoldsNothing) {
+  for (const char* set : {"Hecke(5)", "Bianchi(1)"}) {
+    EXPECT_EQ(count({.set = set, .norm2 = "2-10^-2000"}), 0);
+    EXPECT_NE(refusal({.set = set, .norm2 = "2-10^-2000"}).find("least bound"), std::string::npos);
+  }
+}
+
+TEST(KleinianSampling, LongRowsOfTilesAreQuickOrRefused) {
+  const std::string translation = "[[[1,1],[0,1]]]";
+  const std::string tiny = "[[[1,10^-30],[0,1]]]";
+  EXPECT_EQ(count({.norm2 = "2+20000^2", .generators_text = translation}), 40'001);
+  for (const Request& request : {Request{.norm = "1e9", .generators_text = translation},
+                                 {.norm = "2", .generators_text = tiny}}) {
+    EXPECT_NE(error_of([&] { count(request); }).find("in a row"), std::string::npos);
+  }
+  // A rotation of order 5, whose rounded trace is not quite real, starts no row.
+  const std::string rotation =
+      "[[[0.809016994374947+0.333333333333334i, 1],"
+      " [-0.234380391701415, 0.809016994374947-0.333333333333333i]]]";
+  EXPECT_EQ(count({.norm = "9", .generators_text = rotation}), 5);
+  const Batch batch = draw({.norm2 = "3", .generators_text = tiny}, 200);
+  std::vector<double> shifts;
+  for (std::size_t k = 0; k < batch.count; ++k) {
+    shifts.push_back((rough_at(batch, k).b.real() + 1) / 2);
+  }
+  EXPECT_GT(uniform_on_unit_interval(shifts), significance);
+}
+
 TEST(KleinianSampling, InfiniteCovolumeStatesItsCostOrRefuses) {
   std::string said;
   const Monitor monitor{{}, [&](const std::string& remark) { said += remark; }, {}};
@@ -180,6 +243,8 @@ TEST(KleinianSampling, ExactStreamsArePinned) {
             9838653170485504012U);
   EXPECT_EQ(stream_hash({.norm = "1e6", .generators_text = "[[[1,2],[0,1]], [[1,0],[2,1]]]"}),
             13181017832435716994U);
+  EXPECT_EQ(stream_hash({.set = "Bianchi(7)", .norm = "1e20", .words = true}, 5),
+            1873263589972506788U);
 }
 
 }  // namespace

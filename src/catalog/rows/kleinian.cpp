@@ -43,7 +43,10 @@ std::shared_ptr<const Atlas> build_atlas(const Group& group, const Query& query)
   return std::make_shared<const Atlas>(kleinian::dirichlet_domain(group, query.request.budget));
 }
 
-bool is_empty(const ExactReal& norm2) { return less(norm2.ball(4096), 2).value_or(false); }
+bool is_empty(const ExactReal& norm2) {
+  const std::optional<bool> below = less(norm2.ball(4096), 2);
+  return below ? *below : norm2.floor() < 2;
+}
 
 /// The bound of a set that is not empty.
 ExactReal nonempty_norm2(const Query& query) {
@@ -73,6 +76,7 @@ NormBound listable_bound(const Query& query, const ExactReal& norm2, double seco
   const std::shared_ptr<const Atlas> atlas = named_atlas(query);
   NormBound bound(atlas, norm2);
   kleinian::require_digits(atlas->domain(), bound.distance(), "this norm");
+  kleinian::require_short_runs(bound);
   const double log10_count = kleinian::estimate_growth(atlas, norm2).log10_count;
   seconds_each += 2e-8 * static_cast<double>(atlas->walls().size());
   if (norm2.log10() > 12) seconds_each += 1e-5 * bound.distance();
@@ -144,7 +148,11 @@ void add_family(Catalog& table, std::string_view name, std::string_view pattern,
   table.sets.push_back({name, pattern, takes::norm | takes::budget | options, limits, example,
                         count_elements, leading_term, list_elements});
   table.methods.push_back(
-      {.pattern = pattern, .method = "geometric", .make = make<false>, .automatic = true});
+      {.pattern = pattern,
+       .method = "geometric",
+       .make = make<false>,
+       .automatic = true,
+       .scope = pattern == "generators" ? "epsilon if the entries are decimals" : ""});
   table.methods.push_back({pattern, "rivin", Guarantee::epsilon, make<true>, takes::epsilon});
   table.reductions.push_back({pattern, reduce_point, takes::digits});
   table.domains.push_back({pattern, describe});
@@ -160,11 +168,11 @@ std::shared_ptr<const kleinian::Atlas> named_atlas(const Query& query) {
 void add_kleinian_rows(Catalog& table) {
   using kleinian_rows::add_family;
   add_family(table, "Bianchi(d)", "bianchi(#)", 0, "squarefree d up to 100",
-             "Bianchi(5) --norm 1e6");
+             "'Bianchi(5)' --norm 1e6");
   add_family(table, "Hecke(q)", "hecke(#)", takes::digits, "q from 3 to 10000, or inf",
-             "Hecke(5) --norm 1e6");
+             "'Hecke(5)' --norm 1e6");
   add_family(table, "Triangle(p,q,r)", "triangle(#,#,#)", takes::digits,
-             "orders up to 10000, or inf", "Triangle(2,3,7) --norm 1e6");
+             "orders up to 10000, or inf", "'Triangle(2,3,7)' --norm 1e6");
   add_family(table, "--generators FILE", "generators", takes::generators | takes::digits,
              "discrete and geometrically finite; decimals as far as their digits carry", "");
   for (const std::string_view pattern : {"gamma0(#)", "gamma1(#)", "gamma(#)"}) {

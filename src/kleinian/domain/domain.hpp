@@ -1,6 +1,7 @@
 // The Dirichlet domain of a geometrically finite group. docs/methods/kleinian.md has the argument.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
@@ -53,6 +54,13 @@ struct Domain {
   double log10_tolerance = 0;
   /// For decimal generators, log10 of how far their errors can move a neighbouring tile.
   double log10_error = 0;
+
+  /// The radius in the Klein model of the largest ball about the base point that the domain holds.
+  [[nodiscard]] double least_offset() const {
+    double result = 1;
+    for (const Face& face : faces) result = std::min(result, face.offset);
+    return result;
+  }
 };
 
 /// Returns only a domain that passes Poincaré's conditions; throws an Error otherwise.

@@ -3,6 +3,8 @@
 #include <array>
 #include <numbers>
 
+#include "kleinian/domain/portable_math.hpp"
+
 namespace matpick::kleinian {
 namespace {
 
@@ -21,20 +23,22 @@ const std::array<double, 24>& lobachevsky_coefficients() {
 }
 
 /// The angle at (a, b) of the triangle (0, 0), (a, 0), (a, b), where depth = 1 − a² − b².
-double far_angle(double a, double b, double depth) { return std::atan2(a * std::sqrt(depth), b); }
+double far_angle(double a, double b, double depth) {
+  return portable_atan2(a * std::sqrt(depth), b);
+}
 
 /// The area of that triangle, with the sign of b.
 double right_triangle(double a, double b, double depth) {
-  return right_angle - std::atan2(b, a) - far_angle(a, b, depth);
+  return right_angle - portable_atan2(b, a) - far_angle(a, b, depth);
 }
 
 /// The volume of the simplex 0, (a, 0, 0), (a, b, 0), (a, b, c), for b > 0, with the sign of c, by
 /// Lobachevsky's formula. `depth` is that of the last vertex.
 double orthoscheme(double a, double b, double c, double depth) {
-  const double alpha = std::atan2(c, b);
-  const double beta = std::atan2(a * c, b * std::sqrt(a * a + b * b + c * c));
+  const double alpha = portable_atan2(c, b);
+  const double beta = portable_atan2(a * c, b * std::sqrt(a * a + b * b + c * c));
   const double gamma = far_angle(a, b, depth + c * c);
-  const double delta = std::atan2(a * c, b);
+  const double delta = portable_atan2(a * c, b);
   const auto step = [&](double x) { return lobachevsky(x + delta) - lobachevsky(x - delta); };
   return (step(alpha) + step(gamma) - step(beta) - step(right_angle)) / 4;
 }
@@ -71,7 +75,7 @@ double lobachevsky(double angle) {
   const auto& coefficients = lobachevsky_coefficients();
   double series = 0;
   for (std::size_t n = coefficients.size(); n-- > 0;) series = (series + coefficients[n]) * ratio;
-  return x * (1 - std::log(2 * std::abs(x)) + series);
+  return x * (1 - portable_log(2 * std::abs(x)) + series);
 }
 
 double volume(const std::vector<Face>& faces, int dimension, double shrinkage) {

@@ -1,4 +1,5 @@
-// Volumes of polyhedra, as signed sums of right simplices at the base point.
+// Volumes of polyhedra, as signed sums of right simplices at the base point. They are the same
+// doubles on every machine.
 #pragma once
 
 #include <vector>

@@ -145,7 +145,9 @@ class Atlas::Level {
 };
 
 Atlas::Atlas(Domain domain)
-    : domain_(std::move(domain)), near_base_(rough(domain_.base.frame(least_level))) {
+    : domain_(std::move(domain)),
+      near_base_(rough(domain_.base.frame(least_level))),
+      generic_offset_(std::min(0x1p-7, domain_.least_offset() / 4)) {
   Level& source = level(std::min<Precision>(group().precision, 1024));
   for (std::uint32_t face = 0; face < domain_.faces.size(); ++face) {
     check_cancelled();
@@ -174,6 +176,13 @@ Atlas::Level& Atlas::level(Precision precision) const {
 
 const Lattice<ComplexBall>& Atlas::lattice(std::size_t point, Precision precision) const {
   return level(precision).lattice(point);
+}
+
+BallMatrix Atlas::generic_point(Precision precision) const {
+  const Ball size(generic_offset_, precision);
+  const Ball y = group().dimension == 3 ? size * Ball(0.2718281828459045, 64) : 0;
+  const ComplexBall stretch = 1 + size * Ball(0.3141592653589793, 64);
+  return {stretch, {size * Ball(0.5772156649015329, 64), y}, 0, ComplexBall(1) / stretch};
 }
 
 BallMatrix Atlas::product(Path path, Precision precision) const {

@@ -83,6 +83,8 @@ class Atlas {
   }
 
   [[nodiscard]] const Lattice<ComplexBall>& lattice(std::size_t point, Precision precision) const;
+  /// The frame of a point well inside the domain, in a direction that no group singles out.
+  [[nodiscard]] BallMatrix generic_point(Precision precision) const;
   [[nodiscard]] BallMatrix product(Path path, Precision precision) const;
   [[nodiscard]] BallMatrix users_matrix(Path path, Precision precision) const;
   /// In the user's generators. Its value is users_matrix, sign and all.
@@ -97,6 +99,7 @@ class Atlas {
 
   Domain domain_;
   RoughMatrix near_base_;
+  double generic_offset_;
   std::vector<Wall> walls_;
   std::vector<RoughMatrix> pairings_;
   std::vector<Lattice<Complex>> lattices_;

@@ -3,38 +3,63 @@
 #include <algorithm>
 
 #include "hyperbolic/hyperbolic_ball.hpp"
+#include "matpick/error.hpp"
 #include "matpick/monitor.hpp"
 
 namespace matpick::kleinian {
 namespace {
+
+/// The search keeps a tile in memory for each crossing on the way to an element.
+constexpr int most_crossings = 1'000'000;
+/// The time of a decision on balls, in tiles.
+constexpr std::uint64_t ball_effort = 20;
+
+Error too_many_crossings() {
+  return Error(
+      "`list` and `count` follow at most a million tiles in a row, and this bound needs more, "
+      "along a cusp or a very short translation; try a smaller bound, or `sample`");
+}
 
 class TreeSearch {
  public:
   explicit TreeSearch(const NormBound& bound)
       : bound_(bound), atlas_(bound.atlas()), walls_(atlas_.walls()) {
     const Domain& domain = atlas_.domain();
-    offset_ = 0x1p-7;
-    for (const Face& face : domain.faces) offset_ = std::min(offset_, face.offset / 4);
     if (domain.group.digits) step_error_ += std::pow(10.0, domain.log10_error);
-    to_j_ = (atlas_.near_base() * rough(root(128))).adjugate();
+    to_j_ = (atlas_.near_base() * rough(atlas_.generic_point(128))).adjugate();
     const auto distance = [](const RoughMatrix& m) {
       return std::acosh(std::max(1.0, norm2(m) / 2)) + 1e-6;
     };
     reach_ = std::cosh(bound.distance() + distance(atlas_.near_base()) + distance(to_j_) + 1e-3);
   }
 
+  /// Finds out at once what `run` would find out late, if the powers of one face are at fault.
+  void require_short_runs() const {
+    for (std::uint32_t face = 0; face < walls_.size(); ++face) {
+      const Complex t = trace(atlas_.near_pairing(face));
+      const bool may_be_real = t.imag() == 0 || atlas_.group().digits;
+      if (may_be_real && std::abs(t.real()) < 2 - 1e-12) continue;  // A rotation comes back.
+      RoughMatrix far = atlas_.near_pairing(face);
+      for (int power = 1; power < most_crossings; power *= 2) far = far * far;
+      if (!(norm2(far) < 4 * reach_)) continue;
+      const Move move{face, false, {most_crossings, 0}};
+      if (norm2(atlas_.product({&move, 1}, 256)).upper() < 2 * reach_) throw too_many_crossings();
+    }
+  }
+
   bool run(const std::function<void(Path)>& receive, std::uint64_t most_tiles) {
-    const RoughPoint start{rough(root(128)), 4 * unit_roundoff};
+    const RoughPoint start{rough(atlas_.generic_point(128)), 4 * unit_roundoff};
     std::vector<Tile> stack{{start, orbit_point(start.frame), start.error}};
     receive(path_);
     for (std::uint64_t tiles = 1; !stack.empty();) {
       const std::optional<Tile> child = next_child(stack.back());
       if (!child) {
         stack.pop_back();
-        if (!path_.empty()) path_.pop_back();
+        if (!path_.empty()) pop_crossing();
         continue;
       }
-      if (++tiles > most_tiles) return false;
+      if (++tiles + ball_effort * ball_decisions_ > most_tiles) return false;
+      if (stack.size() > most_crossings) throw too_many_crossings();
       if (tiles % 1024 == 0) check_cancelled();
       if (is_within_bound(*child)) receive(path_);
       stack.push_back(*child);
@@ -51,19 +76,24 @@ class TreeSearch {
     std::uint32_t next_face = 0;
   };
 
-  /// The frame of p, in a direction that no group singles out.
-  [[nodiscard]] BallMatrix root(Precision precision) const {
-    const Ball size(offset_, precision);
-    const Ball y = atlas_.group().dimension == 3 ? size * Ball(0.2718281828459045, 64) : 0;
-    const ComplexBall stretch = 1 + size * Ball(0.3141592653589793, 64);
-    return {stretch, {size * Ball(0.5772156649015329, 64), y}, 0, ComplexBall(1) / stretch};
+  /// The path keeps repeated crossings as one power, so that a long run multiplies out quickly.
+  void push_crossing(std::uint32_t face) {
+    if (!path_.empty() && path_.back().index == face) {
+      path_.back().powers[0] += 1;
+    } else {
+      path_.push_back({face});
+    }
+  }
+  void pop_crossing() {
+    if ((path_.back().powers[0] -= 1) == 0) path_.pop_back();
   }
 
   [[nodiscard]] BallMatrix frame(Precision precision) const {
-    return atlas_.product(path_, precision).adjugate() * root(precision);
+    return atlas_.product(path_, precision).adjugate() * atlas_.generic_point(precision);
   }
 
   [[nodiscard]] bool separates_on_balls(std::uint32_t face) const {
+    ++ball_decisions_;
     const Move move{face};
     const Precision last = tie_precision(atlas_.group(), bound_.distance());
     for (const Precision precision : {Precision{192}, last}) {
@@ -96,13 +126,13 @@ class TreeSearch {
       const Wall& wall = walls_[face];
       const double time = tile.event.time - wall.gain(tile.event) - wall.rounding(tile.event);
       if (time * (1 - 2 * tile.error) > reach_ || separates(face, tile)) continue;
-      path_.push_back({face});
+      push_crossing(face);
       const Tile child = cross(tile, face);
       const std::size_t back = atlas_.domain().faces[face].partner;
       std::uint32_t first = 0;
       while (first < back && !separates(first, child)) ++first;
       if (first == back) return child;
-      path_.pop_back();
+      pop_crossing();
     }
     return std::nullopt;
   }
@@ -119,11 +149,11 @@ class TreeSearch {
   const NormBound& bound_;
   const Atlas& atlas_;
   const std::vector<Wall>& walls_;
-  double offset_;
   double step_error_ = 2 * unit_roundoff;
   RoughMatrix to_j_;  // Takes p to the user's j.
   double reach_;      // The cosh of the distance past which no image of p is needed.
   std::vector<Move> path_;
+  mutable std::uint64_t ball_decisions_ = 0;
 };
 
 }  // namespace
@@ -132,6 +162,8 @@ bool enumerate(const NormBound& bound, const std::function<void(Path)>& receive,
                std::uint64_t most_tiles) {
   return TreeSearch(bound).run(receive, most_tiles);
 }
+
+void require_short_runs(const NormBound& bound) { TreeSearch(bound).require_short_runs(); }
 
 Growth estimate_growth(const std::shared_ptr<const Atlas>& atlas, const ExactReal& norm2) {
   constexpr std::uint64_t most_tiles = 5'000;
@@ -153,6 +185,11 @@ Growth estimate_growth(const std::shared_ptr<const Atlas>& atlas, const ExactRea
       break;
     counts.emplace_back(bound.norm2().log10(), std::log10(count));
     if (last) break;
+  }
+  if (counts.size() == 1) {
+    // Even the first bound has too many tiles, so the domain is thin.
+    const double in_a_row = std::min(distance, 1.0) / domain.least_offset();
+    counts[0].second = std::max(by_volume, std::log10(1 + in_a_row));
   }
   const auto [near_size, near_count] = counts[(counts.size() - 1) / 2];
   const auto [far_size, far_count] = counts.back();

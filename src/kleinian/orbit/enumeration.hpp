@@ -18,6 +18,9 @@ inline constexpr double max_listed_log10_norm2 = 200;
 bool enumerate(const NormBound& bound, const std::function<void(Path)>& receive,
                std::uint64_t most_tiles = UINT64_MAX);
 
+/// Throws if the bound holds more powers of one face's element than `enumerate` can follow.
+void require_short_runs(const NormBound& bound);
+
 struct Growth {
   double log10_count = 0;  ///< Of the pairs ±A within the bound.
   double exponent = 0;     ///< δ, where the count grows like ‖A‖^2δ.

@@ -212,4 +212,16 @@ bool Navigator::reduce(BallMatrix& point, Precision precision) {
   return inside;
 }
 
+// With so many bits to spare, the doubles that steer are roundings of exactly defined numbers.
+void Navigator::normalise(Path path) {
+  const std::vector<Move> given(path.begin(), path.end());
+  const double bits = 2 * log2_size(atlas_->product(given, 128));
+  for (Precision precision = static_cast<Precision>(1.25 * bits) + atlas_->group().precision;;
+       precision *= 2) {
+    BallMatrix point = atlas_->domain().base.frame(precision) * atlas_->product(given, precision) *
+                       atlas_->generic_point(precision);
+    if (reduce(point, precision) && log2_radius(point) < -128) return;
+  }
+}
+
 }  // namespace matpick::kleinian

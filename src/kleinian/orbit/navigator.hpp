@@ -31,6 +31,10 @@ class Navigator {
   /// The same on balls. The true frame must have determinant 1.
   bool reduce(BallMatrix& point, Precision precision);
 
+  /// Makes path() a path to the same pair ±A as the given one, that depends on that pair alone.
+  /// Requires exact generators.
+  void normalise(Path path);
+
   [[nodiscard]] Path path() const { return moves_; }
   /// Each crossing and each jump counts as one.
   [[nodiscard]] std::uint64_t steps() const { return steps_; }

@@ -11,6 +11,7 @@
 #include "kleinian/orbit/entry_writer.hpp"
 #include "kleinian/orbit/enumeration.hpp"
 #include "kleinian/orbit/navigator.hpp"
+#include "kleinian/orbit/tile_error.hpp"
 #include "matpick/monitor.hpp"
 
 namespace matpick::kleinian {
@@ -19,6 +20,9 @@ namespace {
 constexpr double core_radius = 31.0 / 32;
 /// Volumes in doubles cannot vouch for less.
 constexpr double least_epsilon = 1e-9;
+/// The most that the errors of decimal generators may add to ε, and their share of a given one.
+constexpr double largest_tile_bias = 0.01;
+constexpr double tile_share_of_epsilon = 0.125;
 
 class DomainReducer final : public Reducer {
  public:
@@ -27,6 +31,7 @@ class DomainReducer final : public Reducer {
 
   Reduction reduce(RoughPoint& point) override {
     const RoughPoint start = point;
+    on_balls_ = false;
     if (!navigator_.reduce(point)) return Reduction::undecided;
     // z·(1 + E)·adj(h·(1 + F)) = A·h·(1 + E)·(1 + adj F)·h⁻¹, for the errors E and F.
     const double size = point.norm2().upper;
@@ -38,6 +43,7 @@ class DomainReducer final : public Reducer {
 
   Reduction reduce(BallMatrix& point, Precision precision) override {
     const BallMatrix start = point;
+    on_balls_ = true;
     if (!navigator_.reduce(point, precision)) return Reduction::undecided;
     const Ball size = norm2(start * point.adjugate());
     norm2_ = {size.lower(), size.upper()};
@@ -51,6 +57,10 @@ class DomainReducer final : public Reducer {
 
   void write(BitSource& source, const Slot& out) override {
     const Atlas& atlas = bound_->atlas();
+    // The last bits of the point, which are Arb's, had a say in the path.
+    if (layout_.has_words && on_balls_ && !atlas.group().digits) {
+      navigator_.normalise(navigator_.path());
+    }
     const bool negative = atlas.group().minus_one && source.bit();
     write_element(atlas, navigator_.path(), negative ? Sign::negative : Sign::positive, layout_,
                   out);
@@ -61,13 +71,8 @@ class DomainReducer final : public Reducer {
   Layout layout_;
   Navigator navigator_;
   Interval norm2_;  // Of the last element.
+  bool on_balls_ = false;
 };
-
-double least_offset(const Domain& domain) {
-  double result = 1;
-  for (const Face& face : domain.faces) result = std::min(result, face.offset);
-  return result;
-}
 
 /// From the share of some points of the ball that lie in the domain.
 double estimate_core_volume(const Atlas& atlas) {
@@ -82,13 +87,14 @@ double estimate_core_volume(const Atlas& atlas) {
     inside += std::ranges::all_of(atlas.walls(), [&](const Wall& w) { return w.gain(x) < 0; });
   }
   const double share =
-      inside > 0 ? 1.0 * inside / points : std::min(1.0 / points, least_offset(atlas.domain()));
+      inside > 0 ? 1.0 * inside / points : std::min(1.0 / points, atlas.domain().least_offset());
   return share * std::pow(10.0, log10_ball_volume(dimension, core_radius));
 }
 
-/// A core with at least e^−ε of the domain's volume. Shrunk about the base point in the Klein model
-/// until it fits in a ball, the domain stays within itself, and has a volume that we can compute.
-Core rivin_core(const Atlas& atlas, double epsilon) {
+/// A core with at least e^(−share·ε) of the domain's volume. Shrunk about the base point in the
+/// Klein model until it fits in a ball, the domain stays within itself, and has a volume that we
+/// can compute. Samples depend on the radius, so the C library has no part in it.
+Core rivin_core(const Atlas& atlas, double epsilon, double share) {
   const Domain& domain = atlas.domain();
   if (!domain.volume) {
     throw Error(
@@ -103,10 +109,11 @@ Core rivin_core(const Atlas& atlas, double epsilon) {
     throw Error(
         "for a group with cusps --epsilon must be at least 1e-9; --method geometric is exact");
   }
-  const double wanted = std::exp(-epsilon) + least_epsilon / 10;
+  const double wanted =
+      apply(arb_exp, Ball(-std::min(share * epsilon, 64.0), 256)).to_double() + least_epsilon / 10;
   for (int sixteenths = 2;; sixteenths += 1 + sixteenths / 64) {
     const double radius = sixteenths / 16.0;
-    const double rim_depth = 1 / std::pow(std::cosh(radius), 2);
+    const double rim_depth = (1 / square(apply(arb_cosh, Ball(radius, 256)))).to_double();
     const double shrinkage =
         std::max(0.0, (rim_depth - least_depth) / (1 - least_depth) + 1e-9 * rim_depth);
     const double kept = volume(domain.faces, domain.group.dimension, shrinkage);
@@ -119,7 +126,7 @@ Core rivin_core(const Atlas& atlas, double epsilon) {
 HyperbolicGroup engine_group(const std::shared_ptr<const NormBound>& bound, const Layout& layout,
                              const Growth& growth) {
   const Domain& domain = bound->atlas().domain();
-  const double moves_per_unit = domain.cusps > 0 ? 1 : std::max(1.0, 0.1 / least_offset(domain));
+  const double moves_per_unit = domain.cusps > 0 ? 1 : std::max(1.0, 0.1 / domain.least_offset());
   const double moves = (bound->distance() + 1) * moves_per_unit;
   const double limbs = bound->distance() * std::numbers::log2e / 64;
   const double product_seconds = 6e-6 + 5e-8 * std::pow(limbs, 1.5);
@@ -132,14 +139,6 @@ HyperbolicGroup engine_group(const std::shared_ptr<const NormBound>& bound, cons
       .log10_count = growth.log10_count,
       .rough_seconds = typical_moves * (4e-8 + 2e-9 * static_cast<double>(domain.faces.size())),
       .ball_seconds = typical_moves * product_seconds};
-}
-
-/// Decimal generators place the tiles only so well, and the chances are no more even than that.
-void state_accuracy(const Domain& domain, double distance) {
-  const int exponent = missing_digits(domain, distance) + log10_largest_tile_error;
-  if (!domain.group.digits || domain.faces.empty() || exponent <= -9) return;
-  note("at this norm the generators' digits place each tile to about 1e" +
-       std::to_string(exponent) + ", and the chances are uniform to that accuracy");
 }
 
 void state_cost(const Plan& plan, const Growth& growth) {
@@ -155,16 +154,30 @@ std::unique_ptr<Sampler> make_group_sampler(const std::shared_ptr<const Atlas>& 
                                             const ExactReal& norm2, const Layout& layout,
                                             std::optional<double> epsilon) {
   const auto bound = std::make_shared<const NormBound>(atlas, norm2);
-  const Core core =
-      epsilon ? rivin_core(*atlas, *epsilon) : Core{core_radius, estimate_core_volume(*atlas)};
-  require_digits(atlas->domain(), bound->distance() + core.radius, "this norm");
-  state_accuracy(atlas->domain(), bound->distance() + core.radius);
+  const Domain& domain = atlas->domain();
+  const double spared = has_tile_error(domain) ? tile_share_of_epsilon : 0;
+  const Core core = epsilon ? rivin_core(*atlas, *epsilon, 1 - spared)
+                            : Core{core_radius, estimate_core_volume(*atlas)};
+  const double radius = bound->distance() + core.radius;
+  std::optional<double> log10_bias;
+  if (has_tile_error(domain) && epsilon) {
+    log10_tile_bias(domain, radius, domain_sensitivity(domain, radius),
+                    std::clamp(spared * *epsilon, 1e-300, largest_tile_bias));
+  } else if (has_tile_error(domain)) {
+    log10_bias = log10_tile_bias(domain, radius, core_sensitivity(domain), largest_tile_bias);
+  }
   const Growth growth = estimate_growth(atlas, norm2);
   auto sampler = (epsilon ? make_rivin_sampler : make_geometric_sampler)(
       engine_group(bound, layout, growth), norm2, core);
-  if (!atlas->domain().volume && sampler->plan().seconds <= max_unforced_seconds) {
-    state_cost(sampler->plan(), growth);
+  if (log10_bias) sampler = with_epsilon(std::move(sampler), *log10_bias);
+  if (sampler->plan().seconds > max_unforced_seconds) return sampler;
+  if (log10_bias) {
+    note(
+        "the generators are decimals, so the guarantee is epsilon, not exact: the chances are "
+        "even to within " +
+        sampler->plan().details.at("epsilon"));
   }
+  if (!domain.volume) state_cost(sampler->plan(), growth);
   return sampler;
 }
 

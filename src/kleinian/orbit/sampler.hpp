@@ -14,7 +14,8 @@
 
 namespace matpick::kleinian {
 
-/// The exact sampler, or with `epsilon` the paper's. Requires norm2 ≥ 2.
+/// The exact sampler, or with `epsilon` the paper's. Requires norm2 ≥ 2. With decimal generators
+/// both have the guarantee `epsilon`: see tile_error.hpp.
 std::unique_ptr<Sampler> make_group_sampler(const std::shared_ptr<const Atlas>& atlas,
                                             const ExactReal& norm2, const Layout& layout,
                                             std::optional<double> epsilon);

@@ -78,7 +78,11 @@ class Tessellation {
 
   [[nodiscard]] RoughMatrix users_frame(Path path) const {
     RoughMatrix frame = atlas_->near_base();
-    for (const Move& move : path) frame = frame * atlas_->near_pairing(move.index);
+    for (const Move& move : path) {
+      for (auto k = move.powers[0].to_int64(); k > 0; --k) {
+        frame = frame * atlas_->near_pairing(move.index);
+      }
+    }
     return frame;
   }
 
@@ -93,7 +97,8 @@ class Tessellation {
       const Complex centre = pixel({{}, 1}, users_frame(path));
       const double size = magnification(centre);
       const double least = half_plane_ ? 2.5 : 1 / (1 + atlas_->domain().volume.value_or(20));
-      if (path.size() != 1 && size > least && is_on_canvas(centre, 2 * size + 20)) {
+      const bool is_neighbour = path.size() == 1 && path[0].powers[0] == 1;
+      if (!is_neighbour && size > least && is_on_canvas(centre, 2 * size + 20)) {
         tiles.emplace_back(path.begin(), path.end());
       }
     };
