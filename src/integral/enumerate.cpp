@@ -3,12 +3,15 @@
 
 #include <algorithm>
 #include <bit>
+#include <cmath>
 #include <numeric>
 #include <vector>
 
 #include "arithmetic/integer_matrix.hpp"
+#include "arithmetic/words.hpp"
 #include "base/limits.hpp"
 #include "integral/bases.hpp"
+#include "integral/estimates.hpp"
 
 namespace matpick {
 namespace {
@@ -20,6 +23,15 @@ std::unique_ptr<BaseSearch> make_search(const GroupBall& set) {
 
 mpz_class arrangements(const GroupBall& set) {
   return mpz_class::factorial(set.size) << (set.size - (set.both_determinants ? 0 : 1));
+}
+
+/// A search's own probes can miss most of a sparse set, so its size sets a floor.
+BaseSearch::Estimate estimate_search(const GroupBall& set, BaseSearch& search) {
+  const auto [bases, seconds] = search.estimate();
+  if (set.size <= 2) return {bases, seconds};
+  const double expected = std::pow(10.0, log10_elements(set) - log10_of(arrangements(set)));
+  return {std::max(bases, expected),
+          std::max(seconds, 1e-8 * expected * static_cast<double>(set.size))};
 }
 
 bool reverses_orientation(std::span<const std::int64_t> base, std::size_t n) {
@@ -41,14 +53,14 @@ bool is_odd_order(const std::vector<std::size_t>& order) {
 
 mpz_class count_matrices(const GroupBall& set, bool force) {
   const auto search = make_search(set);
-  require_time(search->estimate().seconds, force, "this count", "--asymptotic");
+  require_time(estimate_search(set, *search).seconds, force, "this count", "--asymptotic");
   return arrangements(set) * search->run({});
 }
 
 void for_each_matrix(const GroupBall& set, bool force, const MatrixVisitor& visit) {
   const std::size_t n = set.size;
   const auto search = make_search(set);
-  const auto [bases, seconds] = search->estimate();
+  const auto [bases, seconds] = estimate_search(set, *search);
   const double scalars =
       std::max(bases, 1.0) * arrangements(set).get_d() * static_cast<double>(n * n);
   require_time(seconds + 2e-8 * scalars, force, "listing this set", "`sample`");

@@ -63,10 +63,13 @@ double log10_pivot_trials(const GroupBall& set) {
   return std::max(limit, log10_pivot_outcomes(set) - elements);
 }
 
+double log10_elements(const GroupBall& set) {
+  return log10_pivot_outcomes(set) - log10_pivot_trials(set) +
+         (set.both_determinants ? std::log10(2.0) : 0);
+}
+
 double log10_naive_trials(const GroupBall& set) {
-  const double elements = log10_pivot_outcomes(set) - log10_pivot_trials(set) +
-                          (set.both_determinants ? std::log10(2.0) : 0);
-  return std::max(log10_points(set.size * set.size, set.bound) - elements, 0.0);
+  return std::max(log10_points(set.size * set.size, set.bound) - log10_elements(set), 0.0);
 }
 
 double sparse_trials(std::size_t n, std::size_t norm2) {

@@ -16,7 +16,10 @@ Ball asymptotic_special_linear(std::size_t n, const Ball& norm2);
 /// and rough for a box.
 double log10_pivot_trials(const GroupBall& set);
 
-/// The same for drawing any matrices until one belongs to the set.
+/// log10 of the size of the set, on the same terms.
+double log10_elements(const GroupBall& set);
+
+/// log10 of the expected number of trials for drawing any matrices until one belongs to the set.
 double log10_naive_trials(const GroupBall& set);
 
 /// These two are rough, and use only the four basic operations and square roots: the choice of a

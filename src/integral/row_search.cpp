@@ -27,6 +27,7 @@ class RowSearch final : public BaseSearch {
     });
     std::stable_sort(rows_.begin(), rows_.end(),
                      [](Row a, Row b) { return a.length2 < b.length2; });
+    for (const Row& row : rows_) lengths_before_.push_back(lengths_before_.back() + row.length2);
     for (std::size_t i = 0; i < n; ++i) kernels_[0][i * n + i] = 1;
   }
 
@@ -87,9 +88,13 @@ class RowSearch final : public BaseSearch {
   /// Passes on each row that can come next, and returns how many were looked at.
   template <typename Found>
   std::size_t scan(const Position& at, const Found& found) {
-    const auto to_come = static_cast<std::int64_t>(n_ - at.depth);
+    const std::size_t to_come = n_ - at.depth;
+    const auto shortest_fit = [&](std::size_t first) {
+      return first + to_come <= rows_.size() &&
+             lengths_before_[first + to_come] - lengths_before_[first] <= at.norm2_left;
+    };
     std::size_t row = at.first_row;
-    for (; row < rows_.size() && rows_[row].length2 * to_come <= at.norm2_left; ++row) {
+    for (; shortest_fit(row); ++row) {
       const auto values = image(at.depth, row);
       if (to_come == 1 ? std::abs(values[0]) == 1 : content(values) == 1) found(row);
     }
@@ -133,7 +138,8 @@ class RowSearch final : public BaseSearch {
 
   std::size_t n_;
   std::int64_t norm2_;
-  std::vector<Row> rows_;  ///< The primitive rows, one of each ± pair, shortest first.
+  std::vector<Row> rows_;         ///< The primitive rows, one of each ± pair, shortest first.
+  Numbers lengths_before_ = {0};  ///< Running sums of their squared lengths.
   Numbers entries_;
   std::vector<Numbers> kernels_;
   Numbers image_;

@@ -138,6 +138,11 @@ TEST(Enumeration, CountsMatchThePublishedTables) {
   expect_counts({.set = "SL(3,Z)"}, &Request::max_entry, {{1, 3480}});
 }
 
+TEST(Enumeration, LargeSizesAtTheLeastBound) {
+  EXPECT_EQ(count({.set = "GL(40,Z)", .norm2 = "40"}), mpz_class::factorial(40) << 40);
+  EXPECT_THROW(count({.set = "GL(30,Z)", .norm2 = "34"}), Error);
+}
+
 TEST(Enumeration, LeadingTermsMatchTheCounts) {
   const auto leading = [](const Request& request) { return std::stod(asymptotic_count(request)); };
   EXPECT_NEAR(leading({.set = "SL(3,Z)", .norm = "1"}), 16.4212, 1e-4);
