@@ -9,6 +9,7 @@
 #include <mutex>
 
 #include "arithmetic/blas.hpp"
+#include "matpick/error.hpp"
 
 namespace matpick {
 namespace {
@@ -57,6 +58,9 @@ bool has_blas_room() {
 }
 
 BlasTurn::BlasTurn() {
+  if (!has_blas_room())
+    throw Error("OpenBLAS needs 130 MB more address space than the limit leaves");
+  use_one_blas_thread();
   BlasQueue& queue = blas_queue();
   std::unique_lock lock(queue.mutex);
   queue.turn_ended.wait(lock, [&] { return queue.free_turns > 0; });

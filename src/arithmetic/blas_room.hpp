@@ -8,7 +8,8 @@ namespace matpick {
 /// threads start and large matrices are allocated.
 bool has_blas_room();
 
-/// Hold one around calls of BLAS and LAPACK. Without a limit on the address space it never waits.
+/// Hold one around calls of BLAS and LAPACK. It throws if there is no room. Without a limit on the
+/// address space it never waits.
 class BlasTurn {
  public:
   BlasTurn();

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "arithmetic/blas.hpp"
+#include "arithmetic/blas_room.hpp"
 #include "compact/haar.hpp"
 #include "compact/reflector.hpp"
 #include "matpick/monitor.hpp"
@@ -110,6 +111,7 @@ class HaarPanels {
     const auto rows = static_cast<blasint>((order_ - first) * block);
     const auto panel_stride = static_cast<blasint>(shape_.size);
     const auto out_stride = static_cast<blasint>(order_);
+    const BlasTurn turn;
     if constexpr (parts == 1) {
       cblas_dsyrk(CblasColMajor, CblasUpper, CblasTrans, count, rows, 1, panel_.data(),
                   panel_stride, 0, triangle_.data(), count);
@@ -156,7 +158,6 @@ class BlockedHaar final : public Sampler {
       : Sampler(layout, std::move(plan)), shape_(shape) {}
 
   void draw(std::uint64_t seed, std::uint64_t start, std::size_t count, Slot out) const override {
-    use_one_blas_thread();
     HaarPanels<parts> panels(shape_);
     for_each_sample(layout_, seed, start, count, out,
                     [&](BitSource& source, const Slot& slot) { panels.draw(source, slot.reals); });
@@ -170,6 +171,7 @@ class BlockedHaar final : public Sampler {
 
 std::unique_ptr<Sampler> make_blocked_haar(const HaarShape& shape, const Layout& layout,
                                            Plan plan) {
+  has_blas_room();  // Maps its buffer before threads compete for the room.
   return with_parts(shape, [&](auto parts) -> std::unique_ptr<Sampler> {
     return std::make_unique<BlockedHaar<parts()>>(shape, layout, std::move(plan));
   });

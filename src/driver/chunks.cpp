@@ -52,8 +52,9 @@ Chunks::Chunks(const Sampler& sampler, const Draws& draws) : total_(draws.count)
   size_ = static_cast<std::size_t>(std::max(most, 1.0));
   if (count() == 1) return;
 
-  // Each buffer holds a chunk and its text.
-  const double thread_bytes = 5 * bytes * static_cast<double>(size_ * pipeline_buffers(2)) / 2;
+  // Each buffer holds a chunk and its text. A thread also reserves a stack and an arena for malloc.
+  const double thread_bytes =
+      5 * bytes * static_cast<double>(size_ * pipeline_buffers(2)) / 2 + 2e8;
   const auto fitting = static_cast<std::uint64_t>(std::max(available_bytes() / thread_bytes, 1.0));
   threads_ = std::min({draws.threads == 0 ? usable_cores() : draws.threads, count(), fitting});
 }

@@ -37,7 +37,6 @@ void add_reduced(const Remainder remainder, const Block<std::uint64_t> tile, con
 
 void add_blas_product(std::uint64_t p, const Block<std::uint64_t>& c,
                       const Block<const std::uint64_t>& a, const Block<const std::uint64_t>& b) {
-  use_one_blas_thread();
   thread_local std::vector<double> tiles(3 * tile_size * tile_size);
   double* a_tile = tiles.data();
   double* b_tile = a_tile + tile_size * tile_size;

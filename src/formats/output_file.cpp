@@ -1,15 +1,18 @@
 // The bytes go to a file without a name where the system has such (so that even a kill leaves
 // nothing behind), else to a hidden one. commit() renames it over the target in one step.
 #include <fcntl.h>
+#include <poll.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include <cerrno>
+#include <charconv>
 #include <filesystem>
 #include <system_error>
 
 #include "base/limits.hpp"
 #include "matpick/error.hpp"
+#include "matpick/monitor.hpp"
 #include "matpick/output.hpp"
 
 namespace matpick {
@@ -27,6 +30,13 @@ std::filesystem::path link_target(std::filesystem::path path) {
 /// The descriptor that a name for one of our own streams stands for, else −1.
 int own_stream(const std::string& path) {
   if (path == "-" || path == "/dev/stdout") return STDOUT_FILENO;
+  for (const std::string_view folder : {"/dev/fd/", "/proc/self/fd/"}) {
+    int descriptor = -1;
+    const char* end = path.data() + path.size();
+    if (path.starts_with(folder) &&
+        std::from_chars(path.data() + folder.size(), end, descriptor).ptr == end)
+      return descriptor;
+  }
   return path == "/dev/stderr" ? STDERR_FILENO : -1;
 }
 
@@ -95,7 +105,12 @@ void OutputFile::write(std::string_view bytes) {
   while (!bytes.empty()) {
     const ssize_t written = ::write(state_->descriptor, bytes.data(), bytes.size());
     if (written < 0 && errno == EPIPE) throw Error("the pipe was closed", Error::Kind::cancelled);
-    state_->check(written >= 0 || errno == EINTR);
+    state_->check(written >= 0 || errno == EINTR || errno == EAGAIN);
+    if (written < 0) {  // A pipe that does not block is full, or a signal came.
+      check_cancelled();
+      pollfd ready{state_->descriptor, POLLOUT, 0};
+      poll(&ready, 1, /*timeout=*/100);
+    }
     if (written > 0) bytes.remove_prefix(written);
   }
 }

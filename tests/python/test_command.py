@@ -171,3 +171,25 @@ def test_output_keeps_a_link_and_the_permissions(shell, tmp_path):
     assert (tmp_path / "a.csv").is_symlink()
     assert (tmp_path / "real").read_text().startswith("a1_1,")
     assert (tmp_path / "real").stat().st_mode & 0o777 == 0o600
+
+
+def test_output_to_an_open_descriptor_appends(shell, tmp_path):
+    shell(f"echo older >log; matpick {SL2} -o /dev/fd/3 3>>log")
+    assert (tmp_path / "log").read_text().startswith("older\n")
+
+
+def test_a_pipe_that_does_not_block_gets_everything(command):
+    reader, writer = os.pipe()
+    os.set_blocking(writer, False)
+    request = f"{SL2} -n 1e5 --seed 1"
+    with subprocess.Popen(f"matpick {request}", shell=True, stdout=writer), open(reader) as pipe:
+        os.close(writer)
+        assert pipe.read() == command(request)
+
+
+@pytest.mark.parametrize(
+    "request_", ["'SL(3,7)' -n 3e5 --threads 128", "'O(200)' -n 64 --threads 8"]
+)
+def test_many_threads_fit_under_a_memory_cap(shell, request_):
+    line = f"matpick sample {request_} --seed 1 --format npy | cksum"
+    assert shell(f"set -o pipefail; {line}", preexec_fn=cap_memory).stdout == shell(line).stdout

@@ -5,6 +5,7 @@
 #include <numbers>
 
 #include "arithmetic/blas.hpp"
+#include "arithmetic/blas_room.hpp"
 #include "audit/sets/forms.hpp"
 #include "audit/sets/geometry.hpp"
 #include "audit/sets/symmetry.hpp"
@@ -84,7 +85,7 @@ bool has_quaternion_blocks(const std::vector<double>& x, const CompactGroup& gro
 std::string examine_compact(Observation& seen, const CompactGroup& group) {
   // Gram–Schmidt in doubles misses orthogonality by this much now and then.
   constexpr double least_tolerance = 1e-9;
-  use_one_blas_thread();
+  const BlasTurn turn;
   seen.x = seen.draw->reals;
   const auto length = static_cast<double>(group.size * group.parts);
   const double error = std::min(seen.draw->rounding, 0.1) + seen.draw->slack;

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "arithmetic/blas.hpp"
+#include "arithmetic/blas_room.hpp"
 #include "audit/laws.hpp"
 
 extern "C" void dsyev_(const char* job, const char* triangle, const blasint* n, double* matrix,
@@ -30,7 +31,7 @@ std::pair<double, double> line_sums(const Observation& seen, const Line& line,
 
 /// The eigenvalues of A·Aᵀ / ‖A‖², from the least up.
 std::vector<double> singular_shares(const std::vector<double>& x, std::size_t size) {
-  use_one_blas_thread();
+  const BlasTurn turn;
   const auto n = static_cast<blasint>(size);
   const blasint room = 3 * n;
   std::vector<double> gram(size * size);
