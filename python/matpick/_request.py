@@ -1,6 +1,5 @@
 """Keyword arguments as the library's request."""
 
-import operator
 import os
 import secrets
 from collections.abc import Iterable, Mapping
@@ -43,11 +42,10 @@ Spec: TypeAlias = tuple[tuple[str, str | int | bytes], ...]
 
 
 def whole(value: Any, flag: str) -> int:
+    """Takes any kind of number whose value is whole, such as 1e6."""
     try:
-        number = (
-            int(value) if isinstance(value, float) and value.is_integer() else operator.index(value)
-        )
-    except TypeError:
+        number = int(value) if int(value) == value else -1
+    except (TypeError, ValueError, OverflowError):
         number = -1
     if not 0 <= number < 2**64:
         shown = number_text(value)[:80]
