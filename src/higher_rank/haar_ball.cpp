@@ -1,5 +1,6 @@
 #include "higher_rank/haar_ball.hpp"
 
+#include <numbers>
 #include <utility>
 
 #include "arithmetic/words.hpp"
@@ -188,7 +189,9 @@ Precision HaarBall::lost_bits() const {
 double HaarBall::expected_trials() const {
   const auto size = static_cast<double>(group_.size);
   if (is_compact_ || group_.is_symplectic()) return 1;
-  return degrees_ != 0 ? 1.4 * size + 1 : 1 + std::pow(3 * size / rough_norm2_, size / 2);
+  if (degrees_ != 0) return 1.4 * size + 1;
+  // The method for large bounds takes over just above e·n, where it needs about √n trials.
+  return 1 + 2 * std::sqrt(size) * std::pow(std::numbers::e * size / rough_norm2_, size / 2);
 }
 
 }  // namespace matpick::higher_rank

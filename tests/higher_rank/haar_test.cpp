@@ -124,6 +124,14 @@ TEST(Haar, MoreDigitsRefineTheSameSample) {
   }
 }
 
+/// A squared norm of about e·n is where the method for large bounds begins.
+TEST(Haar, ExpectsFewTrialsWhereTheMethodsMeet) {
+  for (const char* norm2 : {"1080", "1092", "1100", "1150"}) {
+    EXPECT_LT(make_sampler({.set = "SL(400,R)", .norm2 = norm2})->plan().log10_trials, 3) << norm2;
+  }
+  EXPECT_LE(values_of(draw({.set = "SL(200,R)", .norm2 = "555"}, 1), squares)[0], 555);
+}
+
 TEST(Haar, HandlesItsEdges) {
   EXPECT_EQ(draw({.set = "SL(1,R)", .norm = "5"}, 4).reals, std::vector<double>(4, 1));
   EXPECT_EQ(draw({.set = "SL(3,R)", .norm = "1e400"}, 1).layout.storage, Storage::decimal);
