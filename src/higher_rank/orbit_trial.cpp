@@ -44,6 +44,20 @@ bool is_in_core(const Matrix<Integer>& gram, std::size_t bits, const mpq_class& 
   throw Undecided{};
 }
 
+/// The domain leaves open the sign of each column, or in Sp that of the matrix. The signs that
+/// reduction gives vary with the grid, so the first nonzero entry is made positive.
+void fix_signs(Matrix<Integer>& matrix, const Group& group) {
+  bool negates = false;
+  for (std::size_t j = 0; j < group.size; ++j) {
+    if (j == 0 || !group.is_symplectic()) {
+      std::size_t first = 0;
+      while (matrix(first, j).sign() == 0) ++first;
+      negates = matrix(first, j).sign() < 0;
+    }
+    for (std::size_t i = 0; negates && i < group.size; ++i) matrix(i, j) *= -1;
+  }
+}
+
 }  // namespace
 
 OrbitTrial::OrbitTrial(TrialDesign design, const mpq_class& point_norm2)
@@ -76,6 +90,7 @@ std::optional<Matrix<Integer>> OrbitTrial::attempt(BitSource& source, Precision 
   if (symplectic::dot(entries, entries, matrix.entries().size()) > Integer(design_.norm2)) {
     return std::nullopt;
   }
+  if (certifies) fix_signs(matrix, design_.group);
   return matrix;
 }
 

@@ -85,6 +85,27 @@ TEST(Geometric, DoesNotDependOnThePrecision) {
   }
 }
 
+/// The domain fixes a matrix only up to signs, and those that reduction leaves vary with the grid.
+TEST(Geometric, SignsDoNotDependOnTheGrid) {
+  for (const Group& group : {sl3, sp4}) {
+    const auto trial_with = [&](std::size_t margin) {
+      return higher_rank::OrbitTrial(
+          {group, ten_to(60), higher_rank::Reducer::certified, 0, margin}, ten_to(24));
+    };
+    const higher_rank::OrbitTrial coarse = trial_with(7);
+    const higher_rank::OrbitTrial fine = trial_with(80);
+    for (int k = 0; k < 100; ++k) {
+      BitSource first(3, k);
+      BitSource second(3, k);
+      const Matrix<Integer> a = coarse.run(first).value();
+      ASSERT_TRUE(a == fine.run(second)) << k;
+      for (std::size_t j = 0; j < (group.is_symplectic() ? 1 : group.size); ++j) {
+        ASSERT_GT(a(0, j).sign(), 0) << k;
+      }
+    }
+  }
+}
+
 /// Points of a huge ball are equidistributed in the domain, and a huge bound accepts them all.
 double share_within(const Group& group, const mpq_class& core) {
   const higher_rank::OrbitTrial trial({group, ten_to(30), higher_rank::Reducer::certified, core},
@@ -149,11 +170,11 @@ TEST(OrbitRows, RefuseClearly) {
 
 TEST(OrbitRows, KeepTheirStreams) {
   EXPECT_EQ(stream_hash({.set = "SL(3,Z)", .norm = "1e12", .method = "geometric"}, 4),
-            10043117148954411498U);
+            12637738156656730124U);
   EXPECT_EQ(stream_hash({.set = "Sp(4,Z)", .norm = "1e9", .method = "geometric"}, 4),
-            5245560434722984138U);
+            16604812420915284300U);
   EXPECT_EQ(stream_hash({.set = "SL(3,Z)", .norm2 = "3", .method = "rivin", .epsilon = "1"}, 2),
-            5846455070783362378U);
+            17259639958720916266U);
   EXPECT_EQ(stream_hash({.set = "SL(5,Z)", .norm = "1e6", .method = "lll"}, 4),
             12663047977110967288U);
   EXPECT_EQ(stream_hash({.set = "Sp(6,Z)", .norm = "1e6", .method = "lll"}, 4),
