@@ -2,10 +2,15 @@
 
 import importlib
 import os
+import re
 import sys
+from collections.abc import Iterator
 from pathlib import Path
 
 from measure import Row
+
+BENCH = Path(__file__).resolve().parent
+PAGE = BENCH.parent / "docs" / "performance.md"
 
 
 def duration(seconds: float) -> str:
@@ -28,18 +33,33 @@ def line(row: Row) -> str:
     return "| " + " | ".join(cells) + " |"
 
 
+def table(name: str) -> Iterator[str]:
+    suite = importlib.import_module(f"suites.{name}")
+    title = (suite.__doc__ or name).splitlines()[0].rstrip(".")
+    yield f"### {title}\n"
+    yield "| task | time | peer | its time | ratio | target |"
+    yield "| --- | ---: | --- | ---: | ---: | ---: |"
+    yield from map(line, suite.rows())
+    yield ""
+
+
+def write_table(lines: list[str]) -> None:
+    """Replaces the section of the page that has this table's heading, or adds one."""
+    text, section = PAGE.read_text(), "\n".join(lines) + "\n"
+    old = re.search(rf"^{re.escape(lines[0])}.*?(?=^#|\Z)", text, re.M | re.S)
+    PAGE.write_text(text.replace(old[0], section) if old else text + section)
+
+
 def main() -> None:
     os.environ["OPENBLAS_NUM_THREADS"] = "1"  # Before any peer loads NumPy.
-    folder = Path(__file__).parent / "suites"
-    for name in sys.argv[1:] or sorted(path.stem for path in folder.glob("*.py")):
-        suite = importlib.import_module(f"suites.{name}")
-        title = (suite.__doc__ or name).splitlines()[0].rstrip(".")
-        print(f"### {title}\n")
-        print("| task | time | peer | its time | ratio | target |")
-        print("| --- | ---: | --- | ---: | ---: | ---: |")
-        for row in suite.rows():
-            print(line(row), flush=True)
-        print()
+    names = [name for name in sys.argv[1:] if name != "--write"]
+    for name in names or sorted(path.stem for path in (BENCH / "suites").glob("*.py")):
+        lines = []
+        for text in table(name):
+            print(text, flush=True)
+            lines.append(text)
+        if "--write" in sys.argv:
+            write_table(lines)
 
 
 if __name__ == "__main__":

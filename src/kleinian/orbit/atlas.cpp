@@ -16,20 +16,6 @@ constexpr Precision least_level = 128;
 constexpr std::size_t least_short_path = 4;
 constexpr std::size_t most_short_path = 256;
 
-template <typename T>
-class Lazy {
- public:
-  template <typename Make>
-  const T& get(const Make& make) {
-    std::call_once(once_, [&] { value_ = make(); });
-    return value_;
-  }
-
- private:
-  std::once_flag once_;
-  T value_{};
-};
-
 Lattice<ComplexBall> make_lattice(const std::vector<BallMatrix>& translations) {
   Lattice<ComplexBall> result;
   for (const BallMatrix& t : translations) {
@@ -67,6 +53,20 @@ Lattice<Complex> rough_lattice(const Lattice<ComplexBall>& lattice) {
 }
 
 }  // namespace
+
+template <typename T>
+class Lazy {
+ public:
+  template <typename Make>
+  const T& get(const Make& make) {
+    std::call_once(once_, [&] { value_ = make(); });
+    return value_;
+  }
+
+ private:
+  std::once_flag once_;
+  T value_{};
+};
 
 /// The matrices at one precision, each computed when it is first needed.
 class Atlas::Level {
