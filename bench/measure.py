@@ -26,14 +26,14 @@ class Row:
 
 @cache
 def seconds(name: str) -> float:
-    """The best of three timings of one item of the C++ benchmark of that name."""
+    """The best of five timings of one item of the C++ benchmark of that name."""
     pattern = re.sub(r"([][().^$*+?{}|\\])", r"\\\1", name)
     command = [
         str(BUILD / "bench" / "matpick_bench"),
         f"--benchmark_filter=^{pattern}$",
         "--benchmark_format=json",
-        "--benchmark_min_time=0.2",
-        "--benchmark_repetitions=3",
+        "--benchmark_min_time=0.1",
+        "--benchmark_repetitions=5",
     ]
     output = subprocess.run(command, check=True, capture_output=True, text=True).stdout
     runs = [run for run in json.loads(output)["benchmarks"] if run["run_type"] == "iteration"]
