@@ -8,7 +8,7 @@ from measure import BUILD, Row, in_g, seconds
 
 
 def wall_seconds(threads: int) -> float:
-    """The best of three times of one sample by the whole command, by the clock on the wall."""
+    """The time of one sample by the whole command, by the clock on the wall."""
     count = 2_000_000
     command = [
         str(BUILD / "matpick"),
@@ -19,12 +19,15 @@ def wall_seconds(threads: int) -> float:
         "--format=npy",
     ]
     command += [f"--count={count}", f"--threads={threads}", "--output=/dev/null"]
-    times = []
-    for _ in range(3):
-        start = time.perf_counter()
-        subprocess.run(command, check=True)
-        times.append(time.perf_counter() - start)
-    return min(times) / count
+    start = time.perf_counter()
+    subprocess.run(command, check=True)
+    return (time.perf_counter() - start) / count
+
+
+def threads_row() -> Row:
+    """The runs alternate, so that both meet the same changes in the machine's speed."""
+    one, two = map(min, zip(*[(wall_seconds(1), wall_seconds(2)) for _ in range(7)], strict=True))
+    return Row("SL(3,Z), norm 1e6, two threads", two, "one thread", one, 1 / 1.8)
 
 
 def rows() -> Iterator[Row]:
@@ -41,9 +44,7 @@ def rows() -> Iterator[Row]:
     yield in_g("SL(3,Z), norm 1e6, to text", "SL(3,Z)/1e6/text")
     for norm in ("1e12", "1e18", "1e30", "1e60"):
         yield in_g(f"SL(3,Z), norm {norm}", f"SL(3,Z)/{norm}")
-    yield Row(
-        "SL(3,Z), norm 1e6, two threads", wall_seconds(2), "one thread", wall_seconds(1), 1 / 1.8
-    )
+    yield threads_row()
     yield in_g("SL(4,Z), norm 1e6", "SL(4,Z)/1e6")
     yield in_g("SL(8,Z), norm 1e6", "SL(8,Z)/1e6", 60_000)
     for norm in ("1e12", "1e18", "1e30", "1e60"):

@@ -36,7 +36,7 @@ void place_in_cell(BitSource& source, std::int64_t cell, std::size_t shift, Int1
 }
 
 void place_in_cell(BitSource& source, std::int64_t cell, std::size_t shift, mpz_class& out) {
-  if (shift < 63) {
+  if (shift + std::bit_width(static_cast<std::uint64_t>(cell)) <= 126) {
     Int128 point = 0;
     place_in_cell(source, cell, shift, point);
     return assign(out, point);
@@ -44,7 +44,14 @@ void place_in_cell(BitSource& source, std::int64_t cell, std::size_t shift, mpz_
   source.bits(shift + 1, out);
   const bool negative = mpz_odd_p(out.get_mpz_t());
   out >>= 1;
-  out += mpz_class(cell) << shift;
+  const std::size_t limb = shift / 64;
+  const std::size_t size = mpz_size(out.get_mpz_t());
+  mp_limb_t* limbs = mpz_limbs_modify(out.get_mpz_t(), static_cast<mp_size_t>(limb + 2));
+  std::fill(limbs + size, limbs + limb + 2, 0);
+  const Uint128 high = static_cast<Uint128>(cell) << shift % 64;
+  limbs[limb] |= static_cast<mp_limb_t>(high);
+  limbs[limb + 1] = static_cast<mp_limb_t>(high >> 64);
+  mpz_limbs_finish(out.get_mpz_t(), static_cast<mp_size_t>(limb + 2));
   if (negative) mpz_com(out.get_mpz_t(), out.get_mpz_t());
 }
 
