@@ -15,7 +15,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
 
-import snappy  # type: ignore
+import snappy
 from measure import BUILD
 
 TOLERANCE = 1e-9

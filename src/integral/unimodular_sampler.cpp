@@ -26,7 +26,7 @@ bool UnimodularSampler::trial(BitSource& source, IntegerMatrix& matrix) const {
   const mpz_class det = n == 2
                             ? mpz_class(matrix(0, 0) * matrix(1, 1) - matrix(0, 1) * matrix(1, 0))
                             : determinant(matrix);
-  if (det != -1 || both_determinants_) return det == 1 || det == -1;
+  if (det != -1 || both_determinants_) return abs(det) == 1;
   for (std::size_t j = 0; j < n; ++j) matrix(0, j) = -matrix(0, j);
   return mend_sign_;
 }

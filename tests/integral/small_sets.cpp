@@ -122,9 +122,10 @@ TEST(Enumeration, ListsEqualBruteForce) {
 }
 
 TEST(Enumeration, CountsMatchThePublishedTables) {
-  const auto expect_counts = [](Request request, std::string Request::*bound,
+  const auto expect_counts = [](const Request& set, std::string Request::*bound,
                                 const std::vector<std::pair<int, long>>& table) {
     for (const auto& [value, size] : table) {
+      Request request = set;
       request.*bound = std::to_string(value);
       EXPECT_EQ(count(request), size) << request.set << " " << value;
     }
