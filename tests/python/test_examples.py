@@ -33,5 +33,5 @@ def test_slurm_shards_concatenate(root, shell, command):
 def test_a_cpp_program_outside_the_tree_finds_the_installed_library(root, shell, command):
     shell(f"cmake --install {os.environ['MATPICK_BUILD']} --prefix prefix")
     shell(f"cp -r {root}/examples/cpp program")
-    shell("cmake -S program -B out -DCMAKE_PREFIX_PATH=$PWD/prefix && cmake --build out")
+    shell("cmake -S program -B out -G Ninja -DCMAKE_PREFIX_PATH=$PWD/prefix && cmake --build out")
     assert shell("out/traces").stdout.startswith(command("sample 'SL(3,Z)' --norm 1e6 --seed 1"))
