@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "arithmetic/widths.hpp"
+
 namespace matpick {
 
 static_assert(GMP_LIMB_BITS == 64 && sizeof(long) == 8, "matpick needs a 64-bit LP64 platform");
@@ -15,12 +17,8 @@ Int128 to_int128(const mpz_class& value) {
 }
 
 mpz_class to_mpz(Int128 value) {
-  const Uint128 magnitude = value < 0 ? -static_cast<Uint128>(value) : value;
   mpz_class result;
-  mp_limb_t* limbs = mpz_limbs_write(result.get_mpz_t(), 2);
-  limbs[0] = static_cast<mp_limb_t>(magnitude);
-  limbs[1] = static_cast<mp_limb_t>(magnitude >> 64);
-  mpz_limbs_finish(result.get_mpz_t(), value < 0 ? -2 : 2);
+  assign(result, value);
   return result;
 }
 

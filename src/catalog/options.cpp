@@ -69,12 +69,6 @@ std::vector<std::string> option_names(unsigned options) {
   return names;
 }
 
-unsigned given_options(const Request& request) {
-  unsigned mask = 0;
-  for (const Option& option : all_options) mask |= option.given(request) ? option.mask : 0;
-  return mask;
-}
-
 void check_options(const Query& query, unsigned allowed, const std::string& what) {
   const char* bound = nullptr;
   for (const Option& option : all_options) {

@@ -11,9 +11,6 @@ namespace matpick {
 /// The flags of a mask of `takes` values: {"--norm", "--norm2"}.
 std::vector<std::string> option_names(unsigned options);
 
-/// The mask of the options that a request gives, apart from --words.
-unsigned given_options(const Request& request);
-
 /// Throws if the request gives two bounds, or an option outside `allowed`. `what` names the work.
 void check_options(const Query& query, unsigned allowed, const std::string& what);
 

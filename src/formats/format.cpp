@@ -6,6 +6,7 @@
 #include "catalog/catalog.hpp"
 #include "catalog/options.hpp"
 #include "formats/encoder.hpp"
+#include "input/text_reader.hpp"
 
 namespace matpick {
 namespace {
@@ -29,18 +30,12 @@ constexpr std::array<FormatRow, 10> format_rows = {{
     {Format::fplll, "fplll", {}},
 }};
 
-std::string ascii_lower(std::string_view text) {
-  std::string result(text);
-  for (char& c : result) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c | 0x20) : c;
-  return result;
-}
-
 }  // namespace
 
 Format parse_format(std::string_view name) {
   std::vector<std::string> names;
   for (const FormatRow& row : format_rows) {
-    if (row.name == ascii_lower(name)) return row.format;
+    if (row.name == lower_case(name)) return row.format;
     names.emplace_back(row.name);
   }
   throw Error("unknown format " + quote(name) + "; use " + one_of(names));
@@ -49,7 +44,7 @@ Format parse_format(std::string_view name) {
 Format format_of_path(std::string_view path) {
   const std::size_t dot = path.rfind('.');
   if (dot == std::string_view::npos || dot + 1 == path.size()) return Format::text;
-  const std::string ending = ascii_lower(path.substr(dot + 1));
+  const std::string ending = lower_case(path.substr(dot + 1));
   for (const FormatRow& row : format_rows) {
     if (ending == row.name || ending == row.other_endings[0] || ending == row.other_endings[1]) {
       return row.format;
