@@ -51,4 +51,7 @@ struct Query {
   [[nodiscard]] std::vector<InputMatrix> generators() const;
 };
 
+/// Whether the first number of the name is 2, as in SL(2,Z) and Sp(2,Z).
+inline bool has_size_two(const Query& query) { return query.name.numbers.at(0) == 2; }
+
 }  // namespace matpick

@@ -73,8 +73,6 @@ Word s_and_t_word(const Query& /*query*/, const IntegerMatrix& matrix) {
   return modular_word(matrix);
 }
 
-bool has_size_two(const Query& query) { return query.name.numbers[0] == 2; }
-
 /// A Gram matrix, which has nested brackets or several rows, is left to lattice reduction.
 bool is_plane_point(const Query& query, const std::string& point) {
   const bool is_matrix =

@@ -180,8 +180,7 @@ void add_kleinian_rows(Catalog& table) {
         {pattern, kleinian_rows::reduce_point, takes::digits | takes::budget});
     table.domains.push_back({pattern, kleinian_rows::describe, takes::budget});
   }
-  table.domains.push_back({"sl(#,Z)", kleinian_rows::describe, takes::budget,
-                           [](const Query& query) { return query.name.numbers[0] == 2; }});
+  table.domains.push_back({"sl(#,Z)", kleinian_rows::describe, takes::budget, has_size_two});
 }
 
 }  // namespace matpick

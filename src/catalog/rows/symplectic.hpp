@@ -9,7 +9,7 @@ namespace matpick::symplectic_rows {
 
 inline constexpr std::string_view pattern = "sp(#,Z)";
 
-inline bool has_size_two(const Query& query) { return query.name.numbers.at(0) == 2; }
+using matpick::has_size_two;
 
 /// Sp(2,Z) is SL(2,Z), under either form: the same request for that set.
 Request as_sl2(const Query& query);
