@@ -2,18 +2,13 @@
 #include "matpick/sets.hpp"
 
 #include "base/limits.hpp"
+#include "base/text.hpp"
 #include "catalog/sets_json.hpp"
 #include "matpick/error.hpp"
 #include "verbs.hpp"
 
 namespace matpick::cli {
 namespace {
-
-std::string joined(const std::vector<std::string>& items, const char* separator) {
-  std::string text;
-  for (const std::string& item : items) text.append(text.empty() ? "" : separator).append(item);
-  return text.empty() ? "none" : text;
-}
 
 std::vector<std::string> method_lines(const SetInfo& set) {
   std::vector<std::string> lines;
@@ -26,7 +21,8 @@ std::vector<std::string> method_lines(const SetInfo& set) {
 }
 
 std::string set_as_text(const SetInfo& set) {
-  return set.name + "\n  bound    " + joined(set.bounds, ", ") + "\n  methods  " +
+  const std::string bounds = set.bounds.empty() ? "none" : joined(set.bounds, ", ");
+  return set.name + "\n  bound    " + bounds + "\n  methods  " +
          joined(method_lines(set), "\n           ") + "\n  limits   " + set.limits +
          "\n  example  matpick sample " + set.example + "\n";
 }

@@ -7,6 +7,7 @@
 #include <string>
 
 #include "matpick/batch.hpp"
+#include "matpick/output.hpp"
 
 namespace matpick::python {
 
@@ -15,6 +16,10 @@ namespace nb = nanobind;
 /// Runs work without the GIL. Ctrl-C stops it, its remarks become warnings, and `progress` is
 /// called with two numbers now and then unless it is None.
 void run_unlocked(const std::function<void()>& work, nb::handle progress = nb::none());
+
+/// The same for work that writes a file, which appears only when it is complete.
+void write_file(const std::string& path, const std::function<void(const ByteSink&)>& write,
+                nb::handle progress = nb::none());
 
 /// Text that may quote a user's bytes.
 nb::str lenient_text(const std::string& text);

@@ -70,6 +70,17 @@ void run_unlocked(const std::function<void()>& work, nb::handle progress) {
   UnlockedCall(progress).run(work);
 }
 
+void write_file(const std::string& path, const std::function<void(const ByteSink&)>& write,
+                nb::handle progress) {
+  run_unlocked(
+      [&] {
+        OutputFile file(path);
+        write([&](std::string_view bytes) { file.write(bytes); });
+        file.commit();
+      },
+      progress);
+}
+
 nb::str lenient_text(const std::string& text) {
   return nb::steal<nb::str>(
       PyUnicode_DecodeUTF8(text.data(), static_cast<Py_ssize_t>(text.size()), "replace"));

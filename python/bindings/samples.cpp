@@ -48,13 +48,8 @@ class ReadySampler {
 
   void write(const std::string& path, Format format, const Draws& draws,
              nb::handle progress) const {
-    run_unlocked(
-        [&] {
-          OutputFile file(path);
-          write_samples(*sampler_, draws, format,
-                        [&](std::string_view bytes) { file.write(bytes); });
-          file.commit();
-        },
+    write_file(
+        path, [&](const ByteSink& sink) { write_samples(*sampler_, draws, format, sink); },
         progress);
   }
 

@@ -37,14 +37,6 @@ nb::list list_batches(const Request& request) {
   return parts;
 }
 
-void write_file(const std::string& path, const std::function<void(const ByteSink&)>& write) {
-  run_unlocked([&] {
-    OutputFile file(path);
-    write([&](std::string_view bytes) { file.write(bytes); });
-    file.commit();
-  });
-}
-
 nb::tuple audit_texts(const AuditReport& report) {
   return nb::make_tuple(lenient_text(report.json()), lenient_text(report.table()),
                         lenient_text(report.svg()));

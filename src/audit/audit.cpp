@@ -4,7 +4,7 @@
 
 #include "audit/judge.hpp"
 #include "base/json.hpp"
-#include "base/limits.hpp"
+#include "base/text.hpp"
 #include "catalog/catalog.hpp"
 
 namespace matpick {
@@ -17,7 +17,7 @@ std::string described_set(const Query& query) {
   const Request& request = query.request;
   std::string text = query.title();
   const auto add = [&](const char* words, const std::string& value) {
-    if (!value.empty()) text += words + quote(value).substr(1, quote(value).size() - 2);
+    if (!value.empty()) text += words + shortened(value);
   };
   if (!request.set.empty() && query.has_generators()) text = "the given subgroup of " + text;
   add(" over the field of order ", request.field);

@@ -1,20 +1,15 @@
 // A report as a table and as JSON.
 #include <algorithm>
 #include <array>
-#include <charconv>
 
 #include "audit/wording.hpp"
 #include "base/json.hpp"
+#include "base/text.hpp"
 
 namespace matpick {
 namespace auditing {
 
-std::string p_value_text(double p) {
-  if (p < 1e-300) return "<1e-300";
-  std::array<char, 32> text{};
-  return {text.data(),
-          std::to_chars(text.begin(), text.end(), p, std::chars_format::general, 2).ptr};
-}
+std::string p_value_text(double p) { return p < 1e-300 ? "<1e-300" : rounded_text(p, 2); }
 
 std::string verdict_text(const AuditReport& report) {
   if (report.stranger) {
@@ -53,13 +48,6 @@ std::string aligned_tests(const std::vector<AuditTest>& tests) {
   return text;
 }
 
-template <typename T, typename Encode>
-std::string json_list(const std::vector<T>& values, const Encode& encode) {
-  std::vector<std::string> items(values.size());
-  std::transform(values.begin(), values.end(), items.begin(), encode);
-  return json_array(items);
-}
-
 std::string test_as_json(const AuditTest& test) {
   return json_object({{"name", json_string(test.name)},
                       {"against", json_string(test.against)},
@@ -67,8 +55,8 @@ std::string test_as_json(const AuditTest& test) {
                       {"p_value", json_number(test.p_value)},
                       {"corrected_p_value", json_number(test.corrected_p_value)},
                       {"cells", json_string(test.cells)},
-                      {"observed", json_list(test.observed, json_number)},
-                      {"expected", json_list(test.expected, json_number)}});
+                      {"observed", json_array(test.observed, json_number)},
+                      {"expected", json_array(test.expected, json_number)}});
 }
 
 }  // namespace
@@ -97,9 +85,9 @@ std::string AuditReport::json() const {
                       {"p_value", json_number(p_value)},
                       {"level", json_number(audit_level)},
                       {"stranger", first_stranger},
-                      {"tests", json_list(tests, test_as_json)},
-                      {"untested", json_list(untested, json_string)},
-                      {"notes", json_list(notes, json_string)}});
+                      {"tests", json_array(tests, test_as_json)},
+                      {"untested", json_array(untested, json_string)},
+                      {"notes", json_array(notes, json_string)}});
 }
 
 }  // namespace matpick

@@ -5,6 +5,8 @@
 #include <cmath>
 #include <nlohmann/json.hpp>
 
+#include "base/text.hpp"
+
 namespace matpick {
 
 std::string json_string(std::string_view text) {
@@ -18,9 +20,7 @@ std::string json_number(double value) {
 }
 
 std::string json_array(const std::vector<std::string>& items) {
-  std::string result = "[";
-  for (const std::string& item : items) result.append(result.size() > 1 ? "," : "").append(item);
-  return result + "]";
+  return "[" + joined(items, ",") + "]";
 }
 
 std::string json_object(const JsonMembers& members) {
@@ -34,22 +34,18 @@ std::string json_object(const JsonMembers& members) {
   return result + "}";
 }
 
+std::string json_integer(const mpz_class& value) { return value.get_str(); }
+
 std::string json_rational(const mpq_class& value) {
   return value.get_den() == 1 ? value.get_str() : '"' + value.get_str() + '"';
 }
 
 std::string json_word(const Word& word) {
-  std::vector<std::string> letters;
-  letters.reserve(word.size());
-  for (const Letter& letter : word) {
-    letters.push_back('[' + std::to_string(letter.generator) + ',' + letter.exponent.get_str() +
-                      ']');
-  }
-  return json_array(letters);
+  return json_array(word, [](const Letter& letter) {
+    return '[' + std::to_string(letter.generator) + ',' + letter.exponent.get_str() + ']';
+  });
 }
 
-std::string json_matrix(const IntegerMatrix& matrix) {
-  return json_matrix(matrix, [](const mpz_class& entry) { return entry.get_str(); });
-}
+std::string json_matrix(const IntegerMatrix& matrix) { return json_matrix(matrix, json_integer); }
 
 }  // namespace matpick

@@ -19,11 +19,21 @@ std::string json_string(std::string_view text);
 std::string json_number(double value);
 std::string json_array(const std::vector<std::string>& items);
 std::string json_object(const JsonMembers& members);
+std::string json_integer(const mpz_class& value);
 /// A bare integer, or a string such as "3/5".
 std::string json_rational(const mpq_class& value);
 /// [[generator, exponent], …]
 std::string json_word(const Word& word);
 std::string json_matrix(const IntegerMatrix& matrix);
+
+/// The array of `entry(value)`, which gives JSON text.
+template <typename T, typename Entry>
+std::string json_array(const std::vector<T>& values, const Entry& entry) {
+  std::vector<std::string> items;
+  items.reserve(values.size());
+  for (const T& value : values) items.push_back(entry(value));
+  return json_array(items);
+}
 
 /// Nested arrays of `entry(value)`, which gives JSON text.
 template <typename T, typename Entry>

@@ -4,21 +4,16 @@
 #include <unistd.h>
 
 #include <algorithm>
-#include <array>
-#include <charconv>
 #include <cmath>
 #include <fstream>
 
+#include "base/text.hpp"
 #include "matpick/error.hpp"
 
 namespace matpick {
 namespace {
 
-std::string three_digits(double value) {
-  std::array<char, 32> text{};
-  const auto end = std::to_chars(text.begin(), text.end(), value, std::chars_format::general, 3);
-  return {text.data(), end.ptr};
-}
+std::string three_digits(double value) { return rounded_text(value, 3); }
 
 std::string bytes_text(double bytes) {
   return bytes < 1e9 ? three_digits(bytes / 1e6) + " MB" : three_digits(bytes / 1e9) + " GB";
@@ -85,15 +80,6 @@ std::string power_of_ten_text(double exponent) {
          std::to_string(static_cast<long long>(whole));
 }
 
-std::string quote(std::string_view text) {
-  constexpr std::size_t longest = 80;
-  std::size_t length = std::min(text.size(), longest);
-  while (length > 0 && length < text.size() && (text[length] & 0xC0) == 0x80) --length;
-  std::string result = "'";
-  for (const char c : text.substr(0, length)) {
-    result += static_cast<unsigned char>(c) < ' ' || c == '\x7f' ? '?' : c;
-  }
-  return result + (length < text.size() ? "...'" : "'");
-}
+std::string quote(std::string_view text) { return "'" + shortened(text) + "'"; }
 
 }  // namespace matpick

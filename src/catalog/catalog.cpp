@@ -1,6 +1,7 @@
 #include "catalog/catalog.hpp"
 
 #include "base/limits.hpp"
+#include "base/text.hpp"
 #include "catalog/options.hpp"
 
 namespace matpick {

@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "base/limits.hpp"
+#include "base/text.hpp"
 #include "catalog/catalog.hpp"
 #include "catalog/options.hpp"
 #include "catalog/words.hpp"

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "base/text.hpp"
 #include "catalog/catalog.hpp"
 
 namespace matpick {
@@ -11,21 +12,17 @@ namespace {
 struct Option {
   unsigned mask;
   const char* flag;
-  bool (*given)(const Request&);
+  bool (*given)(const Query&);
 };
 
 template <auto member>
-bool has_text(const Request& request) {
-  return !(request.*member).empty();
+bool has_text(const Query& query) {
+  return !(query.request.*member).empty();
 }
 
 template <auto member>
-bool has_number(const Request& request) {
-  return (request.*member).has_value();
-}
-
-bool names_generators(const Request& request) {
-  return !request.generators.empty() || !request.generators_text.empty();
+bool has_number(const Query& query) {
+  return (query.request.*member).has_value();
 }
 
 constexpr std::array<Option, 12> all_options = {{
@@ -36,7 +33,7 @@ constexpr std::array<Option, 12> all_options = {{
     {takes::denominator, "--denominator", has_text<&Request::denominator>},
     {takes::epsilon, "--epsilon", has_text<&Request::epsilon>},
     {takes::form, "--form", has_text<&Request::form>},
-    {takes::generators, "--generators", names_generators},
+    {takes::generators, "--generators", [](const Query& query) { return query.has_generators(); }},
     {takes::field, "--field", has_text<&Request::field>},
     {takes::steps, "--steps", has_number<&Request::steps>},
     {takes::digits, "--digits", has_number<&Request::digits>},
@@ -72,7 +69,7 @@ std::vector<std::string> option_names(unsigned options) {
 void check_options(const Query& query, unsigned allowed, const std::string& what) {
   const char* bound = nullptr;
   for (const Option& option : all_options) {
-    if (!option.given(query.request)) continue;
+    if (!option.given(query)) continue;
     if ((option.mask & allowed) == 0) {
       throw Error(what + " does not take " + option.flag + option_advice(query, option, allowed));
     }
@@ -82,15 +79,7 @@ void check_options(const Query& query, unsigned allowed, const std::string& what
     }
     bound = option.flag;
   }
-}
-
-std::string one_of(const std::vector<std::string>& choices) {
-  std::string text;
-  for (std::size_t i = 0; i < choices.size(); ++i) {
-    if (i > 0) text += i + 1 == choices.size() ? " or " : ", ";
-    text += choices[i];
-  }
-  return text;
+  static_cast<void>(query.digits());  // Refuses too many before any work is done.
 }
 
 }  // namespace matpick

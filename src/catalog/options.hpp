@@ -14,7 +14,4 @@ std::vector<std::string> option_names(unsigned options);
 /// Throws if the request gives two bounds, or an option outside `allowed`. `what` names the work.
 void check_options(const Query& query, unsigned allowed, const std::string& what);
 
-/// "a, b or c".
-std::string one_of(const std::vector<std::string>& choices);
-
 }  // namespace matpick

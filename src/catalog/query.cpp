@@ -5,6 +5,7 @@
 #include "arithmetic/number_limits.hpp"
 #include "arithmetic/words.hpp"
 #include "base/limits.hpp"
+#include "base/text.hpp"
 #include "catalog/catalog.hpp"
 
 namespace matpick {
@@ -31,9 +32,7 @@ ExactReal read_required(const Query& query, const std::string& text, const std::
 }  // namespace
 
 std::string Query::title() const {
-  if (request.set.empty()) return "the group of these generators";
-  const std::string quoted = quote(request.set);
-  return quoted.substr(1, quoted.size() - 2);
+  return request.set.empty() ? "the group of these generators" : shortened(request.set);
 }
 
 std::size_t Query::number(std::size_t index, std::size_t least, std::size_t most,
@@ -112,13 +111,12 @@ bool Query::has_generators() const {
   return !request.generators.empty() || !request.generators_text.empty();
 }
 
-std::vector<InputMatrix> Query::generators() const {
-  if (!request.generators_text.empty()) {
-    return parse_matrices(request.generators_text,
-                          request.generators.empty() ? "generators" : request.generators);
-  }
-  if (request.generators.empty()) throw Error("this needs --generators FILE");
-  return parse_matrices(read_file(request.generators), request.generators);
+std::vector<InputMatrix> Query::generators(const FiniteField* field) const {
+  if (!has_generators()) throw Error("this needs --generators FILE");
+  const std::string& path = request.generators;
+  const std::string& text = request.generators_text;
+  return parse_matrices(text.empty() ? read_file(path) : text, path.empty() ? "generators" : path,
+                        field);
 }
 
 }  // namespace matpick

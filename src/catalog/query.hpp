@@ -48,7 +48,8 @@ struct Query {
   [[nodiscard]] SymplecticForm form() const;
 
   [[nodiscard]] bool has_generators() const;
-  [[nodiscard]] std::vector<InputMatrix> generators() const;
+  /// Over a field, entries may also be spelled as the algebra systems print them.
+  [[nodiscard]] std::vector<InputMatrix> generators(const FiniteField* field = nullptr) const;
 };
 
 /// Whether the first number of the name is 2, as in SL(2,Z) and Sp(2,Z).

@@ -1,12 +1,12 @@
 #include "catalog/set_name.hpp"
 
 #include <algorithm>
-#include <array>
+#include <map>
 #include <optional>
-#include <utility>
 
 #include "arithmetic/exact_real.hpp"
 #include "base/limits.hpp"
+#include "base/text.hpp"
 #include "matpick/error.hpp"
 
 namespace matpick {
@@ -14,43 +14,22 @@ namespace {
 
 constexpr std::size_t max_name_length = 100'000;
 
-std::string_view trimmed(std::string_view text) {
-  constexpr std::string_view blanks = " \t\r\n";
-  text.remove_prefix(std::min(text.find_first_not_of(blanks), text.size()));
-  return text.substr(0, text.find_last_not_of(blanks) + 1);
-}
-
 /// In lower case, without spaces or underscores.
 std::string folded(std::string_view text) {
-  std::string result;
-  for (const char c : trimmed(text)) {
-    if (c != ' ' && c != '_') result += c >= 'A' && c <= 'Z' ? static_cast<char>(c | 0x20) : c;
-  }
+  std::string result = lower_case(trimmed(text));
+  std::erase_if(result, [](char c) { return c == ' ' || c == '_'; });
   return result;
 }
 
 std::optional<char> ring_letter(std::string_view text) {
-  static constexpr std::array<std::pair<std::string_view, char>, 18> rings = {{{"z", 'Z'},
-                                                                               {"zz", 'Z'},
-                                                                               {"integers", 'Z'},
-                                                                               {"integers()", 'Z'},
-                                                                               {"\u2124", 'Z'},
-                                                                               {"q", 'Q'},
-                                                                               {"qq", 'Q'},
-                                                                               {"rationals", 'Q'},
-                                                                               {"rationals()", 'Q'},
-                                                                               {"\u211a", 'Q'},
-                                                                               {"r", 'R'},
-                                                                               {"rr", 'R'},
-                                                                               {"reals", 'R'},
-                                                                               {"\u211d", 'R'},
-                                                                               {"c", 'C'},
-                                                                               {"cc", 'C'},
-                                                                               {"complexes", 'C'},
-                                                                               {"\u2102", 'C'}}};
+  static const std::map<char, std::vector<std::string_view>> spellings = {
+      {'Z', {"z", "zz", "integers", "integers()", "\u2124"}},
+      {'Q', {"q", "qq", "rationals", "rationals()", "\u211a"}},
+      {'R', {"r", "rr", "reals", "\u211d"}},
+      {'C', {"c", "cc", "complexes", "\u2102"}}};
   const std::string name = folded(text);
-  for (const auto& [known, letter] : rings) {
-    if (name == known) return letter;
+  for (const auto& [letter, names] : spellings) {
+    if (std::find(names.begin(), names.end(), name) != names.end()) return letter;
   }
   return std::nullopt;
 }
@@ -75,7 +54,9 @@ class SetNameParser {
   explicit SetNameParser(std::string_view text) : text_(trimmed(text)) {}
 
   SetName parse() {
-    if (text_.size() > max_name_length) fail("the name is too long");
+    if (text_.size() > max_name_length) {
+      fail("a name may have at most " + std::to_string(max_name_length) + " characters");
+    }
     const std::size_t mark = text_.find_first_of("(^");
     const std::string head = folded(text_.substr(0, mark));
     if (mark == std::string_view::npos) {
@@ -100,8 +81,9 @@ class SetNameParser {
     std::optional<mpq_class> value;
     try {
       value = Expression::parse(text).rational();
-    } catch (const SyntaxError&) {
-      fail(quote(text) + " is not a number or a ring");
+    } catch (const SyntaxError& error) {
+      const bool is_word = !leading_name(text).empty();
+      fail(is_word ? quote(text) + " is not a number or a ring" : error.what());
     }
     if (!value || value->get_den() != 1 || *value < 0) {
       fail(quote(text) + " is not a whole number of 0 or more");

@@ -4,27 +4,24 @@
 #include "matpick/sets.hpp"
 
 namespace matpick {
+namespace {
 
-std::string sets_json() {
-  std::vector<std::string> rows;
-  for (const SetInfo& set : sets()) {
-    std::vector<std::string> bounds;
-    std::vector<std::string> methods;
-    bounds.reserve(set.bounds.size());
-    methods.reserve(set.methods.size());
-    for (const std::string& bound : set.bounds) bounds.push_back(json_string(bound));
-    for (const MethodInfo& method : set.methods) {
-      methods.push_back(json_object({{"name", json_string(method.name)},
-                                     {"guarantee", json_string(to_string(method.guarantee))},
-                                     {"scope", json_string(method.scope)}}));
-    }
-    rows.push_back(json_object({{"name", json_string(set.name)},
-                                {"bounds", json_array(bounds)},
-                                {"methods", json_array(methods)},
-                                {"limits", json_string(set.limits)},
-                                {"example", json_string(set.example)}}));
-  }
-  return json_array(rows);
+std::string method_json(const MethodInfo& method) {
+  return json_object({{"name", json_string(method.name)},
+                      {"guarantee", json_string(to_string(method.guarantee))},
+                      {"scope", json_string(method.scope)}});
 }
+
+std::string set_json(const SetInfo& set) {
+  return json_object({{"name", json_string(set.name)},
+                      {"bounds", json_array(set.bounds, json_string)},
+                      {"methods", json_array(set.methods, method_json)},
+                      {"limits", json_string(set.limits)},
+                      {"example", json_string(set.example)}});
+}
+
+}  // namespace
+
+std::string sets_json() { return json_array(sets(), set_json); }
 
 }  // namespace matpick

@@ -12,6 +12,8 @@
 #include "matpick/error.hpp"
 #include "matpick/monitor.hpp"
 
+#include <flint/ulong_extras.h>
+
 namespace matpick {
 namespace {
 
@@ -28,14 +30,12 @@ T classes_at(std::size_t size, std::uint64_t prime, unsigned exponent) {
 }
 
 std::vector<std::uint64_t> odd_primes_to(std::uint64_t limit) {
-  std::vector<bool> composite(limit + 1);
+  n_primes_t sieve;
+  n_primes_init(sieve);
+  n_primes_next(sieve);
   std::vector<std::uint64_t> primes;
-  for (std::uint64_t p = 3; p <= limit; p += 2) {
-    if (composite[p]) continue;
-    primes.push_back(p);
-    for (std::uint64_t multiple = p * p; multiple <= limit; multiple += 2 * p)
-      composite[multiple] = true;
-  }
+  for (std::uint64_t p = 0; (p = n_primes_next(sieve)) <= limit;) primes.push_back(p);
+  n_primes_clear(sieve);
   return primes;
 }
 

@@ -1,9 +1,9 @@
 #include "finite/big_field.hpp"
 
+#include "arithmetic/polynomial.hpp"
 #include "arithmetic/words.hpp"
 #include "finite/field.hpp"
 #include "finite/lazy_product.hpp"
-#include "finite/polynomial.hpp"
 #include "sampling/scalars.hpp"
 
 #include <flint/fq.h>

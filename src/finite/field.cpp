@@ -1,7 +1,5 @@
 #include "finite/field.hpp"
 
-#include <vector>
-
 #include "arithmetic/words.hpp"
 #include "base/json.hpp"
 #include "base/limits.hpp"
@@ -70,12 +68,7 @@ std::string field_json(const FiniteField& field) {
   JsonMembers members{{"characteristic", field.characteristic.get_str()},
                       {"degree", std::to_string(field.degree)}};
   if (field.degree > 1) {
-    std::vector<std::string> coefficients;
-    coefficients.reserve(field.modulus.size());
-    for (const mpz_class& coefficient : field.modulus) {
-      coefficients.push_back(coefficient.get_str());
-    }
-    members.emplace_back("modulus", json_array(coefficients));
+    members.emplace_back("modulus", json_array(field.modulus, json_integer));
     members.emplace_back("conway", field.conway ? "true" : "false");
   }
   return json_object(members);

@@ -1,6 +1,6 @@
 #include "finite/modulus.hpp"
 
-#include "finite/polynomial.hpp"
+#include "arithmetic/polynomial.hpp"
 #include "matpick/monitor.hpp"
 
 #include <flint/fmpz_mod_poly_factor.h>

@@ -4,6 +4,7 @@
 
 #include "formats/encoder.hpp"
 #include "formats/scalar_text.hpp"
+#include "input/table_columns.hpp"
 
 namespace matpick {
 namespace {
@@ -13,16 +14,10 @@ class CsvEncoder final : public Encoder {
   explicit CsvEncoder(Layout layout) : layout_(std::move(layout)) {}
 
   [[nodiscard]] std::string header() const override {
-    std::vector<std::string> parts = {""};
-    if (layout_.ring == Ring::complex) parts = {"_re", "_im"};
-    if (layout_.ring == Ring::quadratic) parts = {"_a", "_b"};
+    const std::vector<std::string> endings = column_endings(layout_);
     std::string names;
-    for (std::size_t i = 1; i <= layout_.rows; ++i) {
-      const std::string row = layout_.is_vector ? "x" : "a" + std::to_string(i) + "_";
-      for (std::size_t j = 1; j <= layout_.columns; ++j) {
-        for (const std::string& part : parts)
-          names.append(row).append(std::to_string(j)).append(part) += ',';
-      }
+    for (std::size_t entry = 0; entry < layout_.entries(); ++entry) {
+      for (const std::string& ending : endings) names += column_name(layout_, entry) + ending + ',';
     }
     names.back() = '\n';
     return names;

@@ -1,5 +1,4 @@
 // Each system's way from the integers that code field elements to its own field.
-#include <vector>
 
 #include "base/json.hpp"
 #include "formats/spelling.hpp"
@@ -44,10 +43,7 @@ RingSpelling field_spelling(Format format, const FiniteField& field) {
   const std::string p = field.characteristic.get_str();
   if (field.degree == 1) return prime_field_spelling(format, p);
   const std::string k = std::to_string(field.degree);
-  std::vector<std::string> coefficients;
-  coefficients.reserve(field.modulus.size());
-  for (const mpz_class& c : field.modulus) coefficients.push_back(c.get_str());
-  const std::string modulus = json_array(coefficients);
+  const std::string modulus = json_array(field.modulus, json_integer);
   switch (format) {
     case Format::gap:
       return {"local z, f;\n" + gap_generator(field, modulus) +

@@ -3,10 +3,9 @@
 #include <vector>
 
 #include "base/limits.hpp"
+#include "base/text.hpp"
 #include "catalog/catalog.hpp"
-#include "catalog/options.hpp"
 #include "formats/encoder.hpp"
-#include "input/text_reader.hpp"
 
 namespace matpick {
 namespace {

@@ -1,20 +1,6 @@
 #include "higher_rank/gram.hpp"
 
-#include <utility>
-
-#include "arithmetic/integer_matrix.hpp"
-#include "matpick/monitor.hpp"
-
 namespace matpick::higher_rank {
-namespace {
-
-void copy_to_flint(const Matrix<Integer>& from, const FmpzMatrix& to) {
-  for (std::size_t i = 0; i < from.rows(); ++i) {
-    for (std::size_t j = 0; j < from.columns(); ++j) fmpz_set(to(i, j), from(i, j).get());
-  }
-}
-
-}  // namespace
 
 void MovedGram::negate(std::size_t vector) {
   for (std::size_t j = 0; j < gram.rows(); ++j) {
@@ -22,64 +8,6 @@ void MovedGram::negate(std::size_t vector) {
     gram(vector, j) *= -1;
     gram(j, vector) *= -1;
   }
-}
-
-Fraction Fraction::of(const RationalMatrix& matrix) {
-  mpz_class common = 1;
-  for (const mpq_class& entry : matrix.entries()) common = lcm(common, entry.get_den());
-  const auto scaled = [&](const mpq_class& entry) {
-    return Integer(mpz_class(common / entry.get_den() * entry.get_num()));
-  };
-  return {map_entries<Integer>(matrix, scaled), Integer(common)};
-}
-
-RationalMatrix Fraction::to_rational() const {
-  const mpq_class divisor(denominator.to_mpz());
-  return map_entries<mpq_class>(
-      numerator, [&](const Integer& entry) -> mpq_class { return entry.to_mpz() / divisor; });
-}
-
-Integer determinant_of(const Matrix<Integer>& matrix) {
-  if (matrix.rows() == 2) return matrix(0, 0) * matrix(1, 1) - matrix(0, 1) * matrix(1, 0);
-  FmpzMatrix copy(matrix.rows(), matrix.rows());
-  copy_to_flint(matrix, copy);
-  Integer result;
-  fmpz_mat_det(result.get(), copy.get());
-  return result;
-}
-
-Fraction inverse_of(const Matrix<Integer>& matrix) {
-  const std::size_t size = matrix.rows();
-  FmpzMatrix copy(size, size);
-  FmpzMatrix inverse(size, size);
-  copy_to_flint(matrix, copy);
-  Integer given;
-  fmpz_mat_inv(inverse.get(), given.get(), copy.get());
-  // FLINT promises only some divisor of the determinant, of either sign.
-  Fraction result{Matrix<Integer>(size, size), abs(determinant_of(matrix))};
-  const Integer scale = exact_divide(result.denominator, given);
-  for (std::size_t i = 0; i < size; ++i) {
-    for (std::size_t j = 0; j < size; ++j) {
-      fmpz_mul(result.numerator(i, j).get(), inverse(i, j), scale.get());
-    }
-  }
-  return result;
-}
-
-bool is_positive(Matrix<Integer> matrix) {
-  // Bareiss's elimination: the pivots are the leading minors.
-  for (std::size_t k = 0; k < matrix.rows(); ++k) {
-    if (matrix(k, k).sign() <= 0) return false;
-    for (std::size_t i = k + 1; i < matrix.rows(); ++i) {
-      check_cancelled();
-      for (std::size_t j = k + 1; j <= i; ++j) {
-        matrix(i, j) *= matrix(k, k);
-        matrix(i, j).subtract_product(matrix(i, k), matrix(j, k));
-        if (k > 0) matrix(i, j) = exact_divide(matrix(i, j), matrix(k - 1, k - 1));
-      }
-    }
-  }
-  return true;
 }
 
 bool is_clearly_less(const Integer& a, const Integer& b, std::size_t margin) {

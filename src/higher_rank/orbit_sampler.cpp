@@ -4,9 +4,9 @@
 #include <limits>
 #include <utility>
 
+#include "arithmetic/exact_matrix.hpp"
 #include "arithmetic/words.hpp"
 #include "base/json.hpp"
-#include "higher_rank/gram.hpp"
 #include "higher_rank/margins.hpp"
 #include "sampling/simple_sampler.hpp"
 #include "symplectic/monomial.hpp"

@@ -67,7 +67,7 @@ Integer lowness_after(const Matrix<Integer>& move, const Matrix<Integer>& gram) 
 /// Reduces Y and then X. Returns the constant over det Y.
 Integer reduce_at_fixed_height(MovedGram& point, SiegelDomain domain) {
   const std::size_t genus = point.gram.rows() / 2;
-  Fraction y = inverse_of(block_of(point.gram, genus, genus, genus, genus));
+  FractionMatrix y = inverse_of(block_of(point.gram, genus, genus, genus, genus));
   const MovedGram reduced = domain == SiegelDomain::exact
                                 ? minkowski(std::move(y.numerator))
                                 : MovedGram::of(GramLattice::reduced(std::move(y.numerator)));

@@ -2,7 +2,8 @@
 
 #include <string>
 
-#include "higher_rank/gram.hpp"
+#include "arithmetic/exact_matrix.hpp"
+#include "arithmetic/gram_lattice.hpp"
 #include "higher_rank/reals.hpp"
 
 namespace matpick {
@@ -14,17 +15,18 @@ bool is_symmetric(const RationalMatrix& matrix) {
 }
 
 RationalMatrix rational_inverse(const RationalMatrix& matrix) {
-  const Fraction given = Fraction::of(matrix);
-  Fraction inverse = inverse_of(given.numerator);
+  const FractionMatrix given = FractionMatrix::of(matrix);
+  FractionMatrix inverse = inverse_of(given.numerator);
   for (Integer& entry : inverse.numerator.entries()) entry *= given.denominator;
   return inverse.to_rational();
 }
 
 /// a·b with one reduction to lowest terms for each entry.
 RationalMatrix rational_product(const RationalMatrix& a, const RationalMatrix& b) {
-  const Fraction left = Fraction::of(a);
-  const Fraction right = Fraction::of(b);
-  return Fraction{multiply(left.numerator, right.numerator), left.denominator * right.denominator}
+  const FractionMatrix left = FractionMatrix::of(a);
+  const FractionMatrix right = FractionMatrix::of(b);
+  return FractionMatrix{multiply(left.numerator, right.numerator),
+                        left.denominator * right.denominator}
       .to_rational();
 }
 
@@ -41,7 +43,7 @@ void check_symplectic(const RationalMatrix& g) {
     form(i, genus + i) = 1;
     form(genus + i, i) = -1;
   }
-  const bool is_integral = Fraction::of(g).denominator == 1;
+  const bool is_integral = FractionMatrix::of(g).denominator == 1;
   mpq_class tolerance;
   for (const mpq_class& entry : g.entries()) tolerance += entry * entry >> 45;
   const RationalMatrix image = g * form * g.transposed();
@@ -129,19 +131,18 @@ SiegelPoint siegel_point_of(const RationalMatrix& gram) {
 }  // namespace higher_rank
 
 RationalMatrix to_rational(const IntegerMatrix& matrix) {
-  return higher_rank::map_entries<mpq_class>(matrix, [](const mpz_class& entry) { return entry; });
+  return map_entries<mpq_class>(matrix, [](const mpz_class& entry) { return entry; });
 }
 
 RationalMatrix to_rational(const Matrix<double>& matrix) {
-  return higher_rank::map_entries<mpq_class>(matrix, [](double entry) {
+  return map_entries<mpq_class>(matrix, [](double entry) {
     if (!std::isfinite(entry)) throw Error("a matrix has an entry that is not finite");
     return entry;
   });
 }
 
 bool is_positive_definite(const RationalMatrix& matrix) {
-  return higher_rank::is_symmetric(matrix) &&
-         higher_rank::is_positive(higher_rank::Fraction::of(matrix).numerator);
+  return higher_rank::is_symmetric(matrix) && is_positive(FractionMatrix::of(matrix).numerator);
 }
 
 RationalMatrix act(const RationalMatrix& g, const RationalMatrix& point) {

@@ -46,8 +46,7 @@ void add_scalar_of(const Batch& batch, std::size_t index, DrawBuilder& builder) 
 
 void read_draws(const Batch& batch, const DrawReceiver& receiver) {
   require_matching(batch, receiver.layout);
-  const bool real = receiver.layout.ring == Ring::real || receiver.layout.ring == Ring::complex;
-  if (batch.layout.storage == Storage::decimal && !real) {
+  if (batch.layout.storage == Storage::decimal && !has_real_scalars(receiver.layout)) {
     throw Error("the samples have decimal entries, but those of the set are exact");
   }
   DrawBuilder builder(receiver);

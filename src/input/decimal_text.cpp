@@ -4,7 +4,7 @@
 #include <charconv>
 #include <cmath>
 
-#include "input/text_reader.hpp"
+#include "base/text.hpp"
 
 namespace matpick {
 namespace {

@@ -37,10 +37,6 @@ DrawBuilder::DrawBuilder(const DrawReceiver& receiver)
   }
 }
 
-bool DrawBuilder::is_real() const {
-  return layout_.ring == Ring::real || layout_.ring == Ring::complex;
-}
-
 void DrawBuilder::define(const std::string& name, const std::string& value) {
   constexpr std::size_t most_definitions = 100;
   constexpr std::size_t longest = 10'000;

@@ -36,7 +36,7 @@ class DrawBuilder {
   [[nodiscard]] bool knows(std::string_view name) const;
 
  private:
-  [[nodiscard]] bool is_real() const;
+  [[nodiscard]] bool is_real() const { return has_real_scalars(layout_); }
   bool add_plain_text(const Node& entry, As as, const TextReader& source);
   void add_expression(const Node& entry, As as, const TextReader& source);
   void add_cycles(const Node& entry, const TextReader& source);

@@ -5,6 +5,7 @@
 #include <numeric>
 
 #include "base/limits.hpp"
+#include "base/text.hpp"
 #include "input/draw_builder.hpp"
 
 namespace matpick {
@@ -13,7 +14,7 @@ namespace {
 std::optional<Integer> plain_integer(std::string_view text) {
   if (text.starts_with('+')) text.remove_prefix(1);
   const std::string_view digits = text.substr(text.starts_with('-') ? 1 : 0);
-  if (digits.empty() || !std::all_of(digits.begin(), digits.end(), is_digit)) return std::nullopt;
+  if (!all_digits(digits)) return std::nullopt;
   std::int64_t small = 0;
   if (std::from_chars(text.data(), text.data() + text.size(), small).ec == std::errc())
     return small;

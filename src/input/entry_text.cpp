@@ -1,31 +1,16 @@
 #include "input/entry_text.hpp"
 
 #include <algorithm>
-#include <utility>
 
 #include "base/limits.hpp"
+#include "base/text.hpp"
+#include "input/scanner.hpp"
 
 namespace matpick {
 namespace {
 
 std::size_t digits_from(std::string_view text, std::size_t start) {
   return std::min(text.find_first_not_of("0123456789.", start), text.size());
-}
-
-bool all_digits(std::string_view text) {
-  return !text.empty() && std::all_of(text.begin(), text.end(), is_digit);
-}
-
-/// Whether two entries that a comma separates can be the halves of one number.
-bool are_halves(const Node& whole, const Node& fraction) {
-  return fraction.separator == ',' && !whole.text.empty() && is_digit(whole.text.back()) &&
-         !fraction.text.empty() && is_digit(fraction.text[0]) &&
-         fraction.position.column == whole.position.column + whole.text.size() + 1;
-}
-
-bool is_imaginary_tail(const Node& real, const Node& tail) {
-  return tail.separator == ' ' && tail.text.ends_with('j') && is_one_of(tail.text[0], "+-") &&
-         !real.text.empty() && (is_digit(real.text.back()) || real.text.back() == '.');
 }
 
 }  // namespace
@@ -91,25 +76,6 @@ Expression parse_entry(const Node& entry, const Definitions& definitions,
     if (error.kind() != Error::Kind::request) throw;
     source.fail(position, error.what());
   }
-}
-
-void join_split_numbers(Node& row) {
-  std::vector<Node>& items = row.items;
-  if (items.empty()) return;
-  const bool decimal_commas =
-      row.kind == Node::Kind::line &&
-      std::any_of(items.begin() + 1, items.end(), [](const Node& n) { return n.separator != ','; });
-  std::size_t last = 0;
-  for (std::size_t k = 1; k < items.size(); ++k) {
-    if (decimal_commas && are_halves(items[last], items[k])) {
-      items[last].text += "." + items[k].text;
-    } else if (is_imaginary_tail(items[last], items[k])) {
-      items[last].text += items[k].text;
-    } else if (++last != k) {
-      items[last] = std::move(items[k]);
-    }
-  }
-  items.resize(last + 1);
 }
 
 }  // namespace matpick

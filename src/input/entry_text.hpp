@@ -8,7 +8,7 @@
 #include <string_view>
 
 #include "arithmetic/expression.hpp"
-#include "input/list_parser.hpp"
+#include "input/node.hpp"
 
 namespace matpick {
 
@@ -21,9 +21,5 @@ std::string respell(std::string_view text, const Definitions& definitions);
 
 /// Throws with the line and column of the fault.
 Expression parse_entry(const Node& entry, const Definitions& definitions, const TextReader& source);
-
-/// Tidies a line of a table. Where semicolons, tabs or spaces separate its fields, a comma between
-/// digits is a decimal comma. NumPy's `1. +2.j` becomes one entry.
-void join_split_numbers(Node& row);
 
 }  // namespace matpick

@@ -3,35 +3,26 @@
 #include <algorithm>
 #include <utility>
 
-#include "arithmetic/flint.hpp"
+#include "arithmetic/polynomial.hpp"
 #include "base/limits.hpp"
+#include "base/text.hpp"
 #include "matpick/error.hpp"
 #include "matpick/monitor.hpp"
 
-#include <flint/fmpz_mod_poly.h>
 #include <flint/ulong_extras.h>
 
 namespace matpick {
 
 class FieldEntries::Evaluator {
  public:
-  explicit Evaluator(const FiniteField& field) : field_(field), p_(field.characteristic) {
-    fmpz_mod_ctx_init(context_, p_.get());
-    fmpz_mod_poly_init(modulus_, context_);
-    // A prime field is the polynomials modulo x.
-    fmpz_mod_poly_set_coeff_ui(modulus_, static_cast<slong>(field.degree), 1, context_);
-    for (std::size_t k = 0; k < field.modulus.size(); ++k) {
-      fmpz_mod_poly_set_coeff_fmpz(modulus_, static_cast<slong>(k), Integer(field.modulus[k]).get(),
-                                   context_);
-    }
+  /// A prime field is the polynomials modulo x.
+  explicit Evaluator(const FiniteField& field)
+      : field_(field),
+        p_(field.characteristic),
+        modulus_(field.characteristic,
+                 field.degree == 1 ? std::vector<mpz_class>{0, 1} : field.modulus) {
     fmpz_pow_ui(order_.get(), p_.get(), field.degree);
   }
-  ~Evaluator() {
-    fmpz_mod_poly_clear(modulus_, context_);
-    fmpz_mod_ctx_clear(context_);
-  }
-  Evaluator(const Evaluator&) = delete;
-  Evaluator& operator=(const Evaluator&) = delete;
 
   Integer code(std::string text) {
     std::erase(text, ' ');
@@ -91,7 +82,7 @@ class FieldEntries::Evaluator {
     }
     Element result(context_, 0);
     fmpz_mod_poly_powmod_fmpz_binexp(result.poly, base.poly, modulo(exponent, order_ - 1).get(),
-                                     modulus_, context_);
+                                     modulus_.value, context_);
     return result;
   }
 
@@ -112,7 +103,7 @@ class FieldEntries::Evaluator {
     while (!rest_.empty() && (is_one_of(rest_[0], "*/") || is_letter(rest_[0]))) {
       const bool divide = !accept("*") && accept("/");
       const Element factor = divide ? raised(power(depth), -1) : power(depth);
-      fmpz_mod_poly_mulmod(result.poly, result.poly, factor.poly, modulus_, context_);
+      fmpz_mod_poly_mulmod(result.poly, result.poly, factor.poly, modulus_.value, context_);
     }
     return result;
   }
@@ -176,8 +167,8 @@ class FieldEntries::Evaluator {
   FiniteField field_;
   Integer p_;
   Integer order_;
-  fmpz_mod_ctx_t context_;
-  fmpz_mod_poly_t modulus_;
+  ModularPolynomial modulus_;
+  const fmpz_mod_ctx_struct* context_ = modulus_.context;
   std::string_view rest_;
 };
 

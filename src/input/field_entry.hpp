@@ -7,7 +7,7 @@
 #include <unordered_map>
 
 #include "arithmetic/integer.hpp"
-#include "input/list_parser.hpp"
+#include "input/node.hpp"
 #include "matpick/layout.hpp"
 
 namespace matpick {

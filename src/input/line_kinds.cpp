@@ -4,7 +4,7 @@
 #include <initializer_list>
 #include <string>
 
-#include "input/text_reader.hpp"
+#include "base/text.hpp"
 
 namespace matpick {
 namespace {

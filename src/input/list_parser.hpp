@@ -8,37 +8,11 @@
 #include <cstddef>
 #include <string>
 #include <string_view>
-#include <vector>
 
+#include "input/node.hpp"
 #include "input/scanner.hpp"
 
 namespace matpick {
-
-inline constexpr std::size_t max_list_nesting = 32;
-
-/// An entry, or a list of nodes.
-struct Node {
-  enum class Kind : char {
-    entry,
-    list,   ///< In square or curly brackets, or one of GP's rows.
-    tuple,  ///< In round brackets.
-    line,   ///< A line of entries outside any bracket.
-  };
-
-  Kind kind = Kind::entry;
-  /// What stands between it and the node before it: one of , ; \t \n, a space, or 0.
-  char separator = '\0';
-  bool constructed = false;  ///< An argument of Matrix(…) or the like, which may be a flat list.
-  Position position{};
-  std::string text{};
-  std::vector<Node> items{};
-
-  [[nodiscard]] bool is_entry() const { return kind == Kind::entry; }
-  /// Whether it is a list of entries and nothing else.
-  [[nodiscard]] bool is_flat() const;
-  /// Whether it is a row as Sage, GP and NumPy print one: [1 2].
-  [[nodiscard]] bool is_printed_row() const;
-};
 
 class ListVisitor {
  public:

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "base/limits.hpp"
+#include "base/text.hpp"
 #include "input/draw_builder.hpp"
 #include "matpick/monitor.hpp"
 

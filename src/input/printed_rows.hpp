@@ -8,7 +8,7 @@
 #include <optional>
 #include <vector>
 
-#include "input/list_parser.hpp"
+#include "input/node.hpp"
 
 namespace matpick {
 

@@ -1,30 +1,17 @@
 // Finds the samples among the lists and lines of a text. Their shape is known, which settles what
 // each list means without naming a format.
 #include <algorithm>
-#include <set>
 #include <utility>
 
-#include "base/limits.hpp"
 #include "input/draw_builder.hpp"
+#include "input/list_parser.hpp"
 #include "input/npy_reader.hpp"
 #include "input/printed_rows.hpp"
-#include "input/table_columns.hpp"
+#include "input/sample_shape.hpp"
+#include "input/sample_table.hpp"
 
 namespace matpick {
 namespace {
-
-/// Whether the text has only the characters of JSON numbers and arrays, outside strings and
-/// remarks.
-bool looks_like_json(std::string_view text) {
-  bool in_string = false;
-  bool in_comment = false;
-  return std::none_of(text.begin(), text.end(), [&](char c) {
-    if (c == '"') in_string = !in_string;
-    if (c == '#' || c == '\n') in_comment = c == '#';
-    return !in_string && !in_comment &&
-           (c == ';' || c == '(' || (is_letter(c) && c != 'e' && c != 'E'));
-  });
-}
 
 class SampleFileReader final : public ListVisitor {
  public:
@@ -39,20 +26,18 @@ class SampleFileReader final : public ListVisitor {
   }
 
   bool take(Node& node, std::size_t depth) override {
-    if (!pairs_) {
-      pairs_ = (layout_.ring == Ring::complex || layout_.ring == Ring::quadratic) &&
-               looks_like_json(in_.ahead(256));
-    }
+    shape_.look_for_pairs(in_);
     if (node.items.empty()) return true;
-    if (node.kind == Node::Kind::line ? !columns_ : node.is_printed_row()) join_split_numbers(node);
+    if (node.kind == Node::Kind::line ? !table_.columns() : node.is_printed_row())
+      join_split_numbers(node);
     if (layout_.ring == Ring::permutation && take_cycles(node)) return true;
     if (node.kind == Node::Kind::line) {
       take_line(node);
     } else if (!take_list(node, depth)) {
-      if (depth == 0) reject_shape(node);
+      if (depth == 0) shape_.reject(node, in_);
       // A list too long for a part of a sample would otherwise be held to the end of the file.
-      if (node.items.size() > layout_.scalars()) reject_shape(node);
-      if (!node.is_flat() && !is_row(node)) reject_shape(node);
+      if (node.items.size() > layout_.scalars()) shape_.reject(node, in_);
+      if (!node.is_flat() && !shape_.is_row(node)) shape_.reject(node, in_);
       return false;
     }
     return true;
@@ -68,59 +53,19 @@ class SampleFileReader final : public ListVisitor {
     flat_lines_ = 0;
   }
 
-  /// Before the data any words may stand. Later ones must repeat them up to their numbers, as the
-  /// headers of shards and labels such as "Sample 12" do.
   void heading(const std::string& text, Position position) override {
-    constexpr std::size_t most_headings = 1000;
-    std::string words = text;
-    std::erase_if(words, [](char c) { return is_digit(c) || c == ' '; });
-    const bool familiar = headings_.contains(words);
-    if (!familiar && (draws_ > 0 || !rows_.empty() || is_damaged_row(text))) {
-      in_.fail(position, "cannot read " + quote(text) + " as " + shape_text(layout_) +
-                             " or a row of one; begin it with # if it is a remark");
-    }
-    if (headings_.size() < most_headings && words.size() < 100'000) headings_.insert(words);
-    columns_ = TableColumns::of(text, layout_);
-    if (columns_ && position.column > 1) {  // The first column has no name.
-      columns_ = TableColumns::of(table_separator(text) + text, layout_);
-    }
+    table_.heading(text, position, draws_ > 0 || !rows_.empty());
   }
 
   void define(const std::string& name, const std::string& value, Position /*position*/) override {
     builder_.define(name, value);
   }
   [[nodiscard]] bool knows(std::string_view name) const override {
-    return columns_ || builder_.knows(name);
+    return table_.columns() || builder_.knows(name);
   }
 
  private:
   using As = DrawBuilder::As;
-
-  /// Whether it has the fields of a table's row, and numbers in most of them.
-  [[nodiscard]] bool is_damaged_row(std::string_view text) const {
-    const std::vector<std::string> fields = table_fields(text, table_separator(text));
-    const std::size_t numbers = std::count_if(fields.begin(), fields.end(), [](std::string_view f) {
-      return Decimal::take(f) && f.empty();
-    });
-    return (fields.size() == layout_.entries() || fields.size() == layout_.scalars()) &&
-           2 * numbers > fields.size();
-  }
-
-  [[nodiscard]] bool is_pair(const Node& node) const {
-    const auto is_number = [](const Node& n) { return !n.text.empty() && is_digit(n.text.back()); };
-    return pairs_ == true && node.items.size() == 2 && is_number(node.items[0]) &&
-           is_number(node.items[1]);
-  }
-  [[nodiscard]] bool is_row(const Node& node) const {
-    return node.items.size() == layout_.columns &&
-           std::all_of(node.items.begin(), node.items.end(),
-                       [&](const Node& item) { return item.is_entry() || is_pair(item); });
-  }
-  [[nodiscard]] bool is_whole(const Node& node) const {
-    const std::size_t size = node.items.size();
-    return node.is_flat() && (size == layout_.entries() ||
-                              (size == layout_.scalars() && layout_.ring != Ring::rational));
-  }
 
   bool take_cycles(const Node& node) {
     if (node.items.size() != 1 || !node.items[0].text.starts_with('(')) return false;
@@ -132,17 +77,17 @@ class SampleFileReader final : public ListVisitor {
   bool take_list(Node& node, std::size_t depth) {
     const bool may_be_flat = layout_.is_vector || layout_.entries() == 1 || node.constructed ||
                              (depth == 0 && !node.is_printed_row());
-    if (may_be_flat && is_whole(node)) {
+    if (may_be_flat && shape_.is_whole(node)) {
       send_flat(node);
       return true;
     }
     if (layout_.is_vector) return false;
-    if (is_row(node) && node.is_flat() && (depth == 0 || node.is_printed_row())) {
+    if (shape_.is_row(node) && node.is_flat() && (depth == 0 || node.is_printed_row())) {
       add_row(node);
     } else if (node.items.size() == layout_.rows &&
                std::all_of(node.items.begin(), node.items.end(),
-                           [&](const Node& row) { return is_row(row); }) &&
-               (depth == 0 || !is_pair(node.items[0]))) {
+                           [&](const Node& row) { return shape_.is_row(row); }) &&
+               (depth == 0 || !shape_.is_pair(node.items[0]))) {
       finish_rows();
       send_matrix(node);
     } else {
@@ -152,46 +97,24 @@ class SampleFileReader final : public ListVisitor {
   }
 
   void take_line(Node& line) {
-    if (columns_ && !columns_->select(line, in_)) return;
-    if (is_numbered_header(line)) {
+    const std::optional<TableColumns>& columns = table_.columns();
+    if (columns && !columns->select(line, in_)) return;
+    if (draws_ == 0 && shape_.is_whole(line) && table_.is_numbered_header(line)) {
       receiver_.note(in_.place(line.position) + " was taken for a header");
       return;
     }
     const std::size_t size = line.items.size();
-    if ((size == layout_.entries() + 1 || size == layout_.scalars() + 1) && !is_whole(line)) {
-      drop_index(line);
+    if ((size == layout_.entries() + 1 || size == layout_.scalars() + 1) &&
+        !shape_.is_whole(line)) {
+      table_.drop_index(line, draws_);
     }
-    if (is_whole(line)) {
+    if (shape_.is_whole(line)) {
       if (!layout_.is_vector && line.items.back().separator == ' ') ++flat_lines_;
       send_flat(line);
-    } else if (is_row(line)) {
+    } else if (shape_.is_row(line)) {
       add_row(line);
     } else {
-      reject_shape(line);
-    }
-  }
-
-  /// pandas names the columns 0,1,2,… unless told otherwise.
-  [[nodiscard]] bool is_numbered_header(const Node& line) const {
-    if (draws_ > 0 || !headings_.empty() || line.items.size() < 2 || !is_whole(line)) return false;
-    const bool indexed = line.position.column > 1;
-    if (!is_one_of(line.items[1].separator, ",;\t") ||
-        (!indexed && (layout_.ring == Ring::permutation || line.items.size() < 3))) {
-      return false;
-    }
-    std::size_t k = 0;
-    return std::all_of(line.items.begin(), line.items.end(),
-                       [&](const Node& item) { return item.text == std::to_string(k++); });
-  }
-
-  /// Drops a first column that numbers the rows from 0 or 1.
-  void drop_index(Node& line) {
-    const std::string& first = line.items[0].text;
-    if (draws_ == 0 && (first == "0" || first == "1") && line.items[1].separator != ' ') {
-      first_index_ = first == "1" ? 1 : 0;
-    }
-    if (first_index_ && first == std::to_string(*first_index_ + draws_)) {
-      line.items.erase(line.items.begin());
+      shape_.reject(line, in_);
     }
   }
 
@@ -247,36 +170,13 @@ class SampleFileReader final : public ListVisitor {
     builder_.send(position.line);
   }
 
-  [[noreturn]] void reject_shape(const Node& node) const {
-    const std::size_t size = node.items.size();
-    if (!node.is_flat() && size == layout_.rows && !layout_.is_vector) {
-      for (const Node& row : node.items) {
-        if (!row.items.empty() && !is_row(row)) reject_shape(row);
-      }
-    }
-    const bool is_line = node.kind == Node::Kind::line;
-    const char* things = node.is_flat() ? (size == 1 ? " entry" : " entries") : " items";
-    std::string problem = (is_line ? "this line has " : "this list has ") + std::to_string(size) +
-                          things + ", but each sample must be " + shape_text(layout_);
-    if (is_line && size > 1 && size + 2 > layout_.entries() && node.items[1].separator != ' ') {
-      const bool real = layout_.ring == Ring::real || layout_.ring == Ring::complex;
-      problem += size < layout_.entries() ? "; is a cell empty?"
-                 : real && size > layout_.scalars() + 1
-                     ? "; with decimal commas, separate the entries by semicolons"
-                     : "; among other columns, a header must name the entries as --format csv does";
-    }
-    in_.fail(node.position, problem);
-  }
-
   Scanner in_;
   RowGatherer rows_;
   const DrawReceiver& receiver_;
   const Layout& layout_;
   DrawBuilder builder_;
-  std::optional<bool> pairs_;  ///< Whether [a, b] is one entry.
-  std::set<std::string> headings_;
-  std::optional<TableColumns> columns_;
-  std::optional<std::size_t> first_index_;
+  SampleShape shape_{layout_};
+  SampleTable table_{layout_, in_};
   /// A matrix with a blank line inside. The next line tells a stray blank line from a lost row.
   std::optional<Node> doubtful_;
   bool set_apart_ = false;  ///< Whether a blank line came before the matrix being gathered.

@@ -1,6 +1,7 @@
 #include "input/scanner.hpp"
 
 #include "base/limits.hpp"
+#include "base/text.hpp"
 
 namespace matpick {
 namespace {

@@ -4,22 +4,33 @@
 #include <map>
 #include <utility>
 
-#include "input/entry_text.hpp"
+#include "base/text.hpp"
 
 namespace matpick {
 namespace {
 
+/// Our own name of an entry's column, and the shorter ones that people use.
 std::vector<std::string> names_of_entry(const Layout& layout, std::size_t entry) {
-  const std::string row = std::to_string(entry / layout.columns + 1);
-  const std::string column = std::to_string(entry % layout.columns + 1);
-  if (layout.is_vector) return {"x" + column};
-  std::vector<std::string> names = {"a" + row + "_" + column};
-  if (layout.rows < 10) names.push_back("a" + row + column);
+  std::vector<std::string> names = {column_name(layout, entry)};
+  if (layout.is_vector) return names;
+  if (layout.rows < 10) std::erase(names.emplace_back(column_name(layout, entry)), '_');
   if (layout.rows == 2) names.emplace_back(1, "abcd"[entry]);
   return names;
 }
 
 }  // namespace
+
+std::string column_name(const Layout& layout, std::size_t entry) {
+  const std::string column = std::to_string(entry % layout.columns + 1);
+  if (layout.is_vector) return "x" + column;
+  return "a" + std::to_string(entry / layout.columns + 1) + "_" + column;
+}
+
+std::vector<std::string> column_endings(const Layout& layout) {
+  if (layout.ring == Ring::complex) return {"_re", "_im"};
+  if (layout.ring == Ring::quadratic) return {"_a", "_b"};
+  return {""};
+}
 
 char table_separator(std::string_view line) {
   return line.find('\t') != line.npos ? '\t' : line.find(';') != line.npos ? ';' : ',';
@@ -41,9 +52,7 @@ std::optional<TableColumns> TableColumns::of(std::string_view header, const Layo
   table.names_ = table_fields(header, table.separator_);
   std::map<std::string, std::size_t> columns;
   for (std::size_t k = 0; k < table.names_.size(); ++k) columns.emplace(table.names_[k], k);
-  std::vector<std::string> parts = {""};
-  if (layout.ring == Ring::complex) parts = {"_re", "_im"};
-  if (layout.ring == Ring::quadratic) parts = {"_a", "_b"};
+  const std::vector<std::string> parts = column_endings(layout);
   for (std::size_t k = 0; k < layout.entries() * parts.size(); ++k) {
     for (const std::string& name : names_of_entry(layout, k / parts.size())) {
       const auto found = columns.find(name + parts[k % parts.size()]);

@@ -144,20 +144,4 @@ void TextReader::append(char32_t code) {
   text_ += static_cast<char>(0x80 | (code & 0x3F));
 }
 
-std::string lower_case(std::string_view text) {
-  std::string result(text);
-  for (char& c : result) c = is_letter(c) ? static_cast<char>(c | 0x20) : c;
-  return result;
-}
-
-std::string_view trimmed(std::string_view text) {
-  text.remove_prefix(std::min(text.find_first_not_of(" \t\n"), text.size()));
-  return text.substr(0, text.find_last_not_of(" \t\n") + 1);
-}
-
-std::string_view leading_name(std::string_view text) {
-  if (text.empty() || !is_letter(text[0])) return {};
-  return text.substr(0, std::find_if_not(text.begin(), text.end(), is_name_part) - text.begin());
-}
-
 }  // namespace matpick

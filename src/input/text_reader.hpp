@@ -67,19 +67,4 @@ class TextReader {
   Position position_;
 };
 
-inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
-inline bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
-inline bool is_name_part(char c) { return is_letter(c) || is_digit(c) || c == '_'; }
-inline bool is_one_of(char c, std::string_view set) {
-  for (const char member : set) {
-    if (member == c) return true;
-  }
-  return false;
-}
-
-std::string lower_case(std::string_view text);
-std::string_view trimmed(std::string_view text);
-/// The name that the text begins with; empty if it does not begin with a letter.
-std::string_view leading_name(std::string_view text);
-
 }  // namespace matpick

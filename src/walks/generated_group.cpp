@@ -3,6 +3,7 @@
 #include "arithmetic/integer_matrix.hpp"
 #include "finite/flaw.hpp"
 #include "finite/membership.hpp"
+#include "matpick/monitor.hpp"
 
 namespace matpick::walks {
 namespace {
@@ -56,27 +57,33 @@ IntegerMatrix read_entries(const InputMatrix& input, const std::optional<FiniteF
 
 finite::FlawFinder make_integer_flaw_finder(const finite::Group& group) {
   return [group](const IntegerMatrix& matrix) -> std::string {
-    std::string flaw = finite::flaw_of(finite::FieldMatrix(integers, matrix), group);
-    if (!flaw.empty() || abs(determinant(matrix)) == 1) return flaw;
-    return "has a determinant other than 1 and -1, so no inverse";
+    if (group.family != finite::Family::general) {
+      return finite::flaw_of(finite::FieldMatrix(integers, matrix), group);
+    }
+    const mpz_class index = abs(determinant(matrix));
+    if (index == 0) return "is singular";
+    return index == 1 ? "" : "has a determinant other than 1 and -1, so no inverse";
   };
 }
 
 }  // namespace
 
-void read_generators(GeneratedGroup& group, const std::vector<InputMatrix>& matrices) {
+void read_generators(GeneratedGroup& group, const std::vector<InputMatrix>& matrices,
+                     IntegerScreen screen) {
   const finite::FlawFinder find_flaw = group.field
                                            ? finite::make_flaw_finder(group.ambient, *group.field)
                                            : make_integer_flaw_finder(group.ambient);
   const std::string ending = " over " + (group.field ? finite::field_name(*group.field) : "Z") +
                              "; generators must be invertible, and lie in the set if one is named";
   for (const InputMatrix& input : matrices) {
+    check_cancelled();
     std::string name = input.place + ": generator " + std::to_string(group.given.size() + 1);
     if (input.size != group.ambient.size) {
       throw Error(name + " has size " + std::to_string(input.size) + ", but the group has size " +
                   std::to_string(group.ambient.size));
     }
     group.given.push_back(read_entries(input, group.field, name));
+    if (screen != nullptr && !group.field) screen(group.given.back());
     const std::string flaw = find_flaw(group.given.back());
     if (!flaw.empty()) throw Error(name.append(" ").append(flaw).append(ending));
   }

@@ -19,9 +19,13 @@ struct GeneratedGroup {
   std::vector<IntegerMatrix> given{};
 };
 
+/// May refuse a generator over Z before its determinant is worked out, which can take long.
+using IntegerScreen = void (*)(const IntegerMatrix&);
+
 /// Sets `given` from a user's matrices. Throws, naming the place, unless each is in the ambient
 /// group.
-void read_generators(GeneratedGroup& group, const std::vector<InputMatrix>& matrices);
+void read_generators(GeneratedGroup& group, const std::vector<InputMatrix>& matrices,
+                     IntegerScreen screen);
 
 /// Calls `action` with a new object of the type that computes with the group's entries.
 template <typename Action>

@@ -3,115 +3,114 @@
 #include <algorithm>
 #include <string>
 
-#include "arithmetic/integer.hpp"
+#include "arithmetic/exact_matrix.hpp"
+#include "arithmetic/gram_lattice.hpp"
 #include "arithmetic/integer_matrix.hpp"
 #include "matpick/monitor.hpp"
 
 namespace matpick::walks {
 namespace {
 
+using Generators = std::vector<Matrix<Integer>>;
+
+/// For a matrix of determinant ±1.
+bool is_signed_permutation(const IntegerMatrix& g) { return norm_squared(g) == g.rows(); }
+
 /// The place of the entry (i, j) of a symmetric matrix among its coordinates.
 std::size_t pair_index(std::size_t i, std::size_t j) {
   return std::max(i, j) * (std::max(i, j) + 1) / 2 + std::min(i, j);
 }
 
-/// The matrix of the map Q ↦ Σ (gᵀQg − Q) on symmetric matrices.
-IntegerMatrix laplacian(const std::vector<IntegerMatrix>& generators) {
-  const std::size_t n = generators[0].rows();
-  IntegerMatrix map(pair_index(n, 0), pair_index(n, 0));
-  for (const IntegerMatrix& g : generators) {
+/// Adds the matrix of the map Q ↦ gᵀQg − Q on symmetric matrices.
+void add_to_laplacian(const Matrix<Integer>& g, const FmpzMatrix& laplacian) {
+  const std::size_t n = g.rows();
+  for (std::size_t i = 0; i < n; ++i) {
     check_cancelled();
-    for (std::size_t i = 0; i < n; ++i) {
-      for (std::size_t j = 0; j <= i; ++j) {
-        const std::size_t row = pair_index(i, j);
-        map(row, row) -= 1;
-        for (std::size_t k = 0; k < n * n; ++k) {
-          map(row, pair_index(k / n, k % n)) += g(k / n, i) * g(k % n, j);
+    for (std::size_t j = 0; j <= i; ++j) {
+      const std::size_t row = pair_index(i, j);
+      fmpz_sub_ui(laplacian(row, row), laplacian(row, row), 1);
+      for (std::size_t k = 0; k < n; ++k) {
+        for (std::size_t l = 0; l < n; ++l) {
+          fmpz_addmul(laplacian(row, pair_index(k, l)), g(k, i).get(), g(l, j).get());
         }
       }
     }
   }
-  return map;
 }
 
-/// A basis of the vectors that the matrix takes to zero, as columns.
-IntegerMatrix kernel(const IntegerMatrix& matrix) {
-  FmpzMatrix room(matrix.columns(), matrix.columns());
-  IntegerMatrix basis(matrix.columns(), fmpz_mat_nullspace(room.get(), FmpzMatrix(matrix).get()));
-  for (std::size_t i = 0; i < basis.rows(); ++i) {
-    for (std::size_t j = 0; j < basis.columns(); ++j) {
-      fmpz_get_mpz(basis(i, j).get_mpz_t(), room(i, j));
-    }
+/// A basis of the vectors that a square matrix takes to zero, as columns without a common factor.
+Matrix<Integer> kernel(const FmpzMatrix& matrix, std::size_t size) {
+  check_cancelled();
+  FmpzMatrix room(size, size);
+  Matrix<Integer> basis(size, fmpz_mat_nullspace(room.get(), matrix.get()));
+  for (std::size_t j = 0; j < basis.columns(); ++j) {
+    Integer content;
+    for (std::size_t i = 0; i < size; ++i) fmpz_gcd(content.get(), content.get(), room(i, j));
+    for (std::size_t i = 0; i < size; ++i)
+      fmpz_divexact(basis(i, j).get(), room(i, j), content.get());
   }
+  check_cancelled();
   return basis;
-}
-
-struct ScaledInverse {
-  IntegerMatrix numerator;
-  mpz_class denominator;  ///< Positive, or zero for a singular matrix.
-};
-
-ScaledInverse scaled_inverse(const IntegerMatrix& matrix) {
-  FmpzMatrix inverse(matrix.rows(), matrix.rows());
-  Integer denominator;
-  if (fmpz_mat_inv(inverse.get(), denominator.get(), FmpzMatrix(matrix).get()) == 0) return {};
-  if (denominator.sign() < 0) fmpz_mat_neg(inverse.get(), inverse.get());
-  return {inverse.to_matrix(), abs(denominator).to_mpz()};
 }
 
 /// A positive multiple of the projection of I on the kernel of the Laplacian along its image. For a
 /// finite group, that is the average of gᵀg over the group.
-std::optional<IntegerMatrix> averaged_form(const std::vector<IntegerMatrix>& generators) {
+std::optional<Matrix<Integer>> averaged_form(const Generators& generators) {
   const std::size_t n = generators[0].rows();
-  const IntegerMatrix map = laplacian(generators);
-  const IntegerMatrix right = kernel(map);
+  const std::size_t size = pair_index(n, 0);
+  FmpzMatrix laplacian(size, size);
+  for (const Matrix<Integer>& g : generators) add_to_laplacian(g, laplacian);
+  const Matrix<Integer> right = kernel(laplacian, size);
   if (right.columns() == 0) return std::nullopt;
-  const IntegerMatrix left = kernel(map.transposed()).transposed();
-  const ScaledInverse middle = scaled_inverse(left * right);
-  if (middle.denominator == 0) return std::nullopt;
-  IntegerMatrix identity(map.rows(), 1);
+  fmpz_mat_transpose(laplacian.get(), laplacian.get());
+  const Matrix<Integer> left = kernel(laplacian, size).transposed();
+
+  Matrix<Integer> identity(size, 1);
   for (std::size_t i = 0; i < n; ++i) identity(pair_index(i, i), 0) = 1;
-  const IntegerMatrix coordinates = right * (middle.numerator * (left * identity));
-  IntegerMatrix form(n, n);
+  const auto weights = solution_of(multiply(left, right), multiply(left, identity));
+  if (!weights) return std::nullopt;
+  const Matrix<Integer> coordinates = multiply(right, weights->numerator);
+  Integer content;
+  for (const Integer& entry : coordinates.entries()) content = gcd(content, entry);
+  if (content == 0) return std::nullopt;
+  Matrix<Integer> form(n, n);
   for (std::size_t k = 0; k < n * n; ++k) {
-    form.entries()[k] = coordinates(pair_index(k / n, k % n), 0);
+    form.entries()[k] = exact_divide(coordinates(pair_index(k / n, k % n), 0), content);
   }
   return form;
 }
 
-/// Sylvester's criterion.
-bool has_positive_minors(const IntegerMatrix& form) {
-  for (std::size_t size = 1; size <= form.rows(); ++size) {
-    IntegerMatrix corner(size, size);
-    for (std::size_t k = 0; k < size * size; ++k) corner.entries()[k] = form(k / size, k % size);
-    if (determinant(corner) <= 0) return false;
-  }
-  return true;
-}
-
 }  // namespace
 
+void require_decidable(const IntegerMatrix& generator) {
+  if (generator.rows() <= max_invariant_form_size || is_signed_permutation(generator)) return;
+  throw Error("over Z, product replacement takes generators of size at most " +
+              std::to_string(max_invariant_form_size) +
+              ", or signed permutations; try --field q or --method walk");
+}
+
 std::optional<mpz_class> finite_group_entry_bound(const std::vector<IntegerMatrix>& generators) {
-  const std::size_t n = generators[0].rows();
-  const auto is_signed_permutation = [n](const IntegerMatrix& g) { return norm_squared(g) == n; };
   if (std::all_of(generators.begin(), generators.end(), is_signed_permutation)) return 1;
-  if (n > max_invariant_form_size) {
-    throw Error("over Z, product replacement takes generators of size at most " +
-                std::to_string(max_invariant_form_size) +
-                ", or signed permutations; try --field q or --method walk");
-  }
-  const std::optional<IntegerMatrix> form = averaged_form(generators);
-  if (!form || !has_positive_minors(*form)) return std::nullopt;
+  Generators copies;
   for (const IntegerMatrix& g : generators) {
-    if (g.transposed() * *form * g != *form) return std::nullopt;
+    require_decidable(g);
+    copies.push_back(
+        map_entries<Integer>(g, [](const mpz_class& entry) { return Integer(entry); }));
+  }
+  const std::optional<Matrix<Integer>> form = averaged_form(copies);
+  if (!form || !is_positive(*form)) return std::nullopt;
+  for (const Matrix<Integer>& g : copies) {
+    check_cancelled();
+    if (congruent(g.transposed(), *form) != *form) return std::nullopt;
   }
   // By the Cauchy–Schwarz inequality, g_ij² ≤ (Q⁻¹)_ii·Q_jj.
-  const ScaledInverse inverse = scaled_inverse(*form);
-  mpz_class largest;
+  const std::size_t n = form->rows();
+  const FractionMatrix inverse = matpick::inverse_of(*form);
+  Integer largest;
   for (std::size_t k = 0; k < n * n; ++k) {
-    largest = std::max<mpz_class>(largest, inverse.numerator(k / n, k / n) * (*form)(k % n, k % n));
+    largest = std::max(largest, inverse.numerator(k / n, k / n) * (*form)(k % n, k % n));
   }
-  return mpz_class(sqrt(largest / inverse.denominator));
+  return mpz_class(sqrt(floor_divide(largest, inverse.denominator).to_mpz()));
 }
 
 }  // namespace matpick::walks

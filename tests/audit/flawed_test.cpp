@@ -25,6 +25,7 @@ void expect_stranger(const Request& request, const std::string& text, const std:
 TEST(AuditFlawed, TheFirstStrangerIsNamed) {
   const Request modular{.set = "SL(2,Z)", .norm = "1e30"};
   expect_stranger(modular, "1,0,0,1\n0,1,1,0\n2,0,0,2", "has determinant -1");
+  expect_stranger({.set = "Hecke(5)", .norm = "9"}, "1 0 0 1\n1e999999999999 0 0 1", "is far past");
   // In doubles this has determinant 1, and the next is on the bound.
   expect_stranger(modular, "1,0,0,1\n1,0,0,1.00000000000000000001", "has the entry");
   expect_stranger(modular, "1,999999999999999999999999999999,0,1\n1,1e30,0,1", "has the squared");

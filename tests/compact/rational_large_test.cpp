@@ -11,6 +11,7 @@
 #include "matpick/compact.hpp"
 #include "matpick/sets.hpp"
 #include "rational_support.hpp"
+#include "support/cells.hpp"
 #include "support/sampling.hpp"
 
 namespace matpick::test {
@@ -86,20 +87,14 @@ TEST(Rational, SizeFourDenominatorsFollowTheExactCounts) {
   // A cell is a tenth of the range, and the part of the denominator that divides 2·3·5.
   constexpr std::uint64_t bound = 30000;
   const auto cell = [](std::uint64_t q) { return (q - 1) * 10 / bound * 31 + std::gcd(q, 30UL); };
-  std::map<std::uint64_t, std::pair<double, double>> cells;
+  std::map<std::uint64_t, Cell> cells;
   for (std::uint64_t q = 1; q <= bound; ++q) {
-    cells[cell(std::max(q, bound * 3 / 10 + 1))].second += rotations_with_denominator(4, q).get_d();
+    cells[cell(std::max(q, bound * 3 / 10 + 1))].weight += rotations_with_denominator(4, q).get_d();
   }
   for (const auto& each : cleared(draw(rotations(4, "30000"), 15000))) {
-    ++cells[cell(std::max(each.denominator.get_ui(), bound * 3 / 10 + 1))].first;
+    ++cells[cell(std::max(each.denominator.get_ui(), bound * 3 / 10 + 1))].count;
   }
-  std::vector<double> counts;
-  std::vector<double> weights;
-  for (const auto& [key, value] : cells) {
-    counts.push_back(value.first);
-    weights.push_back(value.second);
-  }
-  EXPECT_GT(counts_fit(counts, weights), significance);
+  EXPECT_GT(cells_fit(cells), significance);
 }
 
 std::int64_t odd_part(std::int64_t n) { return n / (n & -n); }

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "finite/polynomial.hpp"
+#include "arithmetic/polynomial.hpp"
 #include "matpick/layout.hpp"
 #include "matpick/matrix.hpp"
 
@@ -19,8 +19,7 @@ namespace matpick::test {
 class Oracle {
  public:
   explicit Oracle(const FiniteField& field) : p_(field.characteristic) {
-    finite::ModularPolynomial modulus(
-        p_, field.degree == 1 ? std::vector<mpz_class>{0, 1} : field.modulus);
+    ModularPolynomial modulus(p_, field.degree == 1 ? std::vector<mpz_class>{0, 1} : field.modulus);
     fq_ctx_init_modulus(context_, modulus.value, modulus.context, "x");
   }
   ~Oracle() { fq_ctx_clear(context_); }

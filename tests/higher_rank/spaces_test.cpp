@@ -94,7 +94,7 @@ TEST(Minkowski, ItsCertificateIsTheDefinition) {
         gram(i, j) = gram(j, i) = mpq_class(source.below(1'100'000)) - 550'000;
     }
     if (!is_positive_definite(gram)) continue;
-    ASSERT_EQ(higher_rank::is_clearly_minkowski(higher_rank::Fraction::of(gram).numerator, 60),
+    ASSERT_EQ(higher_rank::is_clearly_minkowski(FractionMatrix::of(gram).numerator, 60),
               is_minkowski(gram, 2));
   }
 }
@@ -122,8 +122,7 @@ TEST(Lll, MeetsTheDefinition) {
     EXPECT_TRUE(act(to_rational(matrix), gram) == point);
     EXPECT_TRUE(is_lll_reduced(point));
     EXPECT_FALSE(is_lll_reduced(gram));
-    const higher_rank::Fraction own{
-        GramLattice::reduced(higher_rank::Fraction::of(gram).numerator).gram()};
+    const FractionMatrix own{GramLattice::reduced(FractionMatrix::of(gram).numerator).gram()};
     EXPECT_TRUE(is_lll_reduced(own.to_rational()));
   }
 }

@@ -143,6 +143,7 @@ TEST(MatrixFile, ErrorsNameLineAndColumn) {
       {"1 1\n0 1\n\n1 0\n", "f, line 4, column 1: the matrix that begins here ends after 1 row"},
       {"−1 1\n−1 2+\n", "f, line 2, column "},
       {"sqr(2) 0\n0 1\n", "f, line 1, column 1: cannot read"},
+      {"title\n1 0\nsqr(2) 0\nmore\n0 1\n", "f, line 3, column 1: cannot read 'sqr(2) 0'"},
       {"[[1]]\n[[1,0],[0,1]]", "f, line 2, column 1: this matrix has size 2"},
       {"% Generators\n2\n1 0 0 0 0 0 1 0", "f, line 2, column 1: in SnapPy's format"},
       {"/* open\n1 0", "f, line 1, column 1: this comment is never closed"},

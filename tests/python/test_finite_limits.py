@@ -10,6 +10,16 @@ def test_blas_products_end_and_give_the_same_samples(shell, kilobytes, threads):
     assert limited.stdout == shell(f"{draw} -o b.npy; cksum < b.npy").stdout
 
 
+def test_an_audit_refuses_generators_whose_chain_cannot_fit(shell, tmp_path):
+    identity = [[int(i == j) for j in range(420)] for i in range(420)]
+    (tmp_path / "g.json").write_text(str(identity))
+    done = shell(
+        "ulimit -v 1000000; matpick audit --generators g.json --field 7 g.json", check=False
+    )
+    assert done.returncode == 2
+    assert "a group of size 420 needs" in done.stderr
+
+
 def test_product_replacement_refuses_before_it_builds_generators(shell):
     done = shell(
         "ulimit -v 1000000; matpick sample 'SL(500,2^64)' --method product-replacement",

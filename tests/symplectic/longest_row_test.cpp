@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "support/cells.hpp"
 #include "symplectic/checks.hpp"
 #include "symplectic/search.hpp"
 
@@ -46,20 +47,14 @@ TEST(LongestRow, GivesEachNormAndLargestEntryItsShare) {
     return std::pair(std::max<std::int64_t>(result.first / 4, 25),
                      std::clamp<std::int64_t>(result.second, 5, 10));
   };
-  std::map<std::pair<std::int64_t, std::int64_t>, std::pair<double, double>> classes;
+  std::map<std::pair<std::int64_t, std::int64_t>, Cell> classes;
   symplectic::search_ball(4, 150, symplectic::Symmetry::monomials,
                           [&](const std::int16_t* a, const Integer& weight) {
-                            classes[class_of(a)].second += weight.to_double();
+                            classes[class_of(a)].weight += weight.to_double();
                           });
   for (const Key& a : keys(draw(longest_row(4, 150), 30'000)))
-    ++classes.at(class_of(a.data())).first;
-  std::vector<double> counts;
-  std::vector<double> weights;
-  for (const auto& [name, tally] : classes) {
-    counts.push_back(tally.first);
-    weights.push_back(tally.second);
-  }
-  EXPECT_GT(counts_fit(counts, weights), significance);
+    ++classes.at(class_of(a.data())).count;
+  EXPECT_GT(cells_fit(classes), significance);
 }
 
 TEST(LongestRow, AgreesWithTheTableInSizeSix) {

@@ -4,6 +4,7 @@
 
 #include "base/json.hpp"
 #include "finite/field.hpp"
+#include "matpick/monitor.hpp"
 #include "matpick/sets.hpp"
 #include "support/programs.hpp"
 #include "support/sampling.hpp"
@@ -31,10 +32,7 @@ std::vector<IntegerMatrix> reflections(std::size_t rank, std::size_t branch) {
 }
 
 std::string list_text(const std::vector<IntegerMatrix>& matrices) {
-  std::vector<std::string> items;
-  items.reserve(matrices.size());
-  for (const IntegerMatrix& matrix : matrices) items.push_back(json_matrix(matrix));
-  return json_array(items);
+  return json_array(matrices, [](const IntegerMatrix& matrix) { return json_matrix(matrix); });
 }
 
 TEST(ProductReplacement, CoversSmallGroupsEvenly) {
@@ -73,6 +71,22 @@ TEST(ProductReplacement, TellsFiniteIntegerGroupsFromInfiniteOnes) {
                            "[[[-1,0],[0,1]],[[-1,1],[0,1]]]"}) {
     EXPECT_NE(refusal(replacement(text)).find("infinite"), std::string::npos) << text;
   }
+}
+
+TEST(ProductReplacement, RefusesBySizeBeforeItTakesADeterminant) {
+  IntegerMatrix singular(25, 25);
+  EXPECT_NE(refusal(replacement(list_text({singular}))).find("at most 24"), std::string::npos);
+  for (std::size_t i = 0; i < 25; ++i) singular(i, 0) = 1;
+  EXPECT_NE(refusal(replacement(list_text({singular}))).find("singular"), std::string::npos);
+}
+
+TEST(ProductReplacement, FindsTheFormOfAGroupWithManyInvariants) {
+  // One reflection of size 24 keeps 277 independent forms.
+  const IntegerMatrix reflection = reflections(24, 1)[5];
+  EXPECT_TRUE(walks::finite_group_entry_bound({reflection}));
+  const Monitor monitor{.cancelled = [] { return true; }, .note = {}, .progress = {}};
+  const MonitorScope scope(monitor);
+  EXPECT_EQ(error_of([&] { walks::finite_group_entry_bound({reflection}); }), "cancelled");
 }
 
 TEST(StandardGenerators, GenerateTheWholeGroupInGap) {

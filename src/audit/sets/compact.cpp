@@ -9,7 +9,7 @@
 #include "audit/sets/forms.hpp"
 #include "audit/sets/geometry.hpp"
 #include "audit/sets/symmetry.hpp"
-#include "audit/wording.hpp"
+#include "base/text.hpp"
 
 extern "C" {
 void dgetrf_(const blasint* rows, const blasint* columns, double* matrix, const blasint* stride,
@@ -95,7 +95,7 @@ std::string examine_compact(Observation& seen, const CompactGroup& group) {
   const double distance = distance_from_unitary(seen.x, group);
   if (distance > tolerance) {
     return std::string(group.parts == 1 ? "is not orthogonal" : "is not unitary") +
-           ": an inner product of its rows is off by " + p_value_text(distance);
+           ": an inner product of its rows is off by " + rounded_text(distance, 2);
   }
   if (group.symplectic) {
     return flaw_of_form(group.form, [&](SymplecticForm form) {

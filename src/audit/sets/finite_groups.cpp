@@ -6,6 +6,7 @@
 #include "audit/sets/reach.hpp"
 #include "audit/sets/residues.hpp"
 #include "audit/sets/stabiliser_chain.hpp"
+#include "base/limits.hpp"
 #include "catalog/rows/finite.hpp"
 #include "catalog/rows/walk.hpp"
 #include "finite/membership.hpp"
@@ -153,6 +154,9 @@ Subject classical_subject(const Query& query) {
 Subject generated_finite_subject(const Query& query) {
   const walks::GeneratedGroup group = generated_group(query, 200);
   if (!group.field) throw Error("`audit` of generators needs --field, or a bound such as --norm");
+  const std::size_t n = group.ambient.size;
+  require_memory(2 * static_cast<double>(n) * finite::matrix_bytes(*group.field, n),
+                 "finding the order of a group of size " + std::to_string(n));
   return finite::with_field(*group.field, [&](auto arithmetic) {
     return chain_subject(std::move(arithmetic), group, *group.field);
   });

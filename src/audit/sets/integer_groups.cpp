@@ -2,7 +2,7 @@
 #include <cmath>
 #include <numeric>
 
-#include "arithmetic/integer_matrix.hpp"
+#include "arithmetic/exact_matrix.hpp"
 #include "audit/sets/forms.hpp"
 #include "audit/sets/reach.hpp"
 #include "audit/sets/residues.hpp"
@@ -26,19 +26,12 @@ std::string flaw_in_group(Observation& seen, const finite::Group& group) {
       return keeps_form(a, n, form, [](const Integer& value) { return value.sign() == 0; });
     });
   }
-  FmpzMatrix matrix(n, n);
-  for (std::size_t k = 0; k < a.size(); ++k) fmpz_set(matrix(k / n, k % n), a[k].get());
-  Integer determinant;
-  fmpz_mat_det(determinant.get(), matrix.get());
+  Matrix<Integer> matrix(n, n);
+  matrix.entries() = a;
+  const Integer determinant = determinant_of(matrix);
   seen.determinant = determinant.sign();
   if (determinant == 1 || (determinant == -1 && group.family == Family::general)) return "";
   return "has determinant " + integer_in_words(determinant);
-}
-
-/// The number of members grows as the norm to this power.
-double growth_exponent(const finite::Group& group) {
-  const auto n = static_cast<double>(group.size);
-  return group.family == Family::symplectic ? n * (n + 2) / 4 : n * (n - 1);
 }
 
 Subject bounded_group(const finite::Group& group, const IntegerBound& bound) {

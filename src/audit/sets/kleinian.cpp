@@ -51,12 +51,17 @@ std::string examine_element(Observation& seen, const kleinian::NormBound& bound,
   const std::size_t parts = group.dimension == 2 ? 1 : 2;
   std::vector<Ball> balls = observe_balls(seen);
   if (!seen.trusted) {
+    // The search would work at a precision that grows with the entries.
+    const Ball far = ldexp(norm2_limit, 1000);
+    if (arf_cmp(arb_midref(sum_of_squares(balls).get()), arb_midref(far.get())) > 0) {
+      return "is far past the bound";
+    }
     Finding found = kleinian::find_element(bound, as_ball_matrix(seen.draw->balls));
     if (found.kind == Finding::Kind::stranger && seen.draw->slack > 0) {
       found = kleinian::find_element(bound, as_ball_matrix(balls));
     }
     if (found.kind == Finding::Kind::stranger) {
-      return kleinian::may_vanish(kleinian::det(as_ball_matrix(balls)) - 1)
+      return kleinian::may_vanish(as_ball_matrix(balls).determinant() - 1)
                  ? "is not in the group"
                  : "does not have determinant 1";
     }

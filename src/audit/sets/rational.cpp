@@ -1,7 +1,8 @@
 // O(n,Q) and SO(n,Q) with a bound on the least common denominator.
 #include <cmath>
 
-#include "arithmetic/integer_matrix.hpp"
+#include "arithmetic/exact_matrix.hpp"
+#include "arithmetic/gram_lattice.hpp"
 #include "audit/sets/geometry.hpp"
 #include "audit/sets/reach.hpp"
 #include "audit/sets/symmetry.hpp"
@@ -18,22 +19,19 @@ std::string examine_rational(Observation& seen, std::size_t n, bool special, con
     }
     fmpz_lcm(common.get(), common.get(), scalars[k + 1].get());
   }
-  FmpzMatrix matrix(n, n);
+  Matrix<Integer> matrix(n, n);
   seen.x.clear();
   for (std::size_t k = 0; k < n * n; ++k) {
     const Integer& top = scalars[2 * k];
     const Integer& bottom = scalars[2 * k + 1];
-    fmpz_mul(matrix(k / n, k % n), top.get(), exact_divide(common, bottom).get());
+    matrix.entries()[k] = top * exact_divide(common, bottom);
     seen.x.push_back(top.sign() * power_of_ratio(abs(top), bottom, 1));
   }
-  FmpzMatrix gram(n, n);
-  fmpz_mat_gram(gram.get(), matrix.get());
-  for (std::size_t k = 0; k < n; ++k) fmpz_submul(gram(k, k), common.get(), common.get());
-  if (fmpz_mat_is_zero(gram.get()) == 0) return "is not orthogonal";
-  Integer determinant;
-  fmpz_mat_det(determinant.get(), matrix.get());
-  seen.determinant = determinant.sign();
-  if (special && determinant.sign() < 0) return "has determinant -1";
+  Matrix<Integer> scaled_identity(n, n);
+  for (std::size_t k = 0; k < n; ++k) scaled_identity(k, k) = common * common;
+  if (multiply(matrix, matrix.transposed()) != scaled_identity) return "is not orthogonal";
+  seen.determinant = determinant_of(matrix).sign();
+  if (special && seen.determinant < 0) return "has determinant -1";
   seen.radial = power_of_ratio(common, bound, static_cast<double>(n - 1));
   if (common <= bound) return "";
   return "has the denominator " + integer_in_words(common) + ", which is past the bound";

@@ -8,6 +8,7 @@
 #include <cmath>
 
 #include "arithmetic/words.hpp"
+#include "finite/group.hpp"
 #include "sampling/integer_bound.hpp"
 
 namespace matpick::auditing {
@@ -19,6 +20,12 @@ inline double capped_power_of_ten(double exponent) {
 
 inline double capped(const mpz_class& value) {
   return value > 0 ? capped_power_of_ten(log10_of(value)) : 0;
+}
+
+/// The members of a ball of SL, GL or Sp, or its volume, grow as the norm to this power.
+inline double growth_exponent(const finite::Group& group) {
+  const auto n = static_cast<double>(group.size);
+  return group.family == finite::Family::symplectic ? n * (n + 2) / 4 : n * (n - 1);
 }
 
 /// For the radial law, the shape and residues, in a set of `size` points with that many scalars.

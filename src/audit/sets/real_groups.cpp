@@ -4,6 +4,7 @@
 
 #include "audit/sets/forms.hpp"
 #include "audit/sets/geometry.hpp"
+#include "audit/sets/reach.hpp"
 #include "audit/sets/symmetry.hpp"
 #include "catalog/rows/finite.hpp"
 
@@ -47,7 +48,7 @@ Subject real_group_subject(const Query& query) {
   const finite::Group group = classical_group(query, 1000);
   const auto n = static_cast<double>(group.size);
   const bool symplectic = group.family == finite::Family::symplectic;
-  const double m = symplectic ? n * (n + 2) / 4 : n * (n - 1);
+  const double m = growth_exponent(group);
   const Ball bound = query.norm2().ball(256);
   const std::optional<bool> roomy = less(group.size, bound);
   if (less(bound, group.size) == true) {

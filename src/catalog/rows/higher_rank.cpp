@@ -63,7 +63,7 @@ std::unique_ptr<Sampler> make_lll(const Query& query) {
 
 /// A point x + yi goes to SL(2,Z); a matrix of size 1 is a Siegel matrix like any other.
 bool is_plane_point(const Query& query, const std::string& point) {
-  return symplectic_rows::has_size_two(query) && point.find_first_of("[{") == std::string::npos;
+  return has_size_two(query) && point.find_first_of("[{") == std::string::npos;
 }
 
 std::string reduce_as_sl2(const Query& query, const std::string& point) {
@@ -138,7 +138,7 @@ void add_higher_rank_rows(Catalog& table) {
                              .make = symplectic_rows::make_as_sl2,
                              .options = is_exact ? 0 : takes::epsilon,
                              .scope = "size 2",
-                             .applies = symplectic_rows::has_size_two});
+                             .applies = has_size_two});
   }
   add_orbit_rows(table, symplectic_rows::pattern, "size 4", "size 4");
 

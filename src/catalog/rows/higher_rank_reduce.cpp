@@ -5,6 +5,7 @@
 
 #include "base/json.hpp"
 #include "base/limits.hpp"
+#include "higher_rank/reductions.hpp"
 #include "matpick/monitor.hpp"
 #include "matpick/symmetric_spaces.hpp"
 
@@ -12,7 +13,6 @@ namespace matpick::higher_rank_rows {
 namespace {
 
 constexpr std::size_t default_digits = 17;
-constexpr std::size_t largest_point_size = 128;
 /// Irrational entries get at most this many bits more than the digits need.
 constexpr Precision most_spare_bits = 1 << 14;
 
@@ -133,8 +133,9 @@ bool uses_lll(const Query& query, const std::string& exact_method, bool by_defau
 
 std::string reduce_gram_matrix(const Query& query, const std::string& point) {
   const bool is_lll = uses_lll(query, "minkowski", false);
-  const auto [parts, is_exact] =
-      read_point(query, point, query.size(largest_point_size), &SiegelPoint::real);
+  const std::size_t size = query.size(higher_rank::largest_lll_size);
+  higher_rank::check_gram_size(size, is_lll);
+  const auto [parts, is_exact] = read_point(query, point, size, &SiegelPoint::real);
   if (parts.imaginary != RationalMatrix(parts.real.rows(), parts.real.rows())) {
     throw Error(query.title() +
                 " moves real Gram matrices; a complex matrix is a point for Sp(2n,Z)");
@@ -144,8 +145,9 @@ std::string reduce_gram_matrix(const Query& query, const std::string& point) {
 }
 
 std::string reduce_siegel_matrix(const Query& query, const std::string& point) {
-  const std::size_t genus = query.even_size(2 * largest_point_size) / 2;
+  const std::size_t genus = query.even_size(2 * higher_rank::largest_lll_genus) / 2;
   const bool is_lll = uses_lll(query, "gottschling", genus > 2);
+  higher_rank::check_genus(genus, is_lll);
   if (query.form() != SymplecticForm::standard) {
     throw Error("`reduce` acts on the Siegel half-space by the standard form; leave out --form");
   }

@@ -3,6 +3,7 @@
 #include "base/limits.hpp"
 #include "catalog/catalog.hpp"
 #include "catalog/rows/finite.hpp"
+#include "walks/invariant_form.hpp"
 #include "walks/product_replacement.hpp"
 #include "walks/walk.hpp"
 
@@ -25,16 +26,6 @@ FiniteField field_option(const Query& query) {
               quote(query.request.field));
 }
 
-/// Over a field, entries may also be spelled as the algebra systems print them.
-std::vector<InputMatrix> input_matrices(const Query& query,
-                                        const std::optional<FiniteField>& field) {
-  if (!field) return query.generators();
-  const Request& request = query.request;
-  return parse_matrices(
-      request.generators_text.empty() ? read_file(request.generators) : request.generators_text,
-      request.generators.empty() ? "generators" : request.generators, &*field);
-}
-
 std::unique_ptr<Sampler> make_walk(const Query& query) {
   const walks::GeneratedGroup group = generated_group(query, max_walk_size);
   if (!query.request.steps) throw Error("--method walk needs a length, such as --steps 100");
@@ -42,8 +33,9 @@ std::unique_ptr<Sampler> make_walk(const Query& query) {
 }
 
 std::unique_ptr<Sampler> make_replacement(const Query& query) {
-  return walks::make_product_replacement(generated_group(query, max_replacement_size),
-                                         query.request.steps, query.request.force);
+  return walks::make_product_replacement(
+      generated_group(query, max_replacement_size, walks::require_decidable), query.request.steps,
+      query.request.force);
 }
 
 void add_walk(Catalog& table, std::string_view pattern, unsigned options) {
@@ -68,7 +60,8 @@ void add_replacement(Catalog& table, std::string_view pattern, unsigned options)
 }  // namespace
 }  // namespace walk_rows
 
-walks::GeneratedGroup generated_group(const Query& query, std::size_t max_size) {
+walks::GeneratedGroup generated_group(const Query& query, std::size_t max_size,
+                                      walks::IntegerScreen screen) {
   const std::string& pattern = query.name.pattern;
   walks::GeneratedGroup group;
   if (pattern == "generators") {
@@ -81,7 +74,7 @@ walks::GeneratedGroup generated_group(const Query& query, std::size_t max_size) 
     if (pattern.ends_with("#)")) group.field = named_field(query);
   }
   if (!query.has_generators()) return group;
-  const auto matrices = walk_rows::input_matrices(query, group.field);
+  const auto matrices = query.generators(group.field ? &*group.field : nullptr);
   if (pattern == "generators") group.ambient.size = matrices.at(0).size;
   if (group.field) {
     const std::size_t n = matrices[0].size;
@@ -89,7 +82,7 @@ walks::GeneratedGroup generated_group(const Query& query, std::size_t max_size) 
         static_cast<double>(matrices.size() * n) * finite::entries_seconds(*group.field, n),
         query.request.force, "inverting these generators", "");
   }
-  walks::read_generators(group, matrices);
+  walks::read_generators(group, matrices, screen);
   return group;
 }
 

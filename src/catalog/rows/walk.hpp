@@ -7,6 +7,7 @@
 namespace matpick {
 
 /// For GL, SL and Sp over Z or GF(q), "mcg(#)" and "generators". `max_size` limits a named group.
-walks::GeneratedGroup generated_group(const Query& query, std::size_t max_size);
+walks::GeneratedGroup generated_group(const Query& query, std::size_t max_size,
+                                      walks::IntegerScreen screen = nullptr);
 
 }  // namespace matpick

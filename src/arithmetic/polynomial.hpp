@@ -9,7 +9,7 @@
 #include <flint/fmpz_mod_poly.h>
 #include <flint/fmpz_poly.h>
 
-namespace matpick::finite {
+namespace matpick {
 
 struct Polynomial {
   Polynomial() { fmpz_poly_init(value); }
@@ -41,4 +41,4 @@ struct ModularPolynomial {
   fmpz_mod_poly_t value;
 };
 
-}  // namespace matpick::finite
+}  // namespace matpick
