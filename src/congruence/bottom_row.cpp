@@ -1,10 +1,13 @@
 #include "congruence/bottom_row.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <vector>
 
+#include "arithmetic/euclid_lanes.hpp"
 #include "congruence/integer_matrix2.hpp"
+#include "congruence/slot_ranges.hpp"
 #include "congruence/top_rows.hpp"
 #include "matpick/monitor.hpp"
 #include "sampling/simple_sampler.hpp"
@@ -27,88 +30,112 @@ mpz_class as_mpz(std::int64_t value) { return value; }
 mpz_class as_mpz(const Integer& value) { return value.to_mpz(); }
 
 template <typename T>
-class BottomRowSampler final : public SimpleSampler {
+class BottomRowSampler final : public Sampler {
  public:
   BottomRowSampler(const CongruenceSubgroup& group, const mpz_class& norm2)
-      : SimpleSampler(modular_layout(norm2), {.method = "bottom-row"}),
+      : Sampler(modular_layout(norm2), {.method = "bottom-row"}),
         group_(group),
         norm2_(norm2),
         rows_(group, norm2),
         level_(Rows::number(group.level)),
-        d_modulus_(Rows::number(group.d_modulus())) {
-    const mpz_class weight = cut_slots();
-    const mpz_class total = weight + group.translations(norm2);
-    weight_of_ranges_ = Rows::number(weight);
-    total_weight_ = Rows::number(total);
+        d_modulus_(Rows::number(row_modulus(group))) {
+    cut_slots(group, norm2, [this](const SlotRange<mpz_class>& range) {
+      constexpr auto number = Rows::number;
+      ranges_.push_back({number(range.first_m), number(range.m_count), number(range.c_count),
+                         number(range.first_d), number(range.d_count),
+                         number(range.weight_so_far)});
+    });
+    if (!ranges_.empty()) weight_of_ranges_ = ranges_.back().weight_so_far;
+    total_weight_ = weight_of_ranges_ + Rows::number(group.translations(norm2));
     const auto bits = static_cast<double>(bit_length(norm2));
-    plan_.log10_trials = std::max(0.0, log10_of(total) - group.log10_size(norm2));
-    plan_.seconds = std::pow(10.0, plan_.log10_trials) *
-                    (bits <= 56 ? 2e-7 : 6e-7 + 5e-10 * std::pow(bits, 1.3));
+    plan_.log10_trials = std::max(0.0, log10_of(as_mpz(total_weight_)) - group.log10_size(norm2));
+    plan_.seconds =
+        std::pow(10.0, plan_.log10_trials) * (in_words ? 1e-7 : 6e-7 + 5e-10 * std::pow(bits, 1.3));
     plan_.alternative = "a smaller level, or Gamma1(N)";
   }
 
-  void draw_one(BitSource& source, const Slot& out) const override {
-    for (unsigned trial = 1;; ++trial) {
-      const T ticket = uniform_below(source, total_weight_);
-      if (ticket >= weight_of_ranges_) {
-        return set_matrix(out, translation(group_, norm2_, as_mpz(ticket - weight_of_ranges_)));
-      }
-      const auto holds_ticket = [&](const Range& range) { return ticket < range.weight_so_far; };
-      const Range& range = *std::find_if(ranges_.begin(), ranges_.end(), holds_ticket);
-      if (const auto member = try_range(source, range)) return set_matrix(out, *member);
-      if (trial % 64 == 0) check_cancelled();
+  void draw(std::uint64_t seed, std::uint64_t start, std::size_t count, Slot out) const override {
+    if constexpr (in_words) {
+      draw_in_lanes(seed, start, count, out);
+    } else {
+      for_each_sample(layout_, seed, start, count, out, [&](BitSource& source, const Slot& slot) {
+        for (Trial trial; propose(source, trial, slot);) {
+          check_cancelled();
+          const std::optional<Matrix2<T>> first = rows_.first(trial.c, trial.d);
+          if (first && settle(source, *first, trial.m, slot)) return;
+        }
+      });
     }
   }
 
  private:
   using Rows = TopRows<T>;
+  static constexpr bool in_words = std::is_same_v<T, std::int64_t>;
 
-  /// The slots m and −m − 1 for `m_count` values of m, and a box that holds their bottom rows.
-  struct Range {
-    T first_m;
-    T m_count;
-    T c_count;  // Of the positive multiples of the level.
-    T first_d;
-    T d_count;
-    T weight_so_far;  // The outcomes of this range and those before it.
+  /// A bottom row, and the slots m and −m − 1.
+  struct Trial {
+    T c;
+    T d;
+    T m;
   };
 
-  /// Returns the number of outcomes. A range from m on has about X²/m² rows, so it may reach to
-  /// m^(5/4) at little cost, and there are only O(log log X) ranges. The weights sum to less than
-  /// 64·X², which fits a word.
-  mpz_class cut_slots() {
-    const mpz_class step = group_.b_modulus();
-    const mpz_class largest = sqrt(norm2_);
-    const mpz_class m_end = largest / (step * group_.level) + 1;
-    mpz_class weight = 0;
-    for (mpz_class m = 0; m < m_end;) {
-      const mpz_class reach = m < 8 ? mpz_class(sqrt(norm2_ / (1 + m * m * step * step)))
-                                    : mpz_class(largest / (m * step));
-      if (reach < group_.level) break;
-      mpz_class next = m < 8 ? mpz_class(m + 1) : mpz_class(m << (bit_length(m) / 4));
-      next = std::min(next, m_end);
-      const mpz_class c_count = reach / group_.level;
-      const UnitClass d(group_.d_modulus(), reach);
-      weight += 4 * (next - m) * c_count * d.count;  // Two sides of the slots, two signs of c.
-      ranges_.push_back({Rows::number(m), Rows::number(next - m), Rows::number(c_count),
-                         Rows::number(d.first), Rows::number(d.count), Rows::number(weight)});
-      m = next;
-    }
-    return weight;
+  /// Draws trials until one needs a gcd. Returns false if it drew a translation first, and wrote
+  /// it.
+  bool propose(BitSource& source, Trial& trial, const Slot& out) const {
+    do {
+      const T ticket = uniform_below(source, total_weight_);
+      if (ticket >= weight_of_ranges_) {
+        set_matrix(out, translation(group_, norm2_, as_mpz(ticket - weight_of_ranges_)));
+        return false;
+      }
+      const auto holds_ticket = [&](const auto& range) { return ticket < range.weight_so_far; };
+      const SlotRange<T>& range = *std::ranges::find_if(ranges_, holds_ticket);
+      trial.c = (uniform_below(source, range.c_count) + 1) * level_;
+      trial.d = range.first_d + uniform_below(source, range.d_count) * d_modulus_;
+      trial.m = range.first_m + uniform_below(source, range.m_count);
+    } while (!rows_.may_fit(trial.c, trial.d, trial.m));
+    return true;
   }
 
-  std::optional<Matrix2<T>> try_range(BitSource& source, const Range& range) const {
-    const T c = (uniform_below(source, range.c_count) + 1) * level_;
-    const T d = range.first_d + uniform_below(source, range.d_count) * d_modulus_;
-    const T m = range.first_m + uniform_below(source, range.m_count);
-    if (!rows_.may_fit(c, d, m)) return std::nullopt;
-    std::optional<Matrix2<T>> member = rows_.first(c, d);
-    if (!member) return std::nullopt;
-    rows_.advance(*member, source.bit() ? m : -m - 1);
-    if (!rows_.fits(*member)) return std::nullopt;
+  /// Finishes a trial from the member in slot 0. Returns whether it wrote a sample.
+  bool settle(BitSource& source, Matrix2<T> member, const T& m, const Slot& out) const {
+    rows_.advance(member, source.bit() ? m : -m - 1);
+    if (!rows_.fits(member)) return false;
     // Negating b and c maps the members with c > 0 onto those with c < 0.
-    if (source.bit()) return Matrix2<T>{member->a, -member->b, -c, d};
-    return member;
+    const T sign = source.bit() ? -1 : 1;
+    set_matrix(out, Matrix2<T>{member.a, sign * member.b, sign * member.c, member.d});
+    return true;
+  }
+
+  /// The same samples, with the gcds of many side by side.
+  void draw_in_lanes(std::uint64_t seed, std::uint64_t start, std::size_t count, Slot out) const {
+    struct Lane {
+      BitSource source;
+      Slot out;
+      Trial trial{};
+    };
+    std::vector<Lane> lanes;
+    lanes.reserve(std::min(count, EuclidLanes::size));
+    std::array<Bezout<T>, EuclidLanes::size> pairs;
+    for (std::size_t next = 0; next < count || !lanes.empty(); check_cancelled()) {
+      for (; next < count && lanes.size() < pairs.size(); ++next) {
+        Lane& lane = lanes.emplace_back(Lane{{seed, start + next}, out.skip(next, layout_)});
+        if (!propose(lane.source, lane.trial, lane.out)) lanes.pop_back();
+      }
+      for (std::size_t k = 0; k < lanes.size(); ++k) {
+        pairs[k] = {lanes[k].trial.c, lanes[k].trial.d, 0, 0, 0};
+      }
+      solve_bezout(std::span(pairs.data(), lanes.size()));
+      for (std::size_t k = lanes.size(); k-- > 0;) {
+        auto& [source, slot, trial] = lanes[k];
+        const Matrix2<T> member{pairs[k].t, -pairs[k].s, trial.c, trial.d};
+        const bool done =
+            pairs[k].gcd == 1 && settle(source, rows_.in_slot_zero(member), trial.m, slot);
+        if (!done && propose(source, trial, slot)) continue;
+        lanes[k] = lanes.back();
+        lanes.pop_back();
+      }
+    }
   }
 
   CongruenceSubgroup group_;
@@ -116,7 +143,7 @@ class BottomRowSampler final : public SimpleSampler {
   Rows rows_;
   T level_;
   T d_modulus_;
-  std::vector<Range> ranges_;
+  std::vector<SlotRange<T>> ranges_;
   T weight_of_ranges_{};
   T total_weight_{};
 };

@@ -6,6 +6,7 @@
 
 #include "arithmetic/integer.hpp"
 #include "arithmetic/matrix2.hpp"
+#include "arithmetic/words.hpp"
 #include "matpick/batch.hpp"
 #include "matpick/matrix.hpp"
 #include "sampling/scalars.hpp"
@@ -23,7 +24,7 @@ inline IntegerMatrix to_matrix(const Matrix2<Integer>& m) {
 
 /// The layout of 2×2 integer matrices with ‖A‖² ≤ norm2.
 inline Layout modular_layout(const mpz_class& norm2) {
-  return Layout::matrix(Ring::integer, integer_storage(sqrt(norm2)), 2);
+  return Layout::matrix(Ring::integer, bit_length(norm2) <= 126 ? Storage::word : Storage::big, 2);
 }
 
 template <typename T>

@@ -13,10 +13,10 @@ namespace {
 template <typename T, typename Visit>
 void walk_rows(const CongruenceSubgroup& group, const mpz_class& norm2, const Visit& visit) {
   const TopRows<T> rows(group, norm2);
-  const T d_modulus = rows.number(group.d_modulus());
+  const T d_modulus = rows.number(row_modulus(group));
   unsigned work = 0;
   for (mpz_class c = group.level; c * c < norm2; c += group.level) {
-    const UnitClass unit_class(group.d_modulus(), sqrt(norm2 - c * c));
+    const UnitClass unit_class(row_modulus(group), sqrt(norm2 - c * c));
     const T row_c = rows.number(c);
     T d = rows.number(unit_class.first);
     for (T left = rows.number(unit_class.count); left > 0; left -= 1, d += d_modulus) {
@@ -45,7 +45,7 @@ void for_each_positive(const CongruenceSubgroup& group, const mpz_class& norm2,
 
 double walk_seconds(const CongruenceSubgroup& group, const mpz_class& norm2) {
   const mpz_class reach = sqrt(norm2);
-  const mpz_class rows = (reach / group.level) * (2 * reach / group.d_modulus() + 1);
+  const mpz_class rows = (reach / group.level) * (2 * reach / row_modulus(group) + 1);
   return std::pow(10.0, log10_of(rows + 1)) * (top_rows_fit_words(group, norm2) ? 6e-8 : 6e-7);
 }
 

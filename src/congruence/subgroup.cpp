@@ -77,11 +77,11 @@ mpz_class CongruenceSubgroup::translations(const mpz_class& norm2) const {
 double CongruenceSubgroup::log10_size(const mpz_class& norm2) const {
   // Below the level only translations fit. Above it other unipotent members do too, and in the end
   // the limit law takes over.
-  const double log10_translations = log10_of(translations(norm2));
-  if (norm2 < level * level + 2) return log10_translations;
+  if (norm2 < level * level + 2) return log10_of(translations(norm2));
   mpz_class rest = level;
   const double by_limit_law =
       log10_of(6 * norm2) - log10_of(index_from(*this, remove_small_primes(rest)));
+  const double log10_translations = log10_of(norm2) / 2 + std::log10(contains_minus_one() ? 4 : 2);
   if (kind != Kind::gamma) return std::max(by_limit_law, log10_translations);
   return std::max(by_limit_law, log10_unipotents(log10_of(norm2) / 2 - log10_of(level)));
 }

@@ -2,11 +2,13 @@
 //
 // If v is primitive and in the right class, their top rows are u + k·step·v for all integers k,
 // where step is N for Γ(N) and otherwise 1. Number them so that u·v / |v|² is in [0, step): k is
-// the member's *slot*. The norm grows as the slot moves away from −1/2, and in the slots m and −m −
-// 1 it has ‖A‖² ≥ (1 + m²·step²)·|v|².
+// the member's *slot*. The norm grows as the slot moves away from −1/2, and in the slots m and
+// −m − 1 it has ‖A‖² ≥ (1 + m²·step²)·|v|².
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
+#include <cstdlib>
 #include <optional>
 #include <type_traits>
 
@@ -22,12 +24,17 @@ inline bool top_rows_fit_words(const CongruenceSubgroup& group, const mpz_class&
   return bit_length(norm2) <= 56 && bit_length(group.level) <= 28;
 }
 
+/// Every member has d ≡ 1 modulo this. In Γ0(N) with N even, c is even and so d is odd.
+inline mpz_class row_modulus(const CongruenceSubgroup& group) {
+  return lcm(group.d_modulus(), gcd(group.level, 2));
+}
+
 /// T is std::int64_t or Integer.
 template <typename T>
 class TopRows {
  public:
   TopRows(const CongruenceSubgroup& group, const mpz_class& norm2)
-      : step_(number(group.b_modulus())), norm2_(number(norm2)), largest_(number(sqrt(norm2))) {}
+      : step_(number(group.b_modulus())), norm2_(number(norm2)) {}
 
   static T number(const mpz_class& value) {
     if constexpr (std::is_same_v<T, Integer>) {
@@ -37,17 +44,27 @@ class TopRows {
     }
   }
 
-  /// Whether the bound above allows a member in the slots m and −m − 1. Requires m·step ≤ X.
+  /// False if the bound above allows no member in the slots m and −m − 1, and for some rows that
+  /// are not primitive. Requires m·step ≤ X.
   [[nodiscard]] bool may_fit(const T& c, const T& d, const T& m) const {
     const T reach = m * step_;
-    return reach * reach < floor_divide(norm2_, c * c + d * d);
+    if constexpr (std::is_same_v<T, Integer>) {
+      return (reach * reach + 1) * (c * c + d * d) <= norm2_;
+    } else {
+      const bool fits = Int128{reach * reach + 1} * (c * c + d * d) <= norm2_;
+      return ((c | d) & fits) != 0;  // One branch, as each would be mispredicted.
+    }
   }
 
   /// The member in slot 0, if the row is primitive. Requires c > 0, the right class, and |v| ≤ X.
   [[nodiscard]] std::optional<Matrix2<T>> first(const T& c, const T& d) const {
     const std::optional<T> a = inverse(d - floor_divide(d, c) * c, c);
     if (!a) return std::nullopt;
-    Matrix2<T> m{*a, floor_divide(*a * d - 1, c), c, d};
+    return in_slot_zero({*a, floor_divide(*a * d - 1, c), c, d});
+  }
+
+  /// The same from any matrix of SL(2,Z) with that bottom row, and a top row not much longer.
+  [[nodiscard]] Matrix2<T> in_slot_zero(Matrix2<T> m) const {
     m.subtract_from_top(floor_divide(row_product(m), bottom_norm2(m)));
     // As d ≡ 1, adding k·v makes b ≡ 0 for k ≡ −b.
     if (step_ != 1) m.subtract_from_top(m.b + floor_divide(-m.b, step_) * step_);
@@ -57,8 +74,11 @@ class TopRows {
   void advance(Matrix2<T>& m, const T& slots) const { m.subtract_from_top(-slots * step_); }
 
   [[nodiscard]] bool fits(const Matrix2<T>& m) const {
-    const auto is_small = [this](const T& x) { return x <= largest_ && -x <= largest_; };
-    return is_small(m.a) && is_small(m.b) && top_norm2(m) + bottom_norm2(m) <= norm2_;
+    if constexpr (!std::is_same_v<T, Integer>) {
+      if (std::max(std::abs(m.a), std::abs(m.b)) > T{1} << 28)
+        return false;  // Squares could overflow.
+    }
+    return top_norm2(m) + bottom_norm2(m) <= norm2_;
   }
 
  private:
@@ -77,7 +97,6 @@ class TopRows {
 
   T step_;
   T norm2_;
-  T largest_;
 };
 
 /// The integers ≡ 1 modulo `modulus` from −reach to reach: first, first + modulus, …

@@ -2,6 +2,7 @@
 #include <map>
 
 #include "congruence/brute_force.hpp"
+#include "congruence/slot_ranges.hpp"
 #include "matpick/sets.hpp"
 
 namespace matpick::test {
@@ -82,7 +83,40 @@ TEST(Congruence, LimitLawsOnBothSidesOfEachSwitch) {
   }
   expect_limit_laws({"Gamma0", 1}, power(2, 56) - 1, "bottom-row", 20000);
   expect_limit_laws({"Gamma1", power(10, 30)}, power(10, 200), "", 1500);
+  expect_limit_laws({"Gamma1", 5}, power(10, 2600), "", 300);
   expect_limit_laws({"Gamma0", 11}, power(10, 20000), "", 10);
+}
+
+/// The ranges follow one another, and leave out no slot or row that a member can have.
+void expect_ranges_cover(const CongruenceSubgroup& group, const mpz_class& norm2) {
+  const mpz_class step = group.b_modulus();
+  const auto is_too_long = [&](const mpz_class& m, const mpz_class& entry) {
+    return (1 + m * m * step * step) * entry * entry > norm2;
+  };
+  mpz_class next_m = 0;
+  mpz_class weight = 0;
+  cut_slots(group, norm2, [&](const SlotRange<mpz_class>& range) {
+    EXPECT_TRUE(range.first_m == next_m);
+    EXPECT_TRUE((range.first_d - 1) % group.d_modulus() == 0);
+    EXPECT_TRUE(is_too_long(next_m, (range.c_count + 1) * group.level));
+    EXPECT_TRUE(is_too_long(next_m, range.first_d - group.d_modulus()));
+    EXPECT_TRUE(is_too_long(next_m, range.first_d + range.d_count * group.d_modulus()));
+    weight += 4 * range.m_count * range.c_count * range.d_count;
+    EXPECT_TRUE(range.weight_so_far == weight);
+    next_m += range.m_count;
+  });
+  EXPECT_TRUE(is_too_long(next_m, group.level));
+  EXPECT_TRUE(weight * group.level * group.d_modulus() < 20 * norm2);
+}
+
+TEST(Congruence, RangesCoverEveryMemberWhetherOrNotTheirSidesAreRounded) {
+  using enum CongruenceSubgroup::Kind;
+  for (const auto kind : {gamma0, gamma1, gamma}) {
+    for (const unsigned bits : {40, 8190, 8202, 8220, 30'000}) {
+      expect_ranges_cover({kind, 7}, power(2, bits) - 1);
+      expect_ranges_cover({kind, power(3, 3000)}, power(2, bits + 20'000) / 3);
+    }
+  }
 }
 
 TEST(Congruence, TrialsGrowNoFasterThanTheLevel) {
@@ -122,6 +156,8 @@ TEST(Congruence, Refusals) {
 
 TEST(Congruence, StreamsArePinned) {
   EXPECT_EQ(stream_hash({.set = "Gamma0(11)", .norm = "1000"}), 4131094309598639453U);
+  EXPECT_EQ(stream_hash({.set = "Gamma0(2)", .norm = "1e8"}),
+            stream_hash({.set = "Gamma1(2)", .norm = "1e8"}));
   EXPECT_EQ(stream_hash({.set = "Gamma1(12)", .norm = "1e12"}), 1776467571920971046U);
   EXPECT_EQ(stream_hash({.set = "Gamma(5)", .norm = "1e50"}), 12909542705449658160U);
 }
