@@ -5,13 +5,17 @@ namespace {
 
 const char* const figure_eight = "[[[1,1],[0,1]], [[1,0],[(1+sqrt(-3))/2,1]]]";
 
-const bool registered =
-    add_sampling("figure-eight 1e6", {.norm = "1e6", .generators_text = figure_eight}) &&
-    add_sampling("figure-eight 1e60", {.norm = "1e60", .generators_text = figure_eight}) &&
-    add_sampling("Bianchi(1) 1e6", {.set = "Bianchi(1)", .norm = "1e6"}) &&
-    add_sampling("Bianchi(47) 1e6", {.set = "Bianchi(47)", .norm = "1e6"}) &&
-    add_sampling("Hecke(5) 1e6", {.set = "Hecke(5)", .norm = "1e6"}) &&
-    add_sampling("Triangle(2,3,7) 1e6", {.set = "Triangle(2,3,7)", .norm = "1e6"});
+bool add_all() {
+  for (const std::string norm : {"1e6", "1e12", "1e18", "1e30", "1e60"}) {
+    add_sampling("figure-eight " + norm, {.norm = norm, .generators_text = figure_eight});
+  }
+  for (const std::string set : {"Bianchi(1)", "Bianchi(47)", "Hecke(5)", "Triangle(2,3,7)"}) {
+    add_sampling(set + " 1e6", {.set = set, .norm = "1e6"});
+  }
+  return true;
+}
+
+const bool added = add_all();
 
 }  // namespace
 }  // namespace matpick::bench::kleinian_groups

@@ -11,7 +11,7 @@ void add(const std::string& set, const std::string& norm, const std::string& met
 }
 
 bool add_all() {
-  for (const char* norm : {"1e3", "1e6", "1e10", "1e100", "1e1000", "1e10000"}) {
+  for (const char* norm : {"1e3", "1e6", "1e10", "1e30", "1e100", "1e1000", "1e10000"}) {
     add("SL(2,Z)", norm, "auto");
     add("SL(2,Z)", norm, "geometric");
   }

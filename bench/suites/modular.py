@@ -10,8 +10,9 @@ def _time(norm: str, method: str = "auto", group: str = "SL(2,Z)") -> float:
 
 
 def rows() -> Iterator[Row]:
-    for norm, target in (("1e3", 30), ("1e6", None), ("1e100", 200), ("1e10000", None)):
-        ours = _time(norm, "geometric")
+    targets = {"1e3": 30, "1e100": 200}
+    for norm in ("1e3", "1e6", "1e10", "1e30", "1e100", "1e10000"):
+        ours, target = _time(norm, "geometric"), targets.get(norm)
         yield Row(f"SL(2,Z) geometric, norm {norm}", ours, "pivot row", _time(norm), target)
 
     # Ten times X costs `naive` 100 times as much; ten times log X costs `geometric` a bounded

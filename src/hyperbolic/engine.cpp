@@ -5,6 +5,7 @@
 #include <numbers>
 #include <utility>
 
+#include "arithmetic/widths.hpp"
 #include "base/json.hpp"
 #include "hyperbolic/hyperbolic_ball.hpp"
 #include "matpick/error.hpp"
@@ -29,26 +30,30 @@ Ball enlarged_half_sinh(const ExactReal& norm2, double margin) {
   return ldexp(Ball(leading, 64), shift);
 }
 
+Interval ends_of(const Ball& x) { return {x.lower(), x.upper()}; }
+
 class GeometricSampler final : public Sampler {
  public:
-  GeometricSampler(HyperbolicGroup group, const Ball& half_sinh, const Core& core,
+  GeometricSampler(HyperbolicGroup group, const ExactReal& norm2, const Core& core,
                    Guarantee guarantee)
       : group_(std::move(group)),
-        ball_(group_.dimension, [half_sinh](Precision) { return half_sinh; }),
+        half_sinh_(enlarged_half_sinh(norm2, core.radius)),
+        ball_(group_.dimension, [value = half_sinh_](Precision) { return value; }),
         core_(core),
         keeps_to_core_(guarantee == Guarantee::exact),
-        core_norm2_(core_norm2(core_precision)),
-        rough_core_norm2_{core_norm2_.lower(), core_norm2_.upper()},
-        radius_(2 * apply(arb_asinh, half_sinh).to_double()),
-        first_precision_(static_cast<Precision>(radius_ * std::numbers::log2e) + 40) {
+        rough_core_norm2_(ends_of(core_norm2(128))),
+        scaled_bound_(ends_of(ldexp(norm2.ball(128), -2 * ball_.exponent()))),
+        radius_(2 * apply(arb_asinh, half_sinh_).to_double()),
+        precision_(long_precision(radius_)) {
     layout_ = group_.layout;
     plan_ = make_plan(guarantee);
   }
 
   void draw(std::uint64_t seed, std::uint64_t start, std::size_t count, Slot out) const override {
     const std::unique_ptr<Reducer> reducer = group_.make_reducer();
+    LongPoint far;
     for_each_sample(layout_, seed, start, count, out, [&](BitSource& source, const Slot& slot) {
-      for (unsigned trial = 1; !succeeds(ball_.draw(source), *reducer); ++trial) {
+      for (unsigned trial = 1; !succeeds(ball_.draw(source), *reducer, far); ++trial) {
         if (trial % 256 == 0) check_cancelled();
       }
       reducer->write(source, slot);
@@ -56,51 +61,65 @@ class GeometricSampler final : public Sampler {
   }
 
  private:
-  static constexpr Precision core_precision = 256;
-
   [[nodiscard]] Ball core_norm2(Precision precision) const {
     return ldexp(apply(arb_cosh, Ball(core_.radius, precision)), 1);
   }
 
-  bool succeeds(const LazyPoint& point, Reducer& reducer) const {
-    if (RoughPoint rough = ball_.frame(point); rough.usable()) {
-      const auto in_core = [&] { return less(rough.norm2(), rough_core_norm2_); };
-      if (const auto result = verdict(reducer.reduce(rough), in_core, reducer)) return *result;
+  bool succeeds(const LazyPoint& point, Reducer& reducer, LongPoint& far) const {
+    RoughPoint rough = ball_.frame(point);
+    if (rough.usable() && reducer.reduce(rough)) {
+      if (const auto result = verdict(point, rough, reducer)) return *result;
     }
-    // Unless the group is at fault, the last precision fails with a chance below 2^−2000.
-    for (Precision precision = first_precision_; precision <= 64 * first_precision_;
-         precision *= 2) {
+    if (precision_ <= group_.most_long_precision) {
       check_cancelled();
-      BallMatrix frame = ball_.frame(point, precision);
-      const auto in_core = [&] {
-        const bool first = precision == first_precision_;
-        return less(norm2(frame), first ? core_norm2_ : core_norm2(precision));
-      };
-      if (const auto result = verdict(reducer.reduce(frame, precision), in_core, reducer)) {
-        return *result;
+      ball_.frame(point, precision_, far);
+      if (reducer.reduce(far, rough)) {
+        if (const auto result = verdict(point, rough, reducer)) return *result;
       }
     }
-    throw Error("a point could not be reduced at any precision", Error::Kind::runtime);
+    return succeeds_on_balls(point, reducer);
   }
 
-  /// Whether the trial succeeds, if that is decided.
-  template <typename InCore>
-  std::optional<bool> verdict(Reduction reduction, const InCore& in_core, Reducer& reducer) const {
-    if (reduction == Reduction::undecided) return std::nullopt;
-    if (reduction == Reduction::missed) return false;
-    const std::optional<bool> kept = keeps_to_core_ ? in_core() : true;
+  /// Whether the trial succeeds, if the point h that it was reduced to decides that.
+  std::optional<bool> verdict(const LazyPoint& point, const RoughPoint& h, Reducer& reducer) const {
+    const std::optional<bool> kept = keeps_to_core_ ? less(h.norm2(), rough_core_norm2_) : true;
     if (!kept) return std::nullopt;
-    return *kept && reducer.accepts();
+    return *kept && reducer.accepts(share_of_bound(ball_.stretch(point), h));
+  }
+
+  /// Encloses ‖A‖² / X². As A = k·diag(s, 1/s)·h⁻¹, its norm is s·‖h·diag(1/s², 1)‖. The last norm
+  /// is at least 1/‖h‖, and the error of h changes it by at most ‖h‖·h.error.
+  [[nodiscard]] Interval share_of_bound(const Stretch& s, const RoughPoint& h) const {
+    const double s2 = s.value * s.value;
+    const double shrink = power_of_two(-2 * std::min(s.exponent, 200L)) / s2;
+    const RoughMatrix& m = h.frame;
+    const double error = h.error * h.norm2().upper + 4 * s.error + 8 * unit_roundoff;
+    const Interval size =
+        RoughPoint{.error = error}.enclose(s2 * norm2({shrink * m.a, m.b, shrink * m.c, m.d}));
+    return {size.lower / scaled_bound_.upper, size.upper / scaled_bound_.lower};
+  }
+
+  /// Unless the group is at fault, the last precision fails with a chance below 2^−2000.
+  bool succeeds_on_balls(const LazyPoint& point, Reducer& reducer) const {
+    for (Precision precision = precision_; precision <= 64 * precision_; precision *= 2) {
+      check_cancelled();
+      BallMatrix h = ball_.frame(point, precision);
+      if (!reducer.reduce(h, precision)) continue;
+      // The core's rim needs no more bits than the point has left.
+      const Ball rim = core_norm2(precision - precision_ + 128);
+      const std::optional<bool> kept = keeps_to_core_ ? less(norm2(h), rim) : true;
+      if (kept) return *kept && reducer.accepts({0, HUGE_VAL});
+    }
+    throw Error("a point could not be reduced at any precision", Error::Kind::runtime);
   }
 
   [[nodiscard]] Plan make_plan(Guarantee guarantee) const {
     const double log10_trials = std::max(0.0, log10_ball_volume(group_.dimension, radius_) -
                                                   group_.log10_count - std::log10(core_.volume));
-    const double share_on_balls = std::min(1.0, 200 * unit_roundoff * std::exp(radius_));
-    const double frame_seconds =
-        4e-6 + 4e-10 * std::pow(static_cast<double>(first_precision_), 1.5);
+    const double share_far = std::min(1.0, 200 * unit_roundoff * std::exp(radius_));
+    const double frame_seconds = 2e-6 + 4e-10 * std::pow(static_cast<double>(precision_), 1.5);
     const double trial_seconds =
-        1e-7 + group_.rough_seconds + share_on_balls * (frame_seconds + group_.ball_seconds);
+        1e-7 + group_.rough_seconds + share_far * (frame_seconds + group_.far_seconds);
     return {.method = keeps_to_core_ ? "geometric" : "rivin",
             .guarantee = guarantee,
             .log10_trials = log10_trials,
@@ -111,27 +130,26 @@ class GeometricSampler final : public Sampler {
   }
 
   HyperbolicGroup group_;
+  Ball half_sinh_;
   HyperbolicBall ball_;
   Core core_;
   bool keeps_to_core_;
-  Ball core_norm2_;  // ‖h‖² on the rim of the core.
-  Interval rough_core_norm2_;
+  Interval rough_core_norm2_;  // ‖h‖² on the rim of the core.
+  Interval scaled_bound_;      // X² over the square of 2^ball_.exponent().
   double radius_;
-  Precision first_precision_;
+  Precision precision_;
 };
 
 }  // namespace
 
 std::unique_ptr<Sampler> make_geometric_sampler(HyperbolicGroup group, const ExactReal& norm2,
                                                 const Core& core) {
-  return std::make_unique<GeometricSampler>(
-      std::move(group), enlarged_half_sinh(norm2, core.radius), core, Guarantee::exact);
+  return std::make_unique<GeometricSampler>(std::move(group), norm2, core, Guarantee::exact);
 }
 
 std::unique_ptr<Sampler> make_rivin_sampler(HyperbolicGroup group, const ExactReal& norm2,
                                             const Core& core) {
-  return std::make_unique<GeometricSampler>(
-      std::move(group), enlarged_half_sinh(norm2, core.radius), core, Guarantee::epsilon);
+  return std::make_unique<GeometricSampler>(std::move(group), norm2, core, Guarantee::epsilon);
 }
 
 }  // namespace matpick

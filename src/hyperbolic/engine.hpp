@@ -8,40 +8,38 @@
 // - `geometric` also rejects unless h is in K. Each A then has chance vol K / vol(ball): exact.
 // - `rivin` does not. The chances lie between vol K and vol F, over vol(ball).
 //
-// Each trial runs in doubles with a proven error first, then on balls of growing precision with
-// more bits of the same point. The outcome is a function of the point, so precision changes no
-// sample. docs/methods/geometric.md has the details.
+// A trial runs in doubles, then in fixed point, then on balls of growing precision, each with a
+// proven error and more bits of the same point, until one decides it. The outcome is a function of
+// the point, so precision changes no sample. docs/methods/geometric.md has the details.
 #pragma once
 
 #include <functional>
+#include <limits>
 #include <memory>
 
 #include "arithmetic/exact_real.hpp"
-#include "hyperbolic/point.hpp"
+#include "hyperbolic/long_point.hpp"
 #include "matpick/sampler.hpp"
 #include "random/bit_source.hpp"
 
 namespace matpick {
 
-enum class Reduction {
-  done,       ///< The point is now h, which is proven to lie in F.
-  missed,     ///< It is proven that the trial fails, wherever h lies.
-  undecided,  ///< The same point comes back with more precision.
-};
-
 /// A group's reduction, with the workspace of one thread. It may search for A in any way, but what
-/// it returns must be proven. The engine calls no other member unless reduce() was `done`.
+/// it returns must be proven. The engine calls no other member unless reduce() has succeeded.
 class Reducer {
  public:
   virtual ~Reducer() = default;
 
-  /// Replaces z with h, where z = A·h, and remembers A. Each call starts afresh.
-  virtual Reduction reduce(RoughPoint& point) = 0;
-  /// The same on balls. Throws if no precision can help, as when generators have too few digits.
-  virtual Reduction reduce(BallMatrix& point, Precision precision) = 0;
+  /// Replaces z with h, where z = A·h, and remembers A. Each call starts afresh. Returns whether h
+  /// is proven to lie in F; if not, the same point comes back with more precision.
+  virtual bool reduce(RoughPoint& point) = 0;
+  /// The same for a far point, which it brings in until doubles can go on. It leaves h in `end`.
+  virtual bool reduce(LongPoint& start, RoughPoint& end) = 0;
+  /// The same on balls.
+  virtual bool reduce(BallMatrix& point, Precision precision) = 0;
 
-  /// Whether A is in the set: ‖A‖ ≤ X, decided exactly.
-  virtual bool accepts() = 0;
+  /// Whether A is in the set: ‖A‖ ≤ X, decided exactly. `share` encloses ‖A‖² / X².
+  virtual bool accepts(const Interval& share) = 0;
 
   /// Writes A, times a uniform element of the stabiliser of F if the set tells those apart (±1).
   virtual void write(BitSource& source, const Slot& out) = 0;
@@ -54,10 +52,13 @@ struct HyperbolicGroup {
   /// Called once for each batch, from any thread.
   std::function<std::unique_ptr<Reducer>()> make_reducer{};
 
+  /// Past this precision balls reduce a point more quickly than fixed point. It changes no sample.
+  Precision most_long_precision = std::numeric_limits<Precision>::max();
+
   // Estimates that go into the plan and change no sample.
   double log10_count = 0;    ///< Of the translates of F that are accepted.
   double rough_seconds = 0;  ///< One reduction in doubles.
-  double ball_seconds = 0;   ///< One reduction on balls, at this bound.
+  double far_seconds = 0;    ///< One reduction past their reach, at this bound.
 };
 
 /// The part of F within `radius` of the base point. It must have positive volume.

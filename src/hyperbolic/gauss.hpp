@@ -16,6 +16,11 @@ void invert(Matrix2<T>& m) {
   m = {-std::move(m.c), -std::move(m.d), std::move(m.a), std::move(m.b)};
 }
 
+/// Whether the bottom row begins with a positive number, which singles out one of ±m.
+inline bool has_positive_row(const Matrix2<Integer>& m) {
+  return (m.c.sign() != 0 ? m.c : m.d).sign() > 0;
+}
+
 /// An integer nearest to a/b, if that is below 2^51.
 inline double nearest_quotient(double a, double b) { return (a / b + 0x1.8p52) - 0x1.8p52; }
 

@@ -1,9 +1,12 @@
 #include "hyperbolic/hyperbolic_ball.hpp"
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 #include <numbers>
 #include <utility>
+
+#include "arithmetic/widths.hpp"
 
 namespace matpick {
 namespace {
@@ -54,12 +57,24 @@ std::complex<double> point_of_circle(std::uint64_t turn) {
   return {cosines[quadrant], cosines[(quadrant + 3) % 4]};
 }
 
+/// α and β.
+std::pair<Ball, ComplexBall> rotation_of(const LazyPoint& point, Precision precision) {
+  ComplexBall turn = exp_pi_i(ldexp(point.turn.ball(precision), 1));
+  if (!point.polar) return {std::move(turn.re), std::move(turn.im)};
+  const Ball alpha2 = point.polar->ball(precision);
+  const Ball modulus = sqrt(1 - alpha2);
+  return {sqrt(alpha2), {modulus * turn.re, modulus * turn.im}};
+}
+
 }  // namespace
 
 HyperbolicBall::HyperbolicBall(int dimension, Enclosure half_sinh)
-    : dimension_(dimension),
-      half_sinh_(std::move(half_sinh)),
-      rough_half_sinh_(half_sinh_(128).to_double()) {}
+    : dimension_(dimension), half_sinh_(std::move(half_sinh)) {
+  const Ball near = half_sinh_(128);
+  rough_half_sinh_ = near.to_double();
+  exponent_ = std::max<long>(0, arf_abs_bound_lt_2exp_si(arb_midref(near.get())));
+  scaled_half_sinh_ = ldexp(near, -exponent_).to_double();
+}
 
 LazyPoint HyperbolicBall::draw(BitSource& source) const {
   if (dimension_ == 2) return {largest_of(2, source), LazyUniform(source), std::nullopt};
@@ -92,12 +107,17 @@ RoughPolar HyperbolicBall::polar(const LazyPoint& point) const {
 }
 
 BallPolar HyperbolicBall::polar(const LazyPoint& point, Precision precision) const {
-  Ball m = half_sinh_(precision) * point.height.ball(precision);
-  ComplexBall turn = exp_pi_i(ldexp(point.turn.ball(precision), 1));
-  if (!point.polar) return {std::move(m), std::move(turn.re), std::move(turn.im)};
-  const Ball alpha2 = point.polar->ball(precision);
-  const Ball modulus = sqrt(1 - alpha2);
-  return {std::move(m), sqrt(alpha2), {modulus * turn.re, modulus * turn.im}};
+  auto [alpha, beta] = rotation_of(point, precision);
+  return {half_sinh_(precision) * point.height.ball(precision), std::move(alpha), std::move(beta)};
+}
+
+// s changes by no greater a share than m, which has 3 roundings and the height's missing bits. The
+// formula adds 3 roundings.
+Stretch HyperbolicBall::stretch(const LazyPoint& point) const {
+  const double height = fraction_of(point.height.leading());
+  const double m = scaled_half_sinh_ * height;
+  return {m + std::sqrt(power_of_two(-2 * exponent_) + m * m), exponent_,
+          8 * unit_roundoff + 0x1p-63 / height};
 }
 
 RoughPoint HyperbolicBall::frame(const LazyPoint& point) const {
@@ -123,6 +143,11 @@ BallMatrix HyperbolicBall::frame(const LazyPoint& point, Precision precision) co
           {-beta.re * inverse, beta.im * inverse},
           {beta.re * s, beta.im * s},
           alpha * inverse};
+}
+
+void HyperbolicBall::frame(const LazyPoint& point, Precision precision, LongPoint& result) const {
+  const auto [alpha, beta] = rotation_of(point, precision);
+  result.assign(alpha, beta, stretch(point));
 }
 
 double log10_ball_volume(int dimension, double radius) {

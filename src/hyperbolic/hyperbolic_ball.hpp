@@ -10,7 +10,7 @@
 #include <optional>
 
 #include "hyperbolic/enclosure.hpp"
-#include "hyperbolic/point.hpp"
+#include "hyperbolic/long_point.hpp"
 #include "random/lazy_real.hpp"
 
 namespace matpick {
@@ -43,6 +43,12 @@ class HyperbolicBall {
 
   [[nodiscard]] RoughPoint frame(const LazyPoint& point) const;
   [[nodiscard]] BallMatrix frame(const LazyPoint& point, Precision precision) const;
+  void frame(const LazyPoint& point, Precision precision, LongPoint& result) const;
+
+  /// The s of a point in a ball of any size.
+  [[nodiscard]] Stretch stretch(const LazyPoint& point) const;
+  /// The exponent of every stretch.
+  [[nodiscard]] long exponent() const { return exponent_; }
 
  private:
   [[nodiscard]] bool keeps(const LazyUniform& height, const LazyUniform& coin) const;
@@ -50,6 +56,8 @@ class HyperbolicBall {
   int dimension_;
   Enclosure half_sinh_;
   double rough_half_sinh_;  // May be infinite.
+  long exponent_;
+  double scaled_half_sinh_;  // Over 2^exponent_.
 };
 
 /// log10 of the area or volume of a ball of positive radius.

@@ -5,16 +5,19 @@
 
 namespace matpick {
 
+// Adding D to G·(1 + E) adds G⁻¹·D to E, where ‖G⁻¹‖ = ‖G‖ ≤ (size + slip) / (1 − error).
+double grown_error(double error, double slip, double size) {
+  if (!is_usable(error)) return error;
+  return (error + slip * (size + slip) / (1 - error)) * (1 + 64 * unit_roundoff);
+}
+
 RoughPoint RoughPoint::moved(const RoughMatrix& isometry, double relative_error) const {
   const RoughMatrix image = isometry * frame;
-  if (!usable()) return {image, error};
-  // image = M·frame + D. An entry is a sum of two complex products, which errs by less than
-  // 2√2 + 1 roundings of their moduli. So ‖D‖ ≤ slip, and E grows by (MG)⁻¹·D, where
-  // ‖(MG)⁻¹‖ = ‖MG‖ ≤ (‖image‖ + slip) / (1 − error).
+  // An entry is a sum of two complex products, which errs by less than 2√2 + 1 roundings of their
+  // moduli.
   const double slip = (relative_error + 4 * unit_roundoff) *
                       std::sqrt(matpick::norm2(isometry) * matpick::norm2(frame));
-  const double growth = slip * (std::sqrt(matpick::norm2(image)) + slip) / (1 - error);
-  return {image, (error + growth) * (1 + 64 * unit_roundoff)};
+  return {image, grown_error(error, slip, std::sqrt(matpick::norm2(image)))};
 }
 
 Interval RoughPoint::enclose(double computed_norm2) const {

@@ -5,7 +5,9 @@
 // A frame at distance r needs r / ln 2 bits, half of what coordinates on the hyperboloid need.
 #pragma once
 
+#include <array>
 #include <complex>
+#include <cstdint>
 #include <optional>
 
 #include "arithmetic/complex_ball.hpp"
@@ -18,6 +20,18 @@ inline constexpr double unit_roundoff = 0x1p-53;
 
 using RoughMatrix = Matrix2<std::complex<double>>;
 using BallMatrix = Matrix2<ComplexBall>;
+
+/// Pointers to the real and imaginary parts of the entries of a BallMatrix, row by row.
+template <typename M>
+auto parts(M& m) {
+  return std::array{&m.a.re, &m.a.im, &m.b.re, &m.b.im, &m.c.re, &m.c.im, &m.d.re, &m.d.im};
+}
+
+/// Exact for entries below 2^53.
+inline RoughMatrix to_doubles(const Matrix2<std::int64_t>& m) {
+  const auto real = [](std::int64_t x) { return static_cast<double>(x); };
+  return {real(m.a), real(m.b), real(m.c), real(m.d)};
+}
 
 /// Squares of Frobenius norms.
 inline double norm2(const RoughMatrix& m) {
@@ -39,14 +53,20 @@ inline std::optional<bool> less(const Interval& a, const Interval& b) {
   return std::nullopt;
 }
 
+/// False once the error of a frame is too large to decide anything, and after an overflow.
+inline bool is_usable(double error) { return error < 0.125; }
+
+/// The error of a frame after a matrix of norm at most `slip` has been added to it, which has left
+/// it with the norm `size`. These two may be off by 20 roundings each.
+double grown_error(double error, double slip, double size);
+
 /// A frame in doubles with a proven error: frame = G·(1 + E) for the true frame G and some E of
 /// operator norm at most `error`. Exact isometries leave E alone, so errors add and never multiply.
 struct RoughPoint {
   RoughMatrix frame{};
   double error = 0;
 
-  /// False once the error is too large to decide anything, and after an overflow.
-  [[nodiscard]] bool usable() const { return error < 0.125; }
+  [[nodiscard]] bool usable() const { return is_usable(error); }
 
   /// The image under an isometry M of determinant 1, given in doubles with
   /// ‖isometry − M‖ ≤ relative_error · ‖isometry‖.

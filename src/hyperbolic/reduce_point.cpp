@@ -8,6 +8,7 @@
 #include "base/json.hpp"
 #include "base/limits.hpp"
 #include "hyperbolic/gauss.hpp"
+#include "hyperbolic/point_text.hpp"
 #include "matpick/modular.hpp"
 #include "matpick/monitor.hpp"
 
@@ -23,9 +24,8 @@ constexpr Precision most_point_bits = 1 << 23;
   throw Error("the point is on or below the real axis: give one such as 0.3+0.01i");
 }
 
-/// Of the matrices ±m, the one whose bottom row begins with a positive number.
 Matrix2<Integer> with_positive_row(const Matrix2<Integer>& m) {
-  return (m.c.sign() != 0 ? m.c : m.d).sign() > 0 ? m : -m;
+  return has_positive_row(m) ? m : -m;
 }
 
 mpq_class fraction(const Integer& numerator, const Integer& denominator) {
@@ -34,27 +34,9 @@ mpq_class fraction(const Integer& numerator, const Integer& denominator) {
   return result;
 }
 
-/// "x, y" or "[x, y]" as a formula. Any other text is returned as it is.
-std::string pair_as_formula(std::string_view text) {
-  const std::size_t comma = text.find(',');
-  if (comma == std::string_view::npos) return std::string(text);
-  std::string x(text.substr(0, comma));
-  std::string y(text.substr(comma + 1));
-  const auto opens = [](char c) { return c == '(' || c == '['; };
-  const auto closes = [](char c) { return c == ')' || c == ']'; };
-  const std::size_t first = x.find_first_not_of(" \t\r\n");
-  const std::size_t last = y.find_last_not_of(" \t\r\n");
-  if (std::ranges::count_if(x, opens) > std::ranges::count_if(x, closes) && opens(x[first]) &&
-      last != std::string::npos && closes(y[last])) {
-    x.erase(first, 1);
-    y.erase(last);
-  }
-  return "(" + x + ")+i*(" + y + ")";
-}
-
 Expression parse_plane_point(std::string_view text) {
   try {
-    return Expression::parse(pair_as_formula(text));
+    return Expression::parse(coordinates_as_formula(text));
   } catch (const SyntaxError& error) {
     throw Error("--point " + quote(text) + ": " + error.what() +
                 "; give a point such as 0.3+0.01i");

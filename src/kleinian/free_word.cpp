@@ -4,6 +4,7 @@
 #include <cmath>
 #include <string>
 
+#include "arithmetic/balanced_product.hpp"
 #include "arithmetic/words.hpp"
 #include "matpick/error.hpp"
 

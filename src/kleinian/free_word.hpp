@@ -28,16 +28,6 @@ Word substitute(const Word& word, const std::vector<Word>& spellings);
 /// The relators, cyclically reduced, without empty ones or repeats up to rotation and inversion.
 std::vector<Word> distinct_relators(const std::vector<Word>& relators);
 
-/// The product of factor(begin) … factor(end − 1), by halves, which keeps the balls tight.
-template <typename Factor>
-auto balanced_product(std::size_t begin, std::size_t end, const Factor& factor)
-    -> decltype(factor(begin)) {
-  if (end == begin) return {};
-  if (end == begin + 1) return factor(begin);
-  const std::size_t middle = begin + (end - begin) / 2;
-  return balanced_product(begin, middle, factor) * balanced_product(middle, end, factor);
-}
-
 /// Requires determinant 1.
 BallMatrix power(const BallMatrix& matrix, const mpz_class& exponent);
 

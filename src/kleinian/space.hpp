@@ -6,6 +6,7 @@
 #include <array>
 #include <cmath>
 #include <complex>
+#include <numbers>
 #include <optional>
 #include <type_traits>
 
@@ -14,6 +15,8 @@
 namespace matpick::kleinian {
 
 using Complex = std::complex<double>;
+
+inline constexpr double bits_per_digit = std::numbers::ln10 / std::numbers::ln2;
 
 inline double re(const Complex& z) { return z.real(); }
 inline double im(const Complex& z) { return z.imag(); }
@@ -79,7 +82,7 @@ Matrix2<C> adjoint(const Matrix2<C>& m) {
 }
 template <typename C>
 C det(const Matrix2<C>& m) {
-  return m.a * m.d - m.b * m.c;
+  return m.determinant();
 }
 template <typename C>
 C trace(const Matrix2<C>& m) {
@@ -90,12 +93,6 @@ C trace(const Matrix2<C>& m) {
 template <typename C>
 Matrix2<C> chart_at(const C& top, const C& bottom) {
   return {conj(top), conj(bottom), -bottom, top};
-}
-
-/// Pointers to the real and imaginary parts of the entries, row by row.
-template <typename M>
-auto parts(M& m) {
-  return std::array{&m.a.re, &m.a.im, &m.b.re, &m.b.im, &m.c.re, &m.c.im, &m.d.re, &m.d.im};
 }
 
 /// The nearest double, or 0 for a ball that holds 0 and whose midpoint is below 2^−100. Such a

@@ -30,7 +30,7 @@ TEST(Geometric, TheSameBallWithoutTheCoreFailsThatTest) {
   EXPECT_LT(uniform_on(keys(draw_from(*biased, 60'000)), brute_force({}, 50)), significance);
 }
 
-TEST(Geometric, LimitLawsInDoublesOnBallsAndBetween) {
+TEST(Geometric, LimitLawsAtEveryPrecision) {
   expect_limit_laws({}, power(10, 6), "geometric", 20'000);
   for (const unsigned digits : {13, 15, 40, 200}) {
     expect_limit_laws({}, power(10, digits), "geometric", 1500);
@@ -38,42 +38,79 @@ TEST(Geometric, LimitLawsInDoublesOnBallsAndBetween) {
   expect_limit_laws({}, power(10, 20'000), "geometric", 5);
 }
 
-/// The modular reduction, made to give up in doubles and on its first balls.
+/// How many points each kind of number has reduced.
+struct Tally {
+  int doubles = 0;
+  int fixed_point = 0;
+  int balls = 0;
+};
+
+/// The modular reduction with a tally. If `least` is positive, it gives up on all but balls of that
+/// precision.
 class Hesitant final : public Reducer {
  public:
-  Hesitant(std::unique_ptr<Reducer> inner, Precision least)
-      : inner_(std::move(inner)), least_(least) {}
-  Reduction reduce(RoughPoint& /*point*/) override { return Reduction::undecided; }
-  Reduction reduce(BallMatrix& point, Precision precision) override {
-    return precision < least_ ? Reduction::undecided : inner_->reduce(point, precision);
+  Hesitant(std::unique_ptr<Reducer> inner, Precision least, Tally& tally)
+      : inner_(std::move(inner)), least_(least), tally_(&tally) {}
+  bool reduce(RoughPoint& point) override {
+    return least_ == 0 && inner_->reduce(point) && ++tally_->doubles > 0;
   }
-  bool accepts() override { return inner_->accepts(); }
+  bool reduce(LongPoint& start, RoughPoint& end) override {
+    return least_ == 0 && inner_->reduce(start, end) && ++tally_->fixed_point > 0;
+  }
+  bool reduce(BallMatrix& point, Precision precision) override {
+    return precision >= least_ && inner_->reduce(point, precision) && ++tally_->balls > 0;
+  }
+  bool accepts(const Interval& share) override { return inner_->accepts(share); }
   void write(BitSource& source, const Slot& out) override { inner_->write(source, out); }
 
  private:
   std::unique_ptr<Reducer> inner_;
   Precision least_;
+  Tally* tally_;
 };
 
-Batch draw_hesitantly(const mpz_class& norm2, Precision least, std::size_t count) {
-  HyperbolicGroup group = modular_group({}, norm2);
-  group.make_reducer = [make = group.make_reducer, least] {
-    return std::make_unique<Hesitant>(make(), least);
+std::vector<mpz_class> draw_hesitantly(HyperbolicGroup group, const mpz_class& norm2,
+                                       Precision least, std::size_t count, Tally& tally) {
+  group.make_reducer = [make = group.make_reducer, least, &tally] {
+    return std::make_unique<Hesitant>(make(), least, tally);
   };
-  return draw_from(*make_geometric_sampler(group, ExactReal(mpq_class(norm2)), modular_core()),
-                   count);
+  const Batch batch =
+      draw_from(*make_geometric_sampler(group, ExactReal(mpq_class(norm2)), modular_core()), count);
+  std::vector<mpz_class> entries;
+  for (std::size_t k = 0; k < 4 * count; ++k) entries.push_back(batch.integer(k / 4, k % 4));
+  return entries;
 }
 
 TEST(Geometric, PrecisionChangesNoSample) {
-  for (const unsigned digits : {1, 6, 12, 13, 14, 30}) {
+  for (const unsigned digits : {1, 6, 11, 12, 13, 14, 15, 24, 36, 60, 200, 2000}) {
+    SCOPED_TRACE(digits);
     const mpz_class norm2 = power(10, digits);
-    const Request request{.set = "SL(2,Z)", .norm2 = norm2.get_str(), .method = "geometric"};
-    EXPECT_EQ(keys(draw(request, 1500)), keys(draw_hesitantly(norm2, 200, 1500))) << digits;
+    const HyperbolicGroup group = modular_group({}, norm2);
+    const std::size_t count = digits < 20 ? 1000 : 10'000 / digits;
+    Tally usual;
+    Tally hesitant;
+    EXPECT_EQ(draw_hesitantly(group, norm2, 0, count, usual),
+              draw_hesitantly(group, norm2, 200, count, hesitant));
+    EXPECT_TRUE(digits > 12 || usual.doubles > usual.fixed_point);
+    EXPECT_TRUE(digits < 14 || usual.fixed_point > usual.doubles);
+    EXPECT_LT(100 * usual.balls, hesitant.balls);
   }
 }
 
+TEST(Geometric, FixedPointAgreesWithTheBallsThatTakeOverFromIt) {
+  const mpz_class norm2 = power(2, 1 << 15);
+  HyperbolicGroup group = modular_group({}, norm2);
+  Tally tally;
+  const std::vector<mpz_class> on_balls = draw_hesitantly(group, norm2, 0, 2, tally);
+  EXPECT_EQ(tally.fixed_point, 0);
+  group.most_long_precision *= 2;
+  EXPECT_EQ(draw_hesitantly(group, norm2, 0, 2, tally), on_balls);
+  EXPECT_EQ(tally.fixed_point, tally.balls);
+}
+
 TEST(Geometric, AReductionThatNeverDecidesIsAnError) {
-  EXPECT_THROW(draw_hesitantly(50, 1 << 30, 1), Error);
+  Tally tally;
+  EXPECT_THROW(draw_hesitantly(modular_group({}, 50), 50, 1 << 30, 1, tally), Error);
 }
 
 /// The area of the part of A·F within that distance of i, by integrating over F the disc about the

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <tuple>
 
 #include "arithmetic/exact_real.hpp"
 #include "hyperbolic/hyperbolic_ball.hpp"
@@ -130,6 +131,49 @@ TEST(Filter, ItsErrorBoundHoldsAndIsNotFarOff) {
     }
     EXPECT_LT(worst, 1);
     EXPECT_GT(worst, 0.05);
+  }
+}
+
+/// An isometry that takes a far point 2·ln(stride) nearer, and turns it aside.
+BallMatrix step_home(const BallMatrix& frame, int stride, int dimension) {
+  const Ball length = sqrt(norm(frame.a) + norm(frame.c));
+  const ComplexBall top = frame.a / length;
+  const ComplexBall bottom = frame.c / length;
+  const Ball scale(stride, length.precision());
+  const ComplexBall turn = exp_pi_i(1 / scale);
+  const ComplexBall across = dimension == 2 ? ComplexBall(turn.im) : turn * turn.im;
+  return BallMatrix{turn.re, -conj(across), across, turn.re} * BallMatrix{1 / scale, 0, 0, scale} *
+         BallMatrix{conj(top), conj(bottom), -bottom, top};
+}
+
+// Each source of error leads in turn: the frame, its moves, the fixed point, and the last rounding.
+TEST(LongPoint, ItsErrorBoundHoldsAndIsNotFarOff) {
+  constexpr Precision exact = 1000;
+  constexpr Precision needed = 256;
+  for (const auto& [frame_bits, move_bits, last_exponent] : {std::tuple(needed + 16, exact, 1),
+                                                             {exact, needed + 16, 1},
+                                                             {exact, exact, 1},
+                                                             {exact, exact, 20}}) {
+    double worst = 0;
+    for (std::uint64_t k = 0; k < 40; ++k) {
+      const int dimension = k % 2 == 0 ? 2 : 3;
+      const HyperbolicBall ball(dimension, [](Precision p) { return Ball(0x1p126, p); });
+      BitSource source(1, k);
+      const LazyPoint point = ball.draw(source);
+      BallMatrix truth = ball.frame(point, exact);
+      LongPoint far;
+      ball.frame(point, frame_bits, far);
+      while (far.exponent() > last_exponent) {
+        BallMatrix step = step_home(truth, far.exponent() > 30 ? 1000 : 3, dimension);
+        truth = step * truth;
+        for (Ball* part : parts(step)) arb_set_round(part->get(), part->get(), move_bits);
+        far.move(LongMatrix(step, move_bits));
+      }
+      ASSERT_TRUE(far.rough().usable());
+      worst = std::max(worst, share_of_bound(far.rough(), truth));
+    }
+    EXPECT_LT(worst, 1) << frame_bits << " " << move_bits << " " << last_exponent;
+    EXPECT_GT(worst, 1e-3) << frame_bits << " " << move_bits << " " << last_exponent;
   }
 }
 

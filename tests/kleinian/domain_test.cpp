@@ -2,6 +2,7 @@
 
 #include <numbers>
 
+#include "kleinian/domain/algebra.hpp"
 #include "kleinian/groups/families.hpp"
 #include "known_groups.hpp"
 #include "matpick/monitor.hpp"
@@ -176,6 +177,27 @@ TEST(Domain, GroupsThatAreNotDiscreteAreRefused) {
         "[[[2,0],[0,1/2]], [[1,1],[0,1]]]"}) {
     EXPECT_MENTIONS(domain_error({.generators_text = text, .budget = 20'000}), "discrete") << text;
   }
+}
+
+TEST(Domain, ElementaryGroupsThatAreNotDiscreteAreRefusedEarly) {
+  for (const char* text :
+       {"[[[3/5,8/5],[-2/5,3/5]]]", "[[[exp(i),0],[0,exp(-i)]], [[1,1],[0,1]]]"}) {
+    EXPECT_MENTIONS(domain_error({.generators_text = text, .budget = 100}), "infinite order");
+  }
+  const std::string high_order = "[[[exp(7*i*pi/10^9),0],[0,exp(-7*i*pi/10^9)]]]";
+  EXPECT_EQ(atlas_of(from_text(high_order))->domain().cycles.at(0).order, 1'000'000'000);
+  // It stops before the highest precision.
+  EXPECT_MENTIONS(domain_error(from_text("[[[2,0],[0,1/2]], [[1,1],[0,1]]]")),
+                  "verified; the group is probably not discrete");
+}
+
+TEST(Domain, LongWordsCostMoreOfTheBudget) {
+  kleinian::Budget budget;
+  const kleinian::Algebra algebra({}, {.precision = 384}, budget);
+  kleinian::Element g;
+  kleinian::append(g.word, {{1, 1}, {2, 1}}, 1500);
+  EXPECT_EQ(algebra.product(g, g).word.size(), 6000);
+  EXPECT_GT(budget.used, 2000);
 }
 
 TEST(Domain, WrongRequestsAreRefused) {

@@ -45,6 +45,37 @@ TEST(Navigator, DoublesBallsAndPlainGreedFindOneElement) {
   }
 }
 
+TEST(Navigator, FixedPointAndBallsFindOneElement) {
+  for (const Request& request : {Request{.set = "Bianchi(5)"},
+                                 {.set = "Triangle(2,3,7)"},
+                                 {.set = "Gamma0(6)"},
+                                 {.generators_text = figure_eight},
+                                 {.generators_text = weeks()}}) {
+    const auto atlas = atlas_of(request);
+    for (const double size : {1e5, 1e9, 1e19, 1e45}) {
+      const HyperbolicBall ball(atlas->group().dimension,
+                                [=](Precision) { return Ball(size, 64); });
+      const double radius = 2 * std::asinh(size);
+      const kleinian::LongMoves moves(*atlas, radius);
+      kleinian::Navigator navigator(*atlas);
+      BitSource source(1, 0);
+      for (int k = 0; k < 6; ++k) {
+        const LazyPoint point = ball.draw(source);
+        LongPoint far;
+        ball.frame(point, long_precision(radius), far);
+        RoughPoint near;
+        ASSERT_TRUE(navigator.reduce(far, moves, near));
+        const BallMatrix element = atlas->users_matrix(navigator.path(), 128);
+        BallMatrix frame = ball.frame(point, 512);
+        ASSERT_TRUE(navigator.reduce(frame, 512));
+        EXPECT_TRUE(gap_up_to_sign(element, atlas->users_matrix(navigator.path(), 512)));
+        EXPECT_LT(near.norm2().lower, norm2(frame).lower());
+        EXPECT_GT(near.norm2().upper, norm2(frame).upper());
+      }
+    }
+  }
+}
+
 TEST(Navigator, ANormalisedPathDependsOnTheElementAlone) {
   const auto atlas = atlas_of({.set = "Bianchi(2)"});
   const HyperbolicBall ball(3, [](Precision) { return Ball(1e12, 64); });
@@ -94,6 +125,7 @@ TEST(Navigator, WrongPointsAreRefused) {
   for (const auto& [set, point] : {std::pair("Hecke(5)", "1-i"),
                                    {"Hecke(5)", "2"},
                                    {"Hecke(5)", "[1,2,3]"},
+                                   {"Hecke(5)", "[1,25"},
                                    {"Hecke(5)", "1+i+j"},
                                    {"Bianchi(1)", "1+i"},
                                    {"Bianchi(1)", "j/0"},
@@ -109,7 +141,7 @@ TEST(ShortMatrix, EnclosesTheExactProduct) {
   for (int round = 0; round < 300; ++round) {
     std::array<BallMatrix, 2> factors;
     for (BallMatrix& m : factors) {
-      for (Ball* part : kleinian::parts(m)) {
+      for (Ball* part : parts(m)) {
         // Every third round has the largest parts there are.
         const Ball size =
             round % 3 == 0 ? 1 - ldexp(Ball(1, 512), -200) : Ball(source.unit(), 512) / 3;
@@ -121,8 +153,7 @@ TEST(ShortMatrix, EnclosesTheExactProduct) {
     const BallMatrix exact = factors[0] * factors[1] * (factors[1] * factors[0]);
     const BallMatrix product = (m * n * (n * m)).to_balls(128, false);
     for (std::size_t k = 0; k < 8; ++k) {
-      EXPECT_TRUE(
-          arb_contains(kleinian::parts(product)[k]->get(), kleinian::parts(exact)[k]->get()));
+      EXPECT_TRUE(arb_contains(parts(product)[k]->get(), parts(exact)[k]->get()));
     }
     EXPECT_LT(kleinian::log2_radius(product), -110);
   }

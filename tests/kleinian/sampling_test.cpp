@@ -83,7 +83,7 @@ TEST(KleinianSampling, ThinGroupsAreCountedPastTheReachOfDoubles) {
   EXPECT_EQ(count({.norm2 = "4^100+4^-100", .generators_text = "[[[2,0],[0,1/2]]]"}), 201);
 }
 
-// 1e3 stays in doubles, 1e6 mixes them with balls, and the others have balls alone.
+// 1e3 stays in doubles, 1e6 mixes them with fixed point, and 1e12 always begins in fixed point.
 TEST(KleinianSampling, NormsAndDirectionsFollowTheirLimitLaws) {
   for (const auto& [norm, draws] : {std::pair("1e3", 1500), {"1e6", 1500}, {"1e12", 250}}) {
     for (const Request& request : {Request{.set = "Hecke(5)", .norm = norm},

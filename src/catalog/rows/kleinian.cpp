@@ -10,6 +10,7 @@
 #include "kleinian/orbit/enumeration.hpp"
 #include "kleinian/orbit/sampler.hpp"
 #include "kleinian/report/description.hpp"
+#include "kleinian/report/pictures.hpp"
 #include "kleinian/report/reduction.hpp"
 
 namespace matpick {
@@ -23,6 +24,9 @@ using kleinian::Path;
 using kleinian::Sign;
 
 constexpr std::uint64_t max_unforced_steps = 100'000'000;
+/// A congruence subgroup is known to have a domain, but near the largest index it takes more work
+/// than a user's group is given.
+constexpr std::uint64_t congruence_budget = 20'000'000;
 
 Group named_group(const Query& query) {
   const std::string& pattern = query.name.pattern;
@@ -40,7 +44,9 @@ Group named_group(const Query& query) {
 }
 
 std::shared_ptr<const Atlas> build_atlas(const Group& group, const Query& query) {
-  return std::make_shared<const Atlas>(kleinian::dirichlet_domain(group, query.request.budget));
+  std::optional<std::uint64_t> budget = query.request.budget;
+  if (!budget && query.name.pattern.starts_with("gamma")) budget = congruence_budget;
+  return std::make_shared<const Atlas>(kleinian::dirichlet_domain(group, budget));
 }
 
 bool is_empty(const ExactReal& norm2) {

@@ -1,16 +1,19 @@
 #include "kleinian/domain/algebra.hpp"
 
 #include <algorithm>
-#include <numbers>
 
 #include "arithmetic/words.hpp"
 #include "matpick/monitor.hpp"
 #include "random/bit_source.hpp"
 
+#include <flint/fmpq.h>
+
 namespace matpick::kleinian {
 namespace {
 
-constexpr double bits_per_digit = std::numbers::ln10 / std::numbers::ln2;
+/// Letters of longer words cost more of the budget. Such words come from Euclid's algorithm on
+/// translations, which in a group that is not discrete never ends.
+constexpr std::size_t long_word = 1024;
 
 /// A change of each entry by about its own size, at least 1, that keeps the determinant.
 RoughMatrix generic_tangent(const RoughMatrix& g, bool real, BitSource& source) {
@@ -21,6 +24,19 @@ RoughMatrix generic_tangent(const RoughMatrix& g, bool real, BitSource& source) 
   };
   const RoughMatrix free{change(g.a), change(g.b), change(g.c), change(g.d)};
   return free + scaled(-trace(g.adjugate() * free) / 2.0, g);
+}
+
+/// The bits of the least denominator of a fraction in the ball, which must be finite.
+std::size_t least_denominator_bits(const Ball& x) {
+  const Integer middle = ldexp(x, x.precision()).round_midpoint();
+  const slong width = std::max<slong>(0, static_cast<slong>(log2_radius(x)) + x.precision()) + 1;
+  const Integer reach(mpz_class(mpz_class(1) << width));
+  const Integer scale(mpz_class(mpz_class(1) << x.precision()));
+  Integer numerator;
+  Integer denominator;
+  _fmpq_simplest_between(numerator.get(), denominator.get(), (middle - reach).get(), scale.get(),
+                         (middle + reach).get(), scale.get());
+  return denominator.bits();
 }
 
 }  // namespace
@@ -71,7 +87,8 @@ void Algebra::finish(Element& g) const {
 
 Element Algebra::product(const Element& g, const Element& h) const {
   const auto limbs = static_cast<std::uint64_t>(precision_) / 64;
-  budget_->spend(1 + limbs * limbs / 256 + (g.word.size() + h.word.size()) / 16);
+  const std::size_t letters = g.word.size() + h.word.size();
+  budget_->spend(1 + limbs * limbs / 256 + letters / (letters < long_word ? 16 : 3));
   Element result{.matrix = g.matrix * h.matrix, .word = g.word};
   append(result.word, h.word);
   if (log2_noise_) {
@@ -114,6 +131,17 @@ bool Algebra::is_zero(const ComplexBall& z) {
 bool Algebra::equal(const BallMatrix& m, const BallMatrix& n) {
   const auto gap = gap_up_to_sign(m, n);
   return gap && is_zero(gap->a) && is_zero(gap->b) && is_zero(gap->c) && is_zero(gap->d);
+}
+
+bool Algebra::is_endless_rotation(const Element& g) const {
+  const ComplexBall t = trace(g.matrix);
+  if (log2_noise_ || !may_vanish(t.im) || log2_radius(t.im) > log2_tolerance_ ||
+      less(abs(t.re), 2) != true) {
+    return false;
+  }
+  const Ball turns = apply(arb_acos, ldexp(t.re, -1)) / Ball::pi(precision_);
+  return radius(turns) < 1 &&
+         least_denominator_bits(turns) > static_cast<std::size_t>(precision_) / 4;
 }
 
 }  // namespace matpick::kleinian

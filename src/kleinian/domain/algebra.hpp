@@ -12,9 +12,10 @@
 namespace matpick::kleinian {
 
 // The ways in which one attempt at a domain ends early.
-struct Undecided {};       ///< The balls are too wide.
-struct FixedBasePoint {};  ///< An element other than ±I fixes the base point.
-struct NotDiscrete {};     ///< Two elements break Jørgensen's inequality.
+struct Undecided {};        ///< The balls are too wide.
+struct FixedBasePoint {};   ///< An element other than ±I fixes the base point.
+struct NotDiscrete {};      ///< Two elements break Jørgensen's inequality.
+struct EndlessRotation {};  ///< A rotation has no order that the generators' sizes could explain.
 struct OverBudget {};
 
 inline constexpr std::uint64_t default_budget = 1'000'000;
@@ -69,6 +70,8 @@ class Algebra {
   /// Up to sign.
   bool equal(const BallMatrix& m, const BallMatrix& n);
   bool is_identity(const Element& g) { return equal(g.matrix, {}); }
+  /// Whether g is a rotation of no order up to 2^(precision / 4). Always false for decimals.
+  [[nodiscard]] bool is_endless_rotation(const Element& g) const;
 
  private:
   void finish(Element& g) const;

@@ -10,7 +10,7 @@ namespace {
 bool breaks_jorgensen(const Element& g, const Element& h) {
   const auto terms = [](const auto& a, const auto& b) {
     using C = decltype(a.a);
-    return std::pair(trace(a) * trace(a) - C(4), -det(a * b + -(b * a)));
+    return std::pair(trace(a) * trace(a) - C(4), -(a * b + -(b * a)).determinant());
   };
   const auto [near_first, near_second] = terms(g.near, h.near);
   if (!(std::abs(near_first) + std::abs(near_second) < 1)) return false;
@@ -78,6 +78,7 @@ bool Cell::offer(const Element& g) {
     labels_[*backward.face].partner = *forward.face;
   }
   if (!forward.is_new && !backward.is_new) return false;
+  if (algebra_->is_endless_rotation(g)) throw EndlessRotation();
   if (norm(trace(g.near) * trace(g.near) - 4.0) < 1) {
     const auto breaks = [&](std::size_t face) { return breaks_jorgensen(g, element(face)); };
     if (std::ranges::any_of(faces(), breaks)) throw NotDiscrete();

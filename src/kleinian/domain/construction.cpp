@@ -1,7 +1,6 @@
 #include "kleinian/domain/construction.hpp"
 
 #include <algorithm>
-#include <numbers>
 #include <string>
 
 #include "base/limits.hpp"
@@ -34,13 +33,12 @@ std::vector<Attempt> attempts(const Group& group) {
 
 /// The doubt that an attempt cast on the last digits gives way to the errors that relations show.
 void measure_error(Domain& domain, const Attempt& attempt) {
-  constexpr double digits_per_bit = std::numbers::ln2 / std::numbers::ln10;
   const std::vector<BallMatrix> generators = domain.group.generators(4 * attempt.precision);
   domain.log10_error -= attempt.doubted_digits;
   for (const Word& relation : domain.relations) {
     const BallMatrix value = evaluate(relation, generators);
     const double residue = log2_size(value + -value.adjugate()) - 1;
-    domain.log10_error = std::max(domain.log10_error, residue * digits_per_bit);
+    domain.log10_error = std::max(domain.log10_error, residue / bits_per_digit);
   }
 }
 
@@ -66,6 +64,11 @@ std::string sign_of_indiscreteness(const Budget& budget) {
          power_of_ten_text(std::log10(std::max(budget.least_displacement, 1e-300)));
 }
 
+/// Whether an element is nearer to the identity than the sizes of exact generators can explain.
+bool nears_identity(const Group& group, const Budget& budget) {
+  return budget.least_displacement < std::ldexp(1.0, -static_cast<int>(group.precision) / 2);
+}
+
 Error failure(const Group& group, const Budget& budget, bool broke_inequality) {
   const std::string digits = std::to_string(group.digits.value_or(0));
   if (broke_inequality) {
@@ -80,8 +83,9 @@ Error failure(const Group& group, const Budget& budget, bool broke_inequality) {
                  std::to_string(std::max(20, 2 * *group.digits)) +
                  " digits or more, or exact entries such as 1/2 and sqrt(2)");
   }
-  return Error("no domain could be verified with " +
-               std::to_string(group.precision << precision_doublings) + " bits" +
+  const std::string bits = std::to_string(group.precision << precision_doublings);
+  return Error("no domain could be verified" +
+               (nears_identity(group, budget) ? "" : " with " + bits + " bits") +
                sign_of_indiscreteness(budget));
 }
 
@@ -119,7 +123,14 @@ Domain dirichlet_domain(const Group& group, std::optional<std::uint64_t> limit) 
       } catch (const Undecided&) {
         // With few digits another base point may do. Exact generators keep theirs, so that the
         // domain does not depend on the precision.
-        if (!group.digits) break;
+        if (group.digits) continue;
+        if (nears_identity(group, budget)) throw failure(group, budget, false);
+        break;
+      } catch (const EndlessRotation&) {
+        throw Error(
+            "the group is not discrete: it has a rotation of infinite order, or of one "
+            "above 2^" +
+            std::to_string(attempt.precision / 4 - 1));
       } catch (const NotDiscrete&) {
         if (!group.digits) throw failure(group, budget, true);
         broke_inequality = true;

@@ -1,7 +1,6 @@
 #include "kleinian/domain/poincare.hpp"
 
 #include <algorithm>
-#include <numbers>
 #include <set>
 
 #include "kleinian/domain/cusps.hpp"
@@ -221,11 +220,10 @@ class Verifier {
       const BallMatrix& matrix = cell_.element(face).matrix;
       log2_error = std::max(log2_error, log2_radius(matrix) + log2_size(matrix));
     }
-    constexpr double digits_per_bit = std::numbers::ln2 / std::numbers::ln10;
-    domain_.log10_error = log2_error * digits_per_bit;
+    domain_.log10_error = log2_error / bits_per_digit;
     domain_.log10_tolerance =
-        std::max(algebra_.log2_widest_zero(), -static_cast<double>(algebra_.precision())) *
-        digits_per_bit;
+        std::max(algebra_.log2_widest_zero(), -static_cast<double>(algebra_.precision())) /
+        bits_per_digit;
   }
 
   Cell& cell_;

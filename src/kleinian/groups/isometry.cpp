@@ -11,7 +11,7 @@ std::array<BallMatrix, 4> hermitian_basis() {
 }  // namespace
 
 BallMatrix with_determinant_one(const BallMatrix& m) {
-  const ComplexBall value = det(m);
+  const ComplexBall value = m.determinant();
   const Complex near = rough(value);
   const bool near_cut = near.real() < -0.7 * std::abs(near.imag());
   return scaled(near_cut ? ComplexBall(0, 1) / sqrt(-value) : ComplexBall(1) / sqrt(value), m);

@@ -124,7 +124,7 @@ class GeneratorFile {
   /// These two return whether the matrix reverses orientation.
   [[nodiscard]] bool check_determinant(const InputMatrix& matrix) const {
     const BallMatrix m = mobius(matrix, precision_);
-    const ComplexBall value = det(m);
+    const ComplexBall value = m.determinant();
     const double scale = norm2(rough(m));
     const bool reverses = real_ && value.re.to_double() < 0;
     const ComplexBall gap = value - (reverses ? -1 : 1);

@@ -2,8 +2,9 @@
 
 #include <algorithm>
 #include <bit>
-#include <numbers>
 
+#include "arithmetic/balanced_product.hpp"
+#include "kleinian/orbit/lazy.hpp"
 #include "kleinian/orbit/short_matrix.hpp"
 #include "matpick/monitor.hpp"
 
@@ -12,7 +13,7 @@ namespace {
 
 constexpr Precision least_level = 128;
 /// Paths of these lengths are multiplied in machine words at the least level. Shorter ones keep
-/// their exact zeros on balls.
+/// their exact zeros on balls, and longer ones are halved first.
 constexpr std::size_t least_short_path = 4;
 constexpr std::size_t most_short_path = 256;
 
@@ -53,20 +54,6 @@ Lattice<Complex> rough_lattice(const Lattice<ComplexBall>& lattice) {
 }
 
 }  // namespace
-
-template <typename T>
-class Lazy {
- public:
-  template <typename Make>
-  const T& get(const Make& make) {
-    std::call_once(once_, [&] { value_ = make(); });
-    return value_;
-  }
-
- private:
-  std::once_flag once_;
-  T value_{};
-};
 
 /// The matrices at one precision, each computed when it is first needed.
 class Atlas::Level {
@@ -186,9 +173,13 @@ BallMatrix Atlas::generic_point(Precision precision) const {
 }
 
 BallMatrix Atlas::product(Path path, Precision precision) const {
+  if (precision <= least_level && path.size() > most_short_path) {
+    check_cancelled();
+    const std::size_t half = path.size() / 2;
+    return product(path.first(half), precision) * product(path.subspan(half), precision);
+  }
   Level& source = level(precision);
-  if (precision <= least_level && path.size() >= least_short_path &&
-      path.size() <= most_short_path) {
+  if (precision <= least_level && path.size() >= least_short_path) {
     const auto factor = [&](std::size_t k) { return source.short_matrix(path[k]); };
     return balanced_product(0, path.size(), factor).to_balls(least_level, group().dimension == 2);
   }
@@ -198,10 +189,14 @@ BallMatrix Atlas::product(Path path, Precision precision) const {
   });
 }
 
-BallMatrix Atlas::users_matrix(Path path, Precision precision) const {
-  if (base_is_j() || path.empty()) return product(path, precision);
+BallMatrix Atlas::to_users(BallMatrix matrix, Precision precision) const {
+  if (base_is_j()) return matrix;
   const BallMatrix base = domain_.base.frame(std::max(precision, least_level));
-  return base * product(path, precision) * base.adjugate();
+  return base * matrix * base.adjugate();
+}
+
+BallMatrix Atlas::users_matrix(Path path, Precision precision) const {
+  return path.empty() ? BallMatrix() : to_users(product(path, precision), precision);
 }
 
 Word Atlas::word(Path path) const {
@@ -221,7 +216,7 @@ Ball Atlas::noise(Path path, const BallMatrix& matrix) const {
   if (!group().digits) return 0;
   double factors = 1;
   for (const Move& move : path) factors += move.is_jump ? 4 : std::abs(move.powers[0].to_double());
-  const double bits = domain_.log10_error * std::numbers::ln10 / std::numbers::ln2;
+  const double bits = domain_.log10_error * bits_per_digit;
   return ldexp(Ball(4 * factors, 64), static_cast<slong>(bits + log2_size(matrix)));
 }
 

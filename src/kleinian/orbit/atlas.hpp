@@ -86,6 +86,7 @@ class Atlas {
   /// The frame of a point well inside the domain, in a direction that no group singles out.
   [[nodiscard]] BallMatrix generic_point(Precision precision) const;
   [[nodiscard]] BallMatrix product(Path path, Precision precision) const;
+  [[nodiscard]] BallMatrix to_users(BallMatrix matrix, Precision precision) const;
   [[nodiscard]] BallMatrix users_matrix(Path path, Precision precision) const;
   /// In the user's generators. Its value is users_matrix, sign and all.
   [[nodiscard]] Word word(Path path) const;

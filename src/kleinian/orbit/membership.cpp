@@ -13,7 +13,7 @@ Finding find_element(const NormBound& bound, const BallMatrix& matrix) {
   const double bits = std::max(1.0, log2_size(matrix));
   const Precision precision = 2 * static_cast<Precision>(bits) + domain.group.precision;
   const BallMatrix given = BallMatrix{Ball(1, precision), 0, 0, Ball(1, precision)} * matrix;
-  if (!may_vanish(det(given) - 1)) return {};
+  if (!may_vanish(given.determinant() - 1)) return {};
 
   // A member takes the base point to the centre of a tile, and the balls must keep it in that tile.
   const double room = domain.faces.empty() ? 1 : domain.faces[0].offset;

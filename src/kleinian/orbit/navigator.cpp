@@ -100,9 +100,31 @@ std::optional<Navigator::Suggestion> Navigator::suggest(const RoughMatrix& frame
   return best;
 }
 
-bool Navigator::reduce(RoughPoint& point) {
+void Navigator::restart() {
   moves_.clear();
   steps_ = effort_ = 0;
+}
+
+bool Navigator::reduce(RoughPoint& point) {
+  restart();
+  return finish(point);
+}
+
+bool Navigator::reduce(LongPoint& start, const LongMoves& long_moves, RoughPoint& end) {
+  restart();
+  const RoughMatrix from_user = atlas_->near_base().adjugate();
+  while (start.is_far()) {
+    const RoughMatrix frame = start.direction();
+    const auto next = suggest(atlas_->base_is_j() ? frame : from_user * frame);
+    if (!next) break;
+    start.move(long_moves.inverse(next->move, jump_));
+    record(next->move, 0);
+  }
+  end = start.rough();
+  return finish(end);
+}
+
+bool Navigator::finish(RoughPoint& point) {
   if (!atlas_->base_is_j()) point = point.moved(atlas_->near_base().adjugate(), 2 * unit_roundoff);
   while (point.usable()) {
     const auto next = suggest(point.frame);
@@ -186,8 +208,7 @@ bool Navigator::step_on_balls(BallMatrix& frame, Precision precision) {
 }
 
 bool Navigator::reduce(BallMatrix& point, Precision precision) {
-  moves_.clear();
-  steps_ = effort_ = 0;
+  restart();
   // The midpoint is point·(1 + E) with ‖E‖ ≤ error, and isometries leave E alone. So the midpoint
   // is reduced with bits to spare, and the error is put back at the end.
   const double log2_error = log2_size(point) + log2_radius(point) + 3;

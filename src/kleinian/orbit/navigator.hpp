@@ -10,7 +10,7 @@
 #include <optional>
 #include <vector>
 
-#include "kleinian/orbit/atlas.hpp"
+#include "kleinian/orbit/long_moves.hpp"
 
 namespace matpick::kleinian {
 
@@ -28,6 +28,8 @@ class Navigator {
   /// Replaces the user's frame z with h, where z = path()·h. Returns whether h is proven to lie
   /// strictly inside the domain.
   bool reduce(RoughPoint& point);
+  /// The same for a far point, which is brought in until doubles can go on. It leaves h in `end`.
+  bool reduce(LongPoint& start, const LongMoves& long_moves, RoughPoint& end);
   /// The same on balls. The true frame must have determinant 1.
   bool reduce(BallMatrix& point, Precision precision);
 
@@ -52,6 +54,8 @@ class Navigator {
 
   [[nodiscard]] std::optional<Suggestion> suggest(const RoughMatrix& frame) const;
   [[nodiscard]] Inspection inspect(const BallMatrix& frame, Precision precision) const;
+  void restart();
+  bool finish(RoughPoint& point);
   bool follow_doubles(BallMatrix& frame, Precision precision);
   bool step_on_balls(BallMatrix& frame, Precision precision);
   void record(const Move& move, std::size_t merge_from);
@@ -60,6 +64,7 @@ class Navigator {
   const Atlas* atlas_;
   NavigatorOptions options_;
   std::vector<Move> moves_;
+  LongMatrix jump_;
   std::uint64_t steps_ = 0;
   std::uint64_t effort_ = 0;
 };

@@ -44,9 +44,9 @@ NormBound::NormBound(std::shared_ptr<const Atlas> atlas, const ExactReal& norm2)
       norm2_(norm2),
       limit_(effective_limit(atlas_->group(), norm2)),
       near_limit_(limit_.ball(first_norm_precision)),
+      slack_(atlas_->group().digits ? 1e-3 : 1e-12),
       distance_(apply(arb_acosh, ldexp(near_limit_, -1) + Ball(1e-30, 64)).to_double()) {
-  const double slack = atlas_->group().digits ? 1e-3 : 1e-12;
-  rim_ = {std::min(near_limit_.lower(), 1e308) * (1 - slack), near_limit_.upper() * (1 + slack)};
+  rim_ = {std::min(near_limit_.lower(), 1e308) * (1 - slack_), near_limit_.upper() * (1 + slack_)};
   const auto denominator_bits = bit_length(limit_.rational().value_or(1).get_den());
   tie_precision_ =
       tie_precision(atlas_->group(), distance_ + static_cast<double>(denominator_bits));

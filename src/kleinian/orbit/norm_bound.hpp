@@ -30,6 +30,10 @@ class NormBound {
 
   /// Whether a squared norm is within the bound, if it is clear of it.
   [[nodiscard]] std::optional<bool> holds(const Interval& norm2) const { return less(norm2, rim_); }
+  /// The same for its ratio to norm2().
+  [[nodiscard]] std::optional<bool> holds_share(const Interval& share) const {
+    return less(share, {1 - slack_, 1 + slack_});
+  }
   /// Always decides. An element on the bound is within it.
   [[nodiscard]] bool holds(Path path) const;
 
@@ -38,6 +42,7 @@ class NormBound {
   ExactReal norm2_;
   ExactReal limit_;  // Halfway between two integers, if squared norms are integers.
   Ball near_limit_;
+  double slack_;  // The share of the bound within which only holds(Path) decides.
   Interval rim_;
   double distance_;
   Precision tie_precision_;

@@ -26,39 +26,37 @@ constexpr double tile_share_of_epsilon = 0.125;
 
 class DomainReducer final : public Reducer {
  public:
-  DomainReducer(std::shared_ptr<const NormBound> bound, Layout layout)
-      : bound_(std::move(bound)), layout_(std::move(layout)), navigator_(bound_->atlas()) {}
+  DomainReducer(std::shared_ptr<const NormBound> bound, std::shared_ptr<const LongMoves> long_moves,
+                Layout layout)
+      : bound_(std::move(bound)),
+        long_moves_(std::move(long_moves)),
+        layout_(std::move(layout)),
+        navigator_(bound_->atlas()) {}
 
-  Reduction reduce(RoughPoint& point) override {
-    const RoughPoint start = point;
-    on_balls_ = false;
-    if (!navigator_.reduce(point)) return Reduction::undecided;
-    // z·(1 + E)·adj(h·(1 + F)) = A·h·(1 + E)·(1 + adj F)·h⁻¹, for the errors E and F.
-    const double size = point.norm2().upper;
-    const double error = (start.error + 1.125 * point.error + 16 * unit_roundoff) * size;
-    const double computed = norm2(start.frame * point.frame.adjugate());
-    norm2_ = RoughPoint{.error = error}.enclose(computed);
-    return Reduction::done;
+  bool reduce(RoughPoint& point) override {
+    in_doubles_ = true;
+    return navigator_.reduce(point);
   }
 
-  Reduction reduce(BallMatrix& point, Precision precision) override {
-    const BallMatrix start = point;
-    on_balls_ = true;
-    if (!navigator_.reduce(point, precision)) return Reduction::undecided;
-    const Ball size = norm2(start * point.adjugate());
-    norm2_ = {size.lower(), size.upper()};
-    return Reduction::done;
+  bool reduce(LongPoint& start, RoughPoint& end) override {
+    in_doubles_ = false;
+    return navigator_.reduce(start, *long_moves_, end);
   }
 
-  bool accepts() override {
-    const auto result = bound_->holds(norm2_);
+  bool reduce(BallMatrix& point, Precision precision) override {
+    in_doubles_ = false;
+    return navigator_.reduce(point, precision);
+  }
+
+  bool accepts(const Interval& share) override {
+    const auto result = bound_->holds_share(share);
     return result ? *result : bound_->holds(navigator_.path());
   }
 
   void write(BitSource& source, const Slot& out) override {
     const Atlas& atlas = bound_->atlas();
-    // The last bits of the point, which are Arb's, had a say in the path.
-    if (layout_.has_words && on_balls_ && !atlas.group().digits) {
+    // Past doubles the last bits of the point, which are Arb's, had a say in the path.
+    if (layout_.has_words && !in_doubles_ && !atlas.group().digits) {
       navigator_.normalise(navigator_.path());
     }
     const bool negative = atlas.group().minus_one && source.bit();
@@ -68,10 +66,10 @@ class DomainReducer final : public Reducer {
 
  private:
   std::shared_ptr<const NormBound> bound_;
+  std::shared_ptr<const LongMoves> long_moves_;
   Layout layout_;
   Navigator navigator_;
-  Interval norm2_;  // Of the last element.
-  bool on_balls_ = false;
+  bool in_doubles_ = true;
 };
 
 /// From the share of some points of the ball that lie in the domain.
@@ -124,21 +122,22 @@ Core rivin_core(const Atlas& atlas, double epsilon, double share) {
 }
 
 HyperbolicGroup engine_group(const std::shared_ptr<const NormBound>& bound, const Layout& layout,
-                             const Growth& growth) {
+                             const Growth& growth, double radius) {
   const Domain& domain = bound->atlas().domain();
+  const auto long_moves = std::make_shared<const LongMoves>(bound->atlas(), radius);
   const double moves_per_unit = domain.cusps > 0 ? 1 : std::max(1.0, 0.1 / domain.least_offset());
   const double moves = (bound->distance() + 1) * moves_per_unit;
   const double limbs = bound->distance() * std::numbers::log2e / 64;
-  const double product_seconds = 6e-6 + 5e-8 * std::pow(limbs, 1.5);
+  const double move_seconds = 8e-7 + 1.5e-9 * limbs * limbs;
   // Most points of a group of infinite covolume lie outside its convex hull, a few moves away.
   const double typical_moves = domain.volume ? moves : std::min(moves, 4 * moves_per_unit);
   return {
       .dimension = domain.group.dimension,
       .layout = layout,
-      .make_reducer = [bound, layout] { return std::make_unique<DomainReducer>(bound, layout); },
+      .make_reducer = [=] { return std::make_unique<DomainReducer>(bound, long_moves, layout); },
       .log10_count = growth.log10_count,
       .rough_seconds = typical_moves * (4e-8 + 2e-9 * static_cast<double>(domain.faces.size())),
-      .ball_seconds = typical_moves * product_seconds};
+      .far_seconds = typical_moves * move_seconds};
 }
 
 void state_cost(const Plan& plan, const Growth& growth) {
@@ -168,7 +167,7 @@ std::unique_ptr<Sampler> make_group_sampler(const std::shared_ptr<const Atlas>& 
   }
   const Growth growth = estimate_growth(atlas, norm2);
   auto sampler = (epsilon ? make_rivin_sampler : make_geometric_sampler)(
-      engine_group(bound, layout, growth), norm2, core);
+      engine_group(bound, layout, growth, radius), norm2, core);
   if (log10_bias) sampler = with_epsilon(std::move(sampler), *log10_bias);
   if (sampler->plan().seconds > max_unforced_seconds) return sampler;
   if (log10_bias) {

@@ -1,7 +1,8 @@
 #include "kleinian/report/canvas.hpp"
 
+#include <algorithm>
+
 #include "base/json.hpp"
-#include "kleinian/report/description.hpp"
 
 namespace matpick::kleinian {
 namespace {
@@ -76,11 +77,6 @@ std::string arc(Complex from, Complex through, Complex to) {
   return "M" + pixels(from) + "A" + radius + " " + radius + " 0 " +
          (turn.real() < -1e-6 * std::abs(turn) ? "1 " : "0 ") + (sine > 0 ? "1 " : "0 ") +
          pixels(to);
-}
-
-std::string domain_svg(const std::shared_ptr<const Atlas>& atlas, const std::string& letters) {
-  return atlas->group().dimension == 2 ? tessellation_svg(atlas, letters)
-                                       : polyhedron_svg(*atlas, letters);
 }
 
 }  // namespace matpick::kleinian

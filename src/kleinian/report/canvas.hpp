@@ -1,11 +1,11 @@
 // The little of SVG that the pictures of domains need.
 #pragma once
 
-#include <memory>
 #include <string>
 #include <vector>
 
-#include "kleinian/orbit/atlas.hpp"
+#include "kleinian/space.hpp"
+#include "matpick/batch.hpp"
 
 namespace matpick::kleinian {
 
@@ -33,8 +33,5 @@ std::string arc(Complex from, Complex through, Complex to);
 
 /// About how many letters wide the label of a word is.
 double label_width(const Word& word);
-
-std::string tessellation_svg(const std::shared_ptr<const Atlas>& atlas, const std::string& letters);
-std::string polyhedron_svg(const Atlas& atlas, const std::string& letters);
 
 }  // namespace matpick::kleinian

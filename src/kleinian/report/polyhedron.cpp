@@ -3,6 +3,7 @@
 #include <numbers>
 
 #include "kleinian/report/canvas.hpp"
+#include "kleinian/report/pictures.hpp"
 
 namespace matpick::kleinian {
 namespace {

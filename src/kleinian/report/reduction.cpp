@@ -5,6 +5,7 @@
 
 #include "base/json.hpp"
 #include "base/limits.hpp"
+#include "hyperbolic/point_text.hpp"
 #include "kleinian/orbit/entry_writer.hpp"
 #include "kleinian/orbit/norm_bound.hpp"
 
@@ -14,26 +15,6 @@ namespace {
 /// Up to about 10^±10000.
 constexpr double max_point_bits = 70'000;
 constexpr Precision most_sign_precision = 1 << 17;
-
-/// "[x, y, t]" as "(x)+i*(y)+j*(t)". Text without commas stays as it is.
-std::string as_formula(std::string_view text) {
-  if (text.find(',') == std::string_view::npos) return std::string(text);
-  const std::size_t first = text.find_first_not_of(" \t");
-  const std::size_t last = text.find_last_not_of(" \t\r\n");
-  if (text[first] == '[' || (text[first] == '(' && text[last] == ')')) {
-    text = text.substr(first + 1, last - first - 1);
-  }
-  std::string result = "(";
-  int commas = 0;
-  for (const char c : text) {
-    if (c == ',' && commas < 2) {
-      result += ++commas == 1 ? ")+i*(" : ")+j*(";
-    } else {
-      result += c;
-    }
-  }
-  return result + ")";
-}
 
 Expression with_j(std::string_view formula, std::string_view value) {
   std::string text;
@@ -65,7 +46,7 @@ GivenPoint::GivenPoint(std::string_view text, int dimension) {
   };
   const auto commas = std::ranges::count(text, ',');
   if (commas != 0 && commas != dimension - 1) throw refuse("wrong number of coordinates");
-  const std::string formula = as_formula(text);
+  const std::string formula = coordinates_as_formula(text);
   if (dimension == 2 && formula.find("i+") != std::string::npos && formula.ends_with('j')) {
     throw refuse("wrong number of coordinates");
   }

@@ -6,6 +6,7 @@
 #include "kleinian/orbit/enumeration.hpp"
 #include "kleinian/report/canvas.hpp"
 #include "kleinian/report/description.hpp"
+#include "kleinian/report/pictures.hpp"
 
 namespace matpick::kleinian {
 namespace {
