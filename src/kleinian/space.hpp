@@ -81,10 +81,6 @@ Matrix2<C> adjoint(const Matrix2<C>& m) {
   return {conj(m.a), conj(m.c), conj(m.b), conj(m.d)};
 }
 template <typename C>
-C det(const Matrix2<C>& m) {
-  return m.determinant();
-}
-template <typename C>
 C trace(const Matrix2<C>& m) {
   return m.a + m.d;
 }

@@ -8,14 +8,6 @@
 namespace matpick::kleinian {
 namespace {
 
-template <typename Range, typename Item>
-std::string json_list(const Range& range, const Item& item) {
-  std::vector<std::string> items;
-  items.reserve(range.size());
-  for (const auto& value : range) items.push_back(item(value));
-  return json_array(items);
-}
-
 /// To the 13 places that the doubles behind it can vouch for.
 std::string measured_json(double value) {
   return json_number(std::abs(value) < 100 ? std::round(value * 1e13) / 1e13 + 0.0 : value);
@@ -25,7 +17,7 @@ std::string point_json(const UpperPoint& point, int dimension) {
   if (std::isinf(point.height)) return json_string("infinity");
   std::vector<double> coordinates{point.z.real(), point.z.imag(), point.height};
   if (dimension == 2) coordinates.erase(coordinates.begin() + 1);
-  return json_list(coordinates, measured_json);
+  return json_array(coordinates, measured_json);
 }
 
 std::string face_json(const Atlas& atlas, const Face& face) {
@@ -37,12 +29,13 @@ std::string face_json(const Atlas& atlas, const Face& face) {
     return point_json(upper_point(corner.at, corner.depth, atlas.near_base()), dimension);
   };
   return json_object(
-      {{"partner", std::to_string(face.partner + 1)}, {"vertices", json_list(corners, vertex)}});
+      {{"partner", std::to_string(face.partner + 1)}, {"vertices", json_array(corners, vertex)}});
 }
 
 std::string cycle_json(const Cycle& cycle) {
   const auto number = [](std::size_t face) { return std::to_string(face + 1); };
-  return json_object({{"faces", json_list(cycle.faces, number)}, {"order", cycle.order.get_str()}});
+  return json_object(
+      {{"faces", json_array(cycle.faces, number)}, {"order", cycle.order.get_str()}});
 }
 
 }  // namespace
@@ -81,10 +74,10 @@ std::string domain_json(const Atlas& atlas, std::optional<std::size_t> digits) {
       {"orientation_preserving_half", group.spellings.empty() ? "false" : "true"},
       {"cusps", std::to_string(domain.cusps)},
       {"base_point", point_json(domain.base, group.dimension)},
-      {"relations", json_list(distinct_relators(relations), json_word)},
-      {"faces", json_list(domain.faces, [&](const Face& face) { return face_json(atlas, face); })},
+      {"relations", json_array(distinct_relators(relations), json_word)},
+      {"faces", json_array(domain.faces, [&](const Face& face) { return face_json(atlas, face); })},
       {"pairings", json_array(pairings)},
-      {"cycles", json_list(domain.cycles, cycle_json)}};
+      {"cycles", json_array(domain.cycles, cycle_json)}};
   if (group.spellings.empty()) members.emplace_back("generators", generator_json(group, digits));
   return json_object(members);
 }

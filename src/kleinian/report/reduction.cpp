@@ -98,10 +98,9 @@ std::string reduction_json(const Atlas& atlas, const GivenPoint& point, Navigato
 
     std::vector<Move> back(navigator.path().rbegin(), navigator.path().rend());
     for (Move& move : back) move.powers = {-move.powers[0], -move.powers[1]};
-    std::vector<std::string> texts;
-    for (const Ball& x : *place) texts.push_back(x.to_decimal(shown));
+    const auto decimal = [&](const Ball& x) { return x.to_decimal(shown); };
     JsonMembers members{{"matrix", element_json(atlas, back, digits)},
-                        {"point", json_array(texts)},
+                        {"point", json_array(*place, decimal)},
                         {"steps", std::to_string(navigator.steps())}};
     if (with_word) members.emplace_back("word", json_word(atlas.word(back)));
     return json_object(members);
