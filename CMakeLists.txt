@@ -71,6 +71,9 @@ foreach(folder IN LISTS MATPICK_FOLDERS)
     target_sources(matpick PRIVATE $<TARGET_OBJECTS:src_${folder}>)
   endif()
 endforeach()
+# Lets the compiler vectorise the comparisons in lanes. It changes no result.
+target_compile_options(src_arithmetic PRIVATE -fno-trapping-math)
+target_compile_options(src_integral PRIVATE -fno-trapping-math)
 target_compile_definitions(src_base PRIVATE MATPICK_VERSION="${PROJECT_VERSION}")
 
 file(GLOB sources CONFIGURE_DEPENDS cli/*.cpp)

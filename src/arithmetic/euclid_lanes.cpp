@@ -38,10 +38,10 @@ void euclid_portable(EuclidLanes& lanes, std::size_t i) {
 #if MATPICK_X86
 
 /// Four vectors at a time hide the latency of division.
-constexpr std::size_t interleaved = 4;
+constexpr std::size_t interleaved = lane_count / 4;
 
 MATPICK_AVX2 inline __m256d nearest(__m256d x) {
-  return _mm256_round_pd(x, _MM_FROUND_TO_NEAREST_INT | _MM_FROUND_NO_EXC);
+  return (x + _mm256_set1_pd(rounder)) - _mm256_set1_pd(rounder);
 }
 
 MATPICK_AVX2 inline __m256d exceeds(__m256d x, __m256d stop) {
@@ -51,7 +51,7 @@ MATPICK_AVX2 inline __m256d exceeds(__m256d x, __m256d stop) {
 /// With nearest quotients each remainder is at most about half the one before, so cofactors stay
 /// below 1.4·2^50 and every fused product and difference is exact. Only the cofactors of a0 are
 /// carried. Those of b0 follow from one division, whose error is below 0.35.
-MATPICK_AVX2 void euclid_avx2(EuclidLanes& lanes, std::size_t first) {
+MATPICK_AVX2 void euclid_avx2(EuclidLanes& lanes) {
   __m256d a[interleaved];
   __m256d b[interleaved];
   __m256d sa[interleaved];
@@ -60,8 +60,8 @@ MATPICK_AVX2 void euclid_avx2(EuclidLanes& lanes, std::size_t first) {
   const __m256d one = _mm256_set1_pd(1);
 #pragma GCC unroll 4
   for (std::size_t v = 0; v < interleaved; ++v) {
-    a[v] = _mm256_load_pd(&lanes.a[first + 4 * v]);
-    b[v] = _mm256_load_pd(&lanes.b[first + 4 * v]);
+    a[v] = _mm256_load_pd(&lanes.a[4 * v]);
+    b[v] = _mm256_load_pd(&lanes.b[4 * v]);
     sa[v] = one;
     sb[v] = zero;
   }
@@ -69,14 +69,14 @@ MATPICK_AVX2 void euclid_avx2(EuclidLanes& lanes, std::size_t first) {
     running = zero;
 #pragma GCC unroll 4
     for (std::size_t v = 0; v < interleaved; ++v) {
-      const __m256d stop = _mm256_load_pd(&lanes.stop[first + 4 * v]);
+      const __m256d stop = _mm256_load_pd(&lanes.stop[4 * v]);
       const __m256d q = _mm256_and_pd(nearest(_mm256_div_pd(a[v], b[v])), exceeds(b[v], stop));
       a[v] = _mm256_fnmadd_pd(q, b[v], a[v]);
       sa[v] = _mm256_fnmadd_pd(q, sb[v], sa[v]);
     }
 #pragma GCC unroll 4
     for (std::size_t v = 0; v < interleaved; ++v) {
-      const __m256d stop = _mm256_load_pd(&lanes.stop[first + 4 * v]);
+      const __m256d stop = _mm256_load_pd(&lanes.stop[4 * v]);
       const __m256d active = exceeds(a[v], stop);
       const __m256d q = _mm256_and_pd(nearest(_mm256_div_pd(b[v], a[v])), active);
       b[v] = _mm256_fnmadd_pd(q, a[v], b[v]);
@@ -86,7 +86,7 @@ MATPICK_AVX2 void euclid_avx2(EuclidLanes& lanes, std::size_t first) {
   }
 #pragma GCC unroll 4
   for (std::size_t v = 0; v < interleaved; ++v) {
-    const std::size_t i = first + 4 * v;
+    const std::size_t i = 4 * v;
     const __m256d a0 = _mm256_load_pd(&lanes.a[i]);
     const __m256d b0 = _mm256_load_pd(&lanes.b[i]);
     const __m256d divides = exceeds(b0, zero);
@@ -105,16 +105,11 @@ MATPICK_AVX2 void euclid_avx2(EuclidLanes& lanes, std::size_t first) {
 
 }  // namespace
 
-void EuclidLanes::run(std::size_t count) {
-  std::size_t done = 0;
+[[gnu::noinline]] void EuclidLanes::run() {
 #if MATPICK_X86
-  if (count > 1 && use_avx2()) {
-    constexpr std::size_t width = 4 * interleaved;
-    for (std::size_t i = count; i % width != 0; ++i) a[i] = b[i] = stop[i] = 0;
-    for (; done < count; done += width) euclid_avx2(*this, done);
-  }
+  if (use_avx2()) return euclid_avx2(*this);
 #endif
-  for (; done < count; ++done) euclid_portable(*this, done);
+  for (std::size_t i = 0; i < lane_count; ++i) euclid_portable(*this, i);
 }
 
 }  // namespace matpick

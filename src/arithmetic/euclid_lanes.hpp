@@ -1,46 +1,41 @@
-// Euclid's algorithm on many pairs at once.
+// Euclid's algorithm on sixteen pairs at once, in doubles, where AVX2 can divide them.
 #pragma once
 
-#include <array>
-#include <cstddef>
-#include <cstdint>
-#include <span>
-
-#include "arithmetic/words.hpp"
+#include "arithmetic/lanes.hpp"
 
 namespace matpick {
 
-/// Integers held in doubles, where AVX2 can divide them.
 struct EuclidLanes {
-  static constexpr std::size_t size = 64;
-  static constexpr int max_bits = 50;
-  using Column = std::array<double, size>;
+  static constexpr double limit = 0x1p50;
 
-  alignas(32) Column a;     ///< In: a0, with |a0| ≤ 2^max_bits. Out: sa·a0 + ta·b0.
-  alignas(32) Column b;     ///< In: b0, likewise. Out: sb·a0 + tb·b0.
-  alignas(32) Column stop;  ///< In: steps go on until |a| or |b| is at most this.
-  alignas(32) Column sa;
-  alignas(32) Column ta;
-  alignas(32) Column sb;
-  alignas(32) Column tb;
+  Lanes a;     ///< In: an integer a0, at most `limit` in size. Out: sa·a0 + ta·b0.
+  Lanes b;     ///< In: b0, likewise. Out: sb·a0 + tb·b0.
+  Lanes stop;  ///< In: an integer. Steps go on until |a| or |b| is at most this.
+  Lanes sa;
+  Lanes ta;
+  Lanes sb;
+  Lanes tb;
 
-  /// Runs the first `count` lanes. The matrix (sa ta; sb tb) has determinant 1; which such matrix
-  /// comes out may depend on the processor.
-  void run(std::size_t count);
+  /// The matrix (sa ta; sb tb) has determinant 1, and entries of at most 1.5·limit/(stop + 1).
+  /// Which such matrix comes out may depend on the processor.
+  void run();
+
+  /// Runs to the end, and sets s·a0 + t·b0 = gcd ≥ 0, with |s| ≤ 1.5·|b0| + 1, |t| ≤ 1.5·|a0| + 1.
+  void solve(Lanes& gcd, Lanes& s, Lanes& t) {
+    each_lane([&](std::size_t i) { stop[i] = 1; });
+    run();
+    // One of the two is now 0 or ±1.
+    each_lane([&](std::size_t i) {
+      const double first = std::abs(a[i]) == 1 ? 1 : b[i] == 0 ? 1 : 0;
+      const double value = first != 0 ? a[i] : b[i];
+      const double sign = std::copysign(1.0, value);
+      const double from_a = first * sign;
+      const double from_b = sign - from_a;
+      gcd[i] = std::abs(value);
+      s[i] = from_a * sa[i] + from_b * sb[i];
+      t[i] = from_a * ta[i] + from_b * tb[i];
+    });
+  }
 };
-
-/// a and b go in, and s·a + t·b = gcd ≥ 0 comes out, with |s| and |t| not much above |a| and |b|.
-template <typename Int>
-struct Bezout {
-  Int a;
-  Int b;
-  Int gcd;
-  Int s;
-  Int t;
-};
-
-/// At most EuclidLanes::size pairs, of at most 2^50 in 64 bits, and below 2^124 in 128 bits.
-void solve_bezout(std::span<Bezout<std::int64_t>> pairs);
-void solve_bezout(std::span<Bezout<Int128>> pairs);
 
 }  // namespace matpick

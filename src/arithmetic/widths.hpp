@@ -46,12 +46,4 @@ inline double approximate(const mpz_class& value, std::size_t shift) {
   return leading * sgn(value) * power_of_two(64 * (top - 1) - static_cast<long>(shift));
 }
 
-/// The number of bits of |value|, or one less for a negative power of two.
-inline int width_of(Int128 value) {
-  const auto bits = static_cast<Uint128>(value ^ (value >> 127));
-  const auto high = static_cast<std::uint64_t>(bits >> 64);
-  return high != 0 ? 128 - std::countl_zero(high)
-                   : 64 - std::countl_zero(static_cast<std::uint64_t>(bits));
-}
-
 }  // namespace matpick

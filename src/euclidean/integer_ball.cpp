@@ -60,15 +60,11 @@ void place_in_cell(BitSource& source, std::int64_t cell, std::size_t shift, mpz_
 IntegerBall::IntegerBall(std::size_t dimension, const IntegerBound& bound)
     : dimension_(dimension), check_(bound) {
   const bool cube = bound.is_box() || dimension <= most_cube_dimensions || bound.limit == 0;
-  const bool triples = !cube && dimension == TripleCells::dimension && check_.entry_bits() > 7;
-  std::size_t cell_bits = triples ? TripleCells::cell_bits : weighted_cell_bits(dimension);
-  if (cube) cell_bits = cube_cell_bits;
+  const std::size_t cell_bits = cube ? cube_cell_bits : weighted_cell_bits(dimension);
   shift_ = std::max(check_.entry_bits(), cell_bits) - cell_bits;
   const IntegerBound coarse{bound.kind, bound.limit >> (bound.is_box() ? shift_ : 2 * shift_)};
   if (cube) {
     largest_cell_ = coarse.largest_entry().get_ui();
-  } else if (triples) {
-    triples_.emplace(coarse.limit.get_ui());
   } else {
     weighted_.emplace(dimension, coarse.limit.get_ui(), shift_ == 0);
   }
@@ -76,7 +72,6 @@ IntegerBall::IntegerBall(std::size_t dimension, const IntegerBound& bound)
 
 /// With shift 0 the cells are the points themselves, signs included.
 void IntegerBall::draw_cells(BitSource& source, std::span<std::int64_t> cells) const {
-  if (triples_) return triples_->draw(source, cells);
   if (weighted_) {
     weighted_->draw(source, cells);
     if (shift_ > 0) return;
@@ -125,8 +120,7 @@ double IntegerBall::expected_trials() const {
   const auto d = static_cast<double>(dimension_);
   const double per_cell = shift_ == 0 ? 0 : d * static_cast<double>(shift_ + 1) * std::log10(2.0);
   const auto side = static_cast<double>(largest_cell_ * (shift_ == 0 ? 2 : 1) + 1);
-  double mass = triples_ ? std::log10(triples_->outcomes()) : d * std::log10(side);
-  if (weighted_) mass = weighted_->log10_mass();
+  const double mass = weighted_ ? weighted_->log10_mass() : d * std::log10(side);
   return std::max(
       std::pow(10.0, mass + per_cell - log10_ball_points(dimension_, check_.bound().limit)), 1.0);
 }

@@ -14,7 +14,6 @@
 #include <span>
 
 #include "euclidean/bound_check.hpp"
-#include "euclidean/triple_cells.hpp"
 #include "euclidean/weighted_cells.hpp"
 #include "random/bit_source.hpp"
 
@@ -49,7 +48,6 @@ class IntegerBall {
   BoundCheck check_;
   std::size_t shift_ = 0;
   std::uint64_t largest_cell_ = 0;  ///< Of the cube.
-  std::optional<TripleCells> triples_;
   std::optional<WeightedCells> weighted_;
 };
 

@@ -1,4 +1,5 @@
 // Which exact method `auto` takes. Changing this changes the stream.
+#include "euclidean/integer_ball.hpp"
 #include "integral/estimates.hpp"
 #include "integral/pivot_row.hpp"
 #include "integral/samplers.hpp"

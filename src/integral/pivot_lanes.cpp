@@ -1,106 +1,135 @@
 #include "integral/pivot_lanes.hpp"
 
 #include <algorithm>
+#include <bit>
+#include <memory>
+#include <vector>
 
-#include "integral/pivot_kernels.hpp"
+#include "integral/lane_trials.hpp"
 
 namespace matpick {
 namespace {
 
-template <typename Trial>
+template <typename Visit>
+void each_set_bit(unsigned mask, const Visit& visit) {
+  for (; mask != 0; mask &= mask - 1) visit(static_cast<std::size_t>(std::countr_zero(mask)));
+}
+
+/// Each lane works for one sample until a trial is kept, and then takes the next. Sets of lanes are
+/// masks, because a branch for each lane would be mispredicted.
+template <std::size_t n, typename Integer>
 class LaneRun {
  public:
-  LaneRun(const PivotProposal& proposal, const BoundCheck& check, std::span<BitSource> sources,
-          const Slot& out)
-      : proposal_(proposal), check_(check), sources_(sources), out_(out) {}
+  LaneRun(const PivotProposal& proposal, const BoundCheck& check, const Slot& out)
+      : proposal_(proposal),
+        check_(check),
+        out_(out),
+        owners_(lane_count, {BitSource(0, 0), 0, proposal.blank()}),
+        trials_(check, owners_[0].draw) {}
 
-  void draw() {
-    std::size_t busy = std::min(sources_.size(), EuclidLanes::size);
-    std::size_t started = busy;
-    for (std::size_t lane = 0; lane < busy; ++lane) propose(lane, samples_[lane] = lane);
-    while (busy > 0) {
-      solve_bezout(std::span(pairs_.data(), busy));
-      for (std::size_t lane = busy; lane-- > 0;) {
-        if (trials_[lane].try_again(pairs_[lane])) continue;
-        if (!settle(trials_[lane], pairs_[lane], samples_[lane])) {
-          propose(lane, samples_[lane]);
-        } else if (started < sources_.size()) {
-          propose(lane, samples_[lane] = started++);
-        } else if (--busy != lane) {
-          trials_[lane] = trials_[busy];
-          pairs_[lane] = pairs_[busy];
-          samples_[lane] = samples_[busy];
+  void draw(std::uint64_t seed, std::uint64_t start, std::size_t count) {
+    unsigned busy = (1U << lane_count) - 1;
+    LaneVerdicts verdicts{.kept = busy, .undecided = 0, .again = 0};
+    for (std::size_t next = 0;;) {
+      each_set_bit(verdicts.kept & busy, [&](std::size_t lane) {
+        if (next == count) {
+          busy ^= 1U << lane;
+        } else {
+          std::construct_at(&owners_[lane].source, seed, start + next);
+          owners_[lane].sample = next++;
         }
-      }
+      });
+      if (busy == 0) return;
+      propose(busy & ~verdicts.again);
+      verdicts = with_best_vectors([&](auto /*fused*/) { return trials_.judge(); });
+      write(verdicts.kept & busy);
+      each_set_bit(verdicts.undecided & busy, [&](std::size_t lane) {
+        if (settle_by_definition(owners_[lane])) verdicts.kept |= 1U << lane;
+      });
     }
   }
 
  private:
-  using Entry = typename Trial::Entry;
-  static constexpr std::size_t n = Trial::size;
+  struct Owner {
+    BitSource source;
+    std::size_t sample;
+    PivotDraw draw;
+  };
 
-  void propose(std::size_t lane, std::size_t sample) {
-    Trial& trial = trials_[lane];
-    do {
-      proposal_.draw_rows(sources_[sample], std::span(trial.entries.data(), n * (n - 1)));
-      trial.choice = proposal_.draw_choice(sources_[sample]);
-    } while (!trial.start(pairs_[lane]));
+  void propose(unsigned lanes) {
+    for (unsigned open = lanes; open != 0;) {
+      each_set_bit(open, [&](std::size_t lane) {
+        PivotProposal::read_words(owners_[lane].source, owners_[lane].draw);
+      });
+      each_set_bit(open, [&](std::size_t lane) {
+        open ^= unsigned{proposal_.decode(owners_[lane].source, owners_[lane].draw)} << lane;
+      });
+    }
+    each_set_bit(lanes, [&](std::size_t lane) { trials_.load(lane, owners_[lane].draw); });
   }
 
-  /// Writes the sample if the trial is kept.
-  bool settle(Trial& trial, const Bezout<typename Trial::Wide>& pair, std::size_t sample) {
-    const Verdict verdict = trial.finish(pair);
-    if (verdict == Verdict::undecided) return settle_by_definition(trial, sample);
-    const std::span<const Entry> entries(trial.entries);
-    if (verdict == Verdict::rejected || !check_.holds(entries)) return false;
-    arrange_rows(entries, n, trial.choice, [&](std::size_t i, Entry entry) {
-      if (out_.integers != nullptr) {
-        out_.integers[sample * n * n + i] = static_cast<std::int64_t>(entry);
-      } else {
-        assign(out_.big_integers[sample * n * n + i], entry);
+  void write(unsigned lanes) {
+    const auto each_entry = [&](const auto& put) {
+      each_set_bit(lanes, [&](std::size_t lane) {
+        const std::size_t first = owners_[lane].sample * n * n;
+        const PivotChoice choice = owners_[lane].draw.choice;
+        choice.arrange(n, [&](std::size_t to, std::size_t from, int sign) {
+          put(first + to, from, lane, sign);
+        });
+      });
+    };
+    if constexpr (std::is_same_v<Integer, LaneInteger>) {
+      if (out_.integers == nullptr) {
+        return each_entry([&](std::size_t to, std::size_t from, std::size_t lane, int sign) {
+          trials_.entry(from).get(lane, sign, out_.big_integers[to]);
+        });
       }
+    }
+    std::array<WordLanes, n * n> words;
+    with_best_vectors([&](auto /*fused*/) {
+      for (std::size_t e = 0; e < n * n; ++e) words[e] = trials_.entry(e).words();
     });
-    return true;
+    each_entry([&](std::size_t to, std::size_t from, std::size_t lane, int sign) {
+      out_.integers[to] = sign * static_cast<std::int64_t>(words[from][lane]);
+    });
   }
 
-  bool settle_by_definition(const Trial& trial, std::size_t sample) {
+  bool settle_by_definition(const Owner& owner) {
     std::array<mpz_class, n * n> entries;
-    for (std::size_t i = 0; i < n * (n - 1); ++i) assign(entries[i], trial.entries[i]);
-    if (!complete_by_definition(check_, n, trial.choice, entries)) return false;
-    arrange_rows<mpz_class>(entries, n, trial.choice, [&](std::size_t i, const mpz_class& entry) {
-      out_.set(sample * n * n + i, entry);
-    });
+    owner.draw.get_rows(entries);
+    if (!complete_by_definition(check_, n, owner.draw.choice, entries)) return false;
+    write_trial(entries, n, owner.draw.choice, out_, owner.sample);
     return true;
   }
 
   const PivotProposal& proposal_;
   const BoundCheck& check_;
-  std::span<BitSource> sources_;
   Slot out_;
-  std::array<Trial, EuclidLanes::size> trials_;
-  std::array<Bezout<typename Trial::Wide>, EuclidLanes::size> pairs_;
-  std::array<std::size_t, EuclidLanes::size> samples_;
+  std::vector<Owner> owners_;
+  LaneTrials<n, Integer> trials_;
 };
 
-template <typename Trial>
-void draw_in_lanes(const PivotProposal& proposal, const BoundCheck& check,
-                   std::span<BitSource> sources, const Slot& out) {
-  LaneRun<Trial>(proposal, check, sources, out).draw();
+template <std::size_t n>
+void draw_size(const PivotProposal& proposal, const BoundCheck& check, std::uint64_t seed,
+               std::uint64_t start, std::size_t count, const Slot& out) {
+  if (check.entry_bits() <= lane_word_bits<n>) {
+    LaneRun<n, LaneWord>(proposal, check, out).draw(seed, start, count);
+  } else {
+    LaneRun<n, LaneInteger>(proposal, check, out).draw(seed, start, count);
+  }
 }
 
 }  // namespace
 
-LaneKernel lane_kernel(const GroupBall& set) {
-  const std::size_t entry_bits = BoundCheck(set.bound).entry_bits();
-  if (entry_bits > 120) return nullptr;
-  if (set.size == 2) {
-    return entry_bits <= 50 ? draw_in_lanes<PairTrial<std::int64_t>>
-                            : draw_in_lanes<PairTrial<Int128>>;
-  }
-  const std::size_t norm2_bits = bit_length(set.rows_norm2());
-  if (set.size != 3 || norm2_bits > 121) return nullptr;
-  return norm2_bits <= 48 ? draw_in_lanes<TripleTrial<std::int64_t>>
-                          : draw_in_lanes<TripleTrial<Int128>>;
+double lane_speedup(std::size_t size, std::size_t entry_bits) {
+  const double even_bits = use_avx2() ? 2000 : 600;
+  const auto gcd_bits = static_cast<double>(entry_bits * (size - 1));
+  return size > 3 ? 1 : std::max(1 + (even_bits - gcd_bits) / (gcd_bits + even_bits / 7), 1.0);
+}
+
+void draw_in_lanes(const PivotProposal& proposal, const BoundCheck& check, std::uint64_t seed,
+                   std::uint64_t start, std::size_t count, const Slot& out) {
+  (proposal.size() == 2 ? draw_size<2> : draw_size<3>)(proposal, check, seed, start, count, out);
 }
 
 }  // namespace matpick

@@ -1,18 +1,16 @@
-// Runs the trials of many samples side by side, so that their gcds share vector instructions.
+// Runs the trials of many samples side by side, so that they share vector instructions.
 #pragma once
-
-#include <span>
 
 #include "integral/pivot_trial.hpp"
 #include "matpick/batch.hpp"
 
 namespace matpick {
 
-/// Draws one sample from each source, into consecutive room.
-using LaneKernel = void (*)(const PivotProposal&, const BoundCheck&, std::span<BitSource> sources,
-                            const Slot& out);
+/// Roughly how many times quicker lanes are than one trial at a time, for many samples. It falls to
+/// 1 where GMP's 64-bit limbs catch up, and is 1 for sizes above 3.
+double lane_speedup(std::size_t size, std::size_t entry_bits);
 
-/// The kernel for a set, or null if its size or bound is too large for one.
-LaneKernel lane_kernel(const GroupBall& set);
+void draw_in_lanes(const PivotProposal& proposal, const BoundCheck& check, std::uint64_t seed,
+                   std::uint64_t start, std::size_t count, const Slot& out);
 
 }  // namespace matpick

@@ -27,12 +27,12 @@ constexpr int multiplier_bits = 3;
 template <std::size_t Fixed>
 class Completer final : public ModularCompleter {
  public:
-  Completer(const GroupBall& set, const BoundCheck& check, std::size_t limbs)
-      : n_(set.size),
+  Completer(const PivotProposal& proposal, const BoundCheck& check, std::size_t limbs)
+      : n_(proposal.size()),
         m_(n_ - 1),
         check_(check),
         minor_(n_, limbs),
-        small_volume_bits_(volume_bits(set.rows_norm2(), n_ - 2)),
+        small_volume_bits_(volume_bits(proposal.rows_norm2(), n_ - 2)),
         columns_(n_),
         w_(n_),
         k_(m_),
@@ -157,24 +157,25 @@ class Completer final : public ModularCompleter {
 
 }  // namespace
 
-std::unique_ptr<ModularCompleter> ModularCompleter::make(const GroupBall& set,
+std::unique_ptr<ModularCompleter> ModularCompleter::make(const PivotProposal& proposal,
                                                          const BoundCheck& check) {
   // Room for a sign and for an entry, a cofactor, or an entry of k·adj(A), where |k| < 2^6.
-  const mpz_class norm2 = set.rows_norm2();
-  const long bits = std::max({volume_bits(norm2, 1), volume_bits(norm2, set.size - 1),
-                              volume_bits(norm2, set.size - 2) + multiplier_bits + 3}) +
+  const std::size_t n = proposal.size();
+  const mpz_class norm2 = proposal.rows_norm2();
+  const long bits = std::max({volume_bits(norm2, 1), volume_bits(norm2, n - 1),
+                              volume_bits(norm2, n - 2) + multiplier_bits + 3}) +
                     2;
   switch (const std::size_t limbs = (bits + 63) / 64) {
     case 1:
-      return std::make_unique<Completer<1>>(set, check, limbs);
+      return std::make_unique<Completer<1>>(proposal, check, limbs);
     case 2:
-      return std::make_unique<Completer<2>>(set, check, limbs);
+      return std::make_unique<Completer<2>>(proposal, check, limbs);
     case 3:
-      return std::make_unique<Completer<3>>(set, check, limbs);
+      return std::make_unique<Completer<3>>(proposal, check, limbs);
     case 4:
-      return std::make_unique<Completer<4>>(set, check, limbs);
+      return std::make_unique<Completer<4>>(proposal, check, limbs);
     default:
-      return std::make_unique<Completer<0>>(set, check, limbs);
+      return std::make_unique<Completer<0>>(proposal, check, limbs);
   }
 }
 

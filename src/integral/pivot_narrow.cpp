@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <limits>
 
-#include "arithmetic/euclid_lanes.hpp"
+#include "arithmetic/bezout.hpp"
 #include "base/cpu.hpp"
 
 namespace matpick {
@@ -28,9 +28,9 @@ NarrowPivot::NarrowPivot(const GroupBall& set)
 std::array<std::int64_t, 4> NarrowPivot::draw_one(BitSource& source) const {
   for (Trial trial{};;) {
     if (!propose(source.word(), trial)) continue;
-    Bezout<std::int64_t> pair{trial.a, trial.b, 0, 0, 0};
-    solve_bezout({&pair, 1});
-    const auto [a, b, gcd, s, t] = pair;
+    const std::int64_t a = trial.a;
+    const std::int64_t b = trial.b;
+    const auto [gcd, s, t] = word_bezout(a, b);
     if (gcd != 1) continue;
     const std::int64_t position = trial.bits & 1;
     const std::int64_t sign = 2 * position - 1;

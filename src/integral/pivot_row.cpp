@@ -6,27 +6,60 @@
 
 #include "euclidean/samplers.hpp"
 #include "integral/estimates.hpp"
+#include "integral/pivot_lanes.hpp"
 #include "matpick/monitor.hpp"
 
 namespace matpick {
+namespace {
+
+/// One trial at a time, at any size.
+class SerialRun {
+ public:
+  SerialRun(const PivotProposal& proposal, const BoundCheck& check)
+      : proposal_(proposal),
+        check_(check),
+        completer_(ModularCompleter::make(proposal, check)),
+        draw_(proposal.blank()),
+        entries_(proposal.size() * proposal.size()) {}
+
+  void draw_one(BitSource& source, const Slot& out, std::size_t sample) {
+    do {
+      check_cancelled();
+    } while (!proposal_.draw(source, draw_) || !keeps());
+    write_trial(entries_, proposal_.size(), draw_.choice, out, sample);
+  }
+
+ private:
+  bool keeps() {
+    draw_.get_rows(entries_);
+    const Verdict verdict = completer_->complete(draw_.choice, entries_);
+    if (verdict != Verdict::undecided) return verdict == Verdict::kept;
+    return complete_by_definition(check_, proposal_.size(), draw_.choice, entries_);
+  }
+
+  const PivotProposal& proposal_;
+  const BoundCheck& check_;
+  std::unique_ptr<ModularCompleter> completer_;
+  PivotDraw draw_;
+  std::vector<mpz_class> entries_;
+};
+
+}  // namespace
 
 PivotRowSampler::PivotRowSampler(std::size_t size, const IntegerBound& bound,
                                  bool both_determinants)
     : Sampler(with_integer_storage(Layout::matrix(Ring::integer, Storage::word, size), bound),
               {.method = "pivot-row", .alternative = "--method mcmc (heuristic)"}),
       set_{size, bound, both_determinants},
-      check_(bound),
-      lanes_(lane_kernel(set_)) {
+      check_(bound) {
   if (NarrowPivot::serves(set_)) {
     narrow_.emplace(set_);
   } else if (size <= max_pivot_size) {
-    proposal_.emplace(set_);
+    proposal_ = PivotProposal::make(set_);
   }
-  const double trial_seconds =
-      narrow_ ? 4e-8
-      : lanes_ != nullptr
-          ? 2e-7
-          : elimination_seconds(size, check_.entry_bits()) + (proposal_ ? proposal_->seconds() : 0);
+  const std::size_t bits = check_.entry_bits();
+  double trial_seconds = elimination_seconds(size, bits) + (proposal_ ? proposal_->seconds() : 0);
+  trial_seconds = narrow_ ? 4e-8 : trial_seconds / lane_speedup(size, bits);
   plan_.log10_trials = log10_pivot_trials(set_);
   plan_.seconds = std::pow(10.0, plan_.log10_trials) * trial_seconds;
 }
@@ -34,14 +67,13 @@ PivotRowSampler::PivotRowSampler(std::size_t size, const IntegerBound& bound,
 void PivotRowSampler::draw(std::uint64_t seed, std::uint64_t start, std::size_t count,
                            Slot out) const {
   if (narrow_) return narrow_->draw(seed, start, count, out.integers);
-  constexpr std::size_t at_once = 1024;
-  std::vector<BitSource> sources;
-  sources.reserve(std::min(count, at_once));
-  for (std::size_t done = 0; done < count; done += sources.size()) {
-    sources.clear();
-    while (sources.size() < std::min(count - done, at_once))
-      sources.emplace_back(seed, start + done + sources.size());
-    draw_from(sources, out.skip(done, layout_));
+  // While the last samples end, the idle lanes cost as much as some 48 samples.
+  if (static_cast<double>(count) * (lane_speedup(set_.size, check_.entry_bits()) - 1) >= 48)
+    return draw_in_lanes(*proposal_, check_, seed, start, count, out);
+  SerialRun run(proposal(), check_);
+  for (std::size_t k = 0; k < count; ++k) {
+    BitSource source(seed, start + k);
+    run.draw_one(source, out, k);
   }
 }
 
@@ -51,32 +83,14 @@ void PivotRowSampler::draw_one(BitSource& source, IntegerMatrix& out) const {
   if (narrow_) {
     std::ranges::copy(narrow_->draw_one(source), out.entries().begin());
   } else {
-    draw_from({&source, 1}, {.big_integers = out.entries().data()});
+    SerialRun(proposal(), check_).draw_one(source, {.big_integers = out.entries().data()}, 0);
   }
 }
 
-void PivotRowSampler::draw_from(std::span<BitSource> sources, const Slot& out) const {
-  if (!proposal_) {
-    throw Error("the pivot-row method stops at size " + std::to_string(max_pivot_size) +
-                ", even with --force");
-  }
-  if (lanes_ != nullptr) return lanes_(*proposal_, check_, sources, out);
-  const std::size_t n = set_.size;
-  const auto completer = ModularCompleter::make(set_, check_);
-  std::vector<mpz_class> entries(n * n);
-  for (std::size_t sample = 0; sample < sources.size();) {
-    check_cancelled();
-    proposal_->draw_rows(sources[sample], std::span(entries).first(n * (n - 1)));
-    const PivotChoice choice = proposal_->draw_choice(sources[sample]);
-    const Verdict verdict = completer->complete(choice, entries);
-    if (verdict == Verdict::rejected) continue;
-    if (verdict == Verdict::undecided && !complete_by_definition(check_, n, choice, entries))
-      continue;
-    arrange_rows<mpz_class>(entries, n, choice, [&](std::size_t i, const mpz_class& entry) {
-      out.set(sample * n * n + i, entry);
-    });
-    ++sample;
-  }
+const PivotProposal& PivotRowSampler::proposal() const {
+  if (proposal_) return *proposal_;
+  throw Error("the pivot-row method stops at size " + std::to_string(max_pivot_size) +
+              ", even with --force");
 }
 
 }  // namespace matpick

@@ -7,9 +7,9 @@
 
 #include <optional>
 
-#include "integral/pivot_lanes.hpp"
 #include "integral/pivot_narrow.hpp"
 #include "integral/pivot_trial.hpp"
+#include "matpick/matrix.hpp"
 #include "matpick/sampler.hpp"
 
 namespace matpick {
@@ -25,13 +25,12 @@ class PivotRowSampler final : public Sampler {
   void draw_one(BitSource& source, IntegerMatrix& out) const;
 
  private:
-  void draw_from(std::span<BitSource> sources, const Slot& out) const;
+  [[nodiscard]] const PivotProposal& proposal() const;
 
   GroupBall set_;
   BoundCheck check_;
   std::optional<NarrowPivot> narrow_;
-  std::optional<PivotProposal> proposal_;
-  LaneKernel lanes_;
+  std::unique_ptr<PivotProposal> proposal_;
 };
 
 }  // namespace matpick

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numbers>
 
 #include "arithmetic/words.hpp"
 #include "sampling/scalars.hpp"
@@ -44,11 +43,6 @@ Ball asymptotic_count(std::size_t size, const Ball& norm2) {
 
 double log10_monomials(std::size_t genus) {
   return log10_ball(ldexp(factorial_ball(genus, 64), static_cast<slong>(2 * genus)));
-}
-
-double log10_unit_ball(std::size_t dimension) {
-  const double half = static_cast<double>(dimension) / 2;
-  return half * std::log10(std::numbers::pi) - log10_ball(apply(arb_gamma, Ball(half + 1, 64)));
 }
 
 }  // namespace matpick::symplectic

@@ -30,7 +30,4 @@ Ball asymptotic_count(std::size_t size, const Ball& norm2);
 /// log10 of 4^n·n!, the number of orthogonal matrices in Sp(2n,Z).
 double log10_monomials(std::size_t genus);
 
-/// log10 of the volume of the unit ball.
-double log10_unit_ball(std::size_t dimension);
-
 }  // namespace matpick::symplectic

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <optional>
 
+#include "euclidean/theta.hpp"
 #include "sampling/simple_sampler.hpp"
 #include "symplectic/later_rows.hpp"
 #include "symplectic/leading_rows.hpp"
@@ -94,8 +95,7 @@ class LongestRowSampler : public Sampler {
         ball_(ball),
         uses_words_(arithmetic == Arithmetic::fastest && ball.size <= 8) {
     const auto genus = static_cast<double>(ball.genus());
-    double outcomes = genus * genus * std::log10(2.0) +
-                      log10_unit_ball(ball.genus() * (ball.genus() + 1)) +
+    double outcomes = genus * genus * std::log10(2.0) + log10_unit_ball(genus * (genus + 1)) +
                       genus * (genus + 1) / 2 * log10_of(ball.norm2);
     if (ball.size <= largest_proposed_size) outcomes = proposal_.emplace(ball).log10_outcomes();
     const double orders = log10_monomials(ball.genus()) - genus * std::log10(2.0);

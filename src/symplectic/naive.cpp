@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "euclidean/integer_ball.hpp"
+#include "euclidean/theta.hpp"
 #include "matpick/monitor.hpp"
 #include "sampling/simple_sampler.hpp"
 #include "symplectic/monomial.hpp"
@@ -30,7 +31,7 @@ class NaiveSampler : public SimpleSampler {
     const auto size = static_cast<double>(ball.size);
     // The volume misses the points of a ball whose squared radius is below its dimension.
     const double points =
-        std::max(log10_unit_ball(layout_.entries()) + size * size / 2 * log10_of(ball.norm2),
+        std::max(log10_unit_ball(size * size) + size * size / 2 * log10_of(ball.norm2),
                  size * std::log10(2 * size));
     plan_.log10_trials = std::max(points - ball.log10_count(), 0.0);
     plan_.seconds = std::pow(10.0, plan_.log10_trials) * 2e-8 * size * size * size;

@@ -1,27 +1,6 @@
 #include "symplectic/numbers.hpp"
 
-#include <utility>
-
 namespace matpick::symplectic {
-namespace {
-
-Bezout<std::int64_t> word_bezout(std::int64_t a, std::int64_t b) {
-  auto r0 = static_cast<std::uint64_t>(a < 0 ? -a : a);
-  auto r1 = static_cast<std::uint64_t>(b < 0 ? -b : b);
-  std::int64_t s0 = 1;
-  std::int64_t s1 = 0;
-  std::int64_t t0 = 0;
-  std::int64_t t1 = 1;
-  while (r1 != 0) {
-    const auto q = static_cast<std::int64_t>(r0 / r1);
-    r0 = std::exchange(r1, r0 % r1);
-    s0 = std::exchange(s1, s0 - q * s1);
-    t0 = std::exchange(t1, t0 - q * t1);
-  }
-  return {static_cast<std::int64_t>(r0), a < 0 ? -s0 : s0, b < 0 ? -t0 : t0};
-}
-
-}  // namespace
 
 Bezout<Int128> bezout(Int128 a, Int128 b) {
   if (fits_word(a) && fits_word(b)) {

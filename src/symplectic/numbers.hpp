@@ -6,6 +6,7 @@
 
 #include <type_traits>
 
+#include "arithmetic/bezout.hpp"
 #include "arithmetic/integer.hpp"
 #include "arithmetic/words.hpp"
 #include "random/bit_source.hpp"
@@ -13,14 +14,6 @@
 #include "symplectic/fixed_integer.hpp"
 
 namespace matpick::symplectic {
-
-/// gcd = first·a + second·b ≥ 0, with the cofactors of Euclid's algorithm.
-template <typename Int>
-struct Bezout {
-  Int gcd{};
-  Int first{};
-  Int second{};
-};
 
 Bezout<Int128> bezout(Int128 a, Int128 b);
 Bezout<Integer> bezout(const Integer& a, const Integer& b);

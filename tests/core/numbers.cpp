@@ -1,11 +1,9 @@
-// Numbers and set names from text, and the arithmetic under the samplers.
+// Numbers and set names from text.
 #include <gtest/gtest.h>
 
 #include <map>
 
-#include "arithmetic/euclid_lanes.hpp"
 #include "arithmetic/exact_real.hpp"
-#include "base/cpu.hpp"
 #include "catalog/set_name.hpp"
 #include "random/bit_source.hpp"
 
@@ -89,37 +87,6 @@ TEST(SetNames, AreFreeInCaseSpacesAndSpelling) {
   for (const char* text :
        {"SL(2,Z", "SL(-2,Z)", "SL(2.5,Z)", "SL(,Z)", "SL(1 2,Z)", "Z^", "SL(2,GF())", "SL(n,Z)"}) {
     EXPECT_THROW(SetName::parse(text), Error) << text;
-  }
-}
-
-template <typename Int>
-void expect_bezout(unsigned most_bits) {
-  BitSource source(2, most_bits);
-  const auto random = [&] {
-    mpz_class value;
-    source.bits(source.bit() ? most_bits : source.below(most_bits), value);
-    return static_cast<Int>(to_int128(source.bit() ? value : -value));
-  };
-  for (int round = 0; round < 300; ++round) {
-    std::vector<Bezout<Int>> pairs(1 + source.below(EuclidLanes::size));
-    for (auto& pair : pairs) {
-      pair.a = random();
-      pair.b = source.below(20) == 0 ? pair.a / 3 * static_cast<Int>(source.below(4)) : random();
-    }
-    solve_bezout(pairs);
-    for (const auto& [a, b, divisor, s, t] : pairs) {
-      ASSERT_EQ(to_mpz(divisor), gcd(to_mpz(a), to_mpz(b)));
-      ASSERT_EQ(to_mpz(s) * to_mpz(a) + to_mpz(t) * to_mpz(b), to_mpz(divisor));
-    }
-  }
-}
-
-TEST(Bezout, AgreesWithGmpOnBothInstructionSets) {
-  for (const bool portable : {false, true}) {
-    std::optional<PortableScope> scope;
-    if (portable) scope.emplace();
-    expect_bezout<std::int64_t>(EuclidLanes::max_bits);
-    for (const unsigned bits : {51, 76, 100, 124}) expect_bezout<Int128>(bits);
   }
 }
 

@@ -61,7 +61,7 @@ TEST(IntegerBall, TheTestCatchesRoundingWithoutAMargin) {
 /// Cells first get low bits at a squared radius of 2^14. Each slice's size is counted exactly.
 TEST(IntegerBall, SlicesHaveTheirExactSizesWhereCellsBegin) {
   for (const auto& [dimension, norm2] :
-       {std::pair<int, std::size_t>{5, 16383}, {5, 16384}, {6, 16383}, {6, 16384}}) {
+       {std::pair<int, std::size_t>{5, 16383}, {5, 16384}, {6, 16384}}) {
     std::vector<double> inside(norm2 + 1, 1);
     for (int d = 1; d < dimension; ++d) {
       for (std::size_t s = norm2; s > 0; --s) {

@@ -21,18 +21,18 @@ bool is_member(const IntegerMatrix& matrix, const GroupBall& set) {
   return size <= set.bound.limit && (det == 1 || (set.both_determinants && det == -1));
 }
 
-IntegerMatrix sample_by_definition(const GroupBall& set, BitSource source) {
+IntegerMatrix sample_by_definition(const GroupBall& set, const PivotProposal& proposal,
+                                   BitSource source) {
   const std::size_t n = set.size;
-  const PivotProposal proposal(set);
   const BoundCheck check(set.bound);
+  PivotDraw trial = proposal.blank();
   std::vector<mpz_class> entries(n * n);
   while (true) {
-    proposal.draw_rows(source, std::span(entries).first(n * (n - 1)));
-    const PivotChoice choice = proposal.draw_choice(source);
-    if (!complete_by_definition(check, n, choice, entries)) continue;
+    if (!proposal.draw(source, trial)) continue;
+    trial.get_rows(entries);
+    if (!complete_by_definition(check, n, trial.choice, entries)) continue;
     IntegerMatrix matrix(n, n);
-    arrange_rows<mpz_class>(entries, n, choice,
-                            [&](std::size_t i, const mpz_class& x) { matrix.entries()[i] = x; });
+    write_trial(entries, n, trial.choice, {.big_integers = matrix.entries().data()}, 0);
     return matrix;
   }
 }
@@ -44,12 +44,13 @@ void expect_paths_agree(const GroupBall& set, std::size_t count) {
   const PortableScope portable;
   const Batch again = sample(sampler, {.seed = 5, .count = count, .threads = 1});
   ASSERT_TRUE(batch.integers == again.integers && batch.big_integers == again.big_integers);
+  const auto proposal = PivotProposal::make(set);
   for (std::size_t k = 0; k < count; ++k) {
     const IntegerMatrix matrix = matrix_at(batch, k);
     ASSERT_TRUE(is_member(matrix, set)) << k;
     BitSource source(5, k);
     if (!NarrowPivot::serves(set)) {
-      ASSERT_TRUE(matrix == sample_by_definition(set, source)) << k;
+      ASSERT_TRUE(matrix == sample_by_definition(set, *proposal, source)) << k;
     }
     IntegerMatrix single;
     sampler.draw_one(source, single);
@@ -59,7 +60,7 @@ void expect_paths_agree(const GroupBall& set, std::size_t count) {
 
 TEST(Paths, SizeTwoAtEveryWordEdge) {
   for (const unsigned bits :
-       {29, 30, 31, 50, 62, 63, 64, 120, 126, 127, 128, 190, 254, 256, 5000}) {
+       {29, 30, 31, 38, 50, 51, 62, 63, 64, 77, 103, 126, 128, 190, 254, 1100, 5000}) {
     for (const int past : {0, 1}) {
       expect_paths_agree({2, ball_of(two_to(2 * bits) - 1 + past), past == 0}, 150);
       expect_paths_agree({2, box_of(two_to(bits) - 1 + past), past == 1}, 150);
@@ -70,7 +71,8 @@ TEST(Paths, SizeTwoAtEveryWordEdge) {
 }
 
 TEST(Paths, SizeThreeAtEveryWordEdge) {
-  for (const unsigned bits : {3, 6, 14, 20, 48, 62, 100, 121, 124, 126, 190, 254, 1000}) {
+  for (const unsigned bits :
+       {3, 6, 12, 20, 28, 44, 50, 62, 68, 76, 102, 126, 154, 190, 254, 1000}) {
     for (const int past : {0, 1}) {
       expect_paths_agree({3, ball_of(two_to(bits) - 1 + past), past == 0}, 150);
       expect_paths_agree({3, box_of(sqrt(two_to(bits) / 6) + past), past == 1}, 100);
@@ -107,11 +109,11 @@ TEST(Paths, LargeAndOddRequestsGiveMembers) {
 TEST(Streams, ArePinned) {
   const std::vector<std::pair<Request, std::uint64_t>> pins = {
       {{.set = "SL(2,Z)", .norm = "1e9"}, 10233257353750657277U},
-      {{.set = "GL(2,Z)", .norm = "1e30"}, 10118653260772929268U},
-      {{.set = "SL(2,Z)", .norm = "1e100"}, 4425940586798419344U},
-      {{.set = "SL(3,Z)", .norm = "1e6"}, 16352846331957412347U},
-      {{.set = "GL(3,Z)", .max_entry = "10"}, 1763752761529930665U},
-      {{.set = "SL(6,Z)", .norm = "1e20"}, 1259770567382662713U},
+      {{.set = "GL(2,Z)", .norm = "1e30"}, 10086331552982121102U},
+      {{.set = "SL(2,Z)", .norm = "1e100"}, 15644953780848276319U},
+      {{.set = "SL(3,Z)", .norm = "1e6"}, 13754445287620407763U},
+      {{.set = "GL(3,Z)", .max_entry = "10"}, 12329813689122819088U},
+      {{.set = "SL(6,Z)", .norm = "1e20"}, 8661458753078859369U},
       {{.set = "SL(8,Z)", .norm2 = "12"}, 1574507898987723666U},
       {{.set = "SL(6,Z)", .norm2 = "25"}, 8682899786367369608U},
       {{.set = "SL(2,Z)", .norm = "10", .method = "naive"}, 15834057622425895647U},

@@ -71,6 +71,8 @@ CASES: list[tuple[str, dict[str, Any], str, float, Callable[..., Iterator[Judge]
     ("SL(2,Z)", {"norm": 1e9}, "auto", 1e8, limit_laws),
     ("SL(2,Z)", {"norm": 1e18}, "auto", 1e8, limit_laws),
     ("SL(3,Z)", {"norm": 1e6}, "auto", 1e8, limit_laws),
+    ("SL(3,Z)", {"norm": 1e18}, "auto", 1e8, limit_laws),
+    ("SL(3,Z)", {"norm2": 64}, "auto", 3e7, whole_set),
     ("SL(2,7)", {}, "auto", 1e8, whole_set),
     ("S(6)", {}, "auto", 1e8, whole_set),
     ("O(3)", {}, "auto", 1e8, haar_entry),
