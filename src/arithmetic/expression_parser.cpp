@@ -6,12 +6,10 @@
 #include "arithmetic/expression.hpp"
 #include "arithmetic/number_limits.hpp"
 #include "base/limits.hpp"
+#include "base/text.hpp"
 
 namespace matpick {
 namespace {
-
-bool is_digit(char c) { return c >= '0' && c <= '9'; }
-bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
 
 class ExpressionParser {
  public:

@@ -13,11 +13,4 @@
 #else
 #define MATPICK_ARB_HEADER(name) <name>
 #endif
-
-/// The last argument of fmpz_mod_mat functions, which FLINT 3.1 added: f(a, b MATPICK_MOD_CTX(c)).
-#if __FLINT_RELEASE >= 30100
-#define MATPICK_MOD_CTX(context) , context
-#else
-#define MATPICK_MOD_CTX(context)
-#endif
 // clang-format on

@@ -1,7 +1,6 @@
 #include "congruence/bottom_row.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <vector>
 
@@ -115,22 +114,25 @@ class BottomRowSampler final : public Sampler {
       Trial trial{};
     };
     std::vector<Lane> lanes;
-    lanes.reserve(std::min(count, EuclidLanes::size));
-    std::array<Bezout<T>, EuclidLanes::size> pairs;
+    lanes.reserve(lane_count);
+    EuclidLanes euclid;
+    Lanes gcd;
+    Lanes s;
+    Lanes t;
     for (std::size_t next = 0; next < count || !lanes.empty(); check_cancelled()) {
-      for (; next < count && lanes.size() < pairs.size(); ++next) {
+      for (; next < count && lanes.size() < lane_count; ++next) {
         Lane& lane = lanes.emplace_back(Lane{{seed, start + next}, out.skip(next, layout_)});
         if (!propose(lane.source, lane.trial, lane.out)) lanes.pop_back();
       }
-      for (std::size_t k = 0; k < lanes.size(); ++k) {
-        pairs[k] = {lanes[k].trial.c, lanes[k].trial.d, 0, 0, 0};
+      for (std::size_t k = 0; k < lane_count; ++k) {
+        euclid.a[k] = k < lanes.size() ? static_cast<double>(lanes[k].trial.c) : 0;
+        euclid.b[k] = k < lanes.size() ? static_cast<double>(lanes[k].trial.d) : 0;
       }
-      solve_bezout(std::span(pairs.data(), lanes.size()));
+      euclid.solve(gcd, s, t);
       for (std::size_t k = lanes.size(); k-- > 0;) {
         auto& [source, slot, trial] = lanes[k];
-        const Matrix2<T> member{pairs[k].t, -pairs[k].s, trial.c, trial.d};
-        const bool done =
-            pairs[k].gcd == 1 && settle(source, rows_.in_slot_zero(member), trial.m, slot);
+        const Matrix2<T> member{static_cast<T>(t[k]), static_cast<T>(-s[k]), trial.c, trial.d};
+        const bool done = gcd[k] == 1 && settle(source, rows_.in_slot_zero(member), trial.m, slot);
         if (!done && propose(source, trial, slot)) continue;
         lanes[k] = lanes.back();
         lanes.pop_back();

@@ -174,6 +174,8 @@ std::unique_ptr<ModularCompleter> ModularCompleter::make(const PivotProposal& pr
       return std::make_unique<Completer<3>>(proposal, check, limbs);
     case 4:
       return std::make_unique<Completer<4>>(proposal, check, limbs);
+    case 5:
+      return std::make_unique<Completer<5>>(proposal, check, limbs);
     default:
       return std::make_unique<Completer<0>>(proposal, check, limbs);
   }

@@ -111,15 +111,14 @@ class LongestRowSampler : public Sampler {
   void draw(std::uint64_t seed, std::uint64_t start, std::size_t count, Slot out) const override {
     if (!proposal_) throw Error("an exact sample of this size would never end; try --method mcmc");
     const std::size_t bits = uses_words_ ? bit_length(ball_.norm2) : SIZE_MAX;
-    if (bits <= 58) {
-      draw_with<Int128, Int128>(seed, start, count, out);
-    } else if (bits <= 120) {
-      draw_with<Int128, FixedInteger<4>>(seed, start, count, out);
-    } else if (bits <= 216) {
-      draw_with<FixedInteger<4>, FixedInteger<7>>(seed, start, count, out);
-    } else {
-      draw_with<Integer, Integer>(seed, start, count, out);
-    }
+    // Each step in width costs about a quarter more. Past the last, FLINT's integers are as quick.
+    if (bits <= 58) return draw_with<Int128, Int128>(seed, start, count, out);
+    if (bits <= 88) return draw_with<Int128, FixedInteger<3>>(seed, start, count, out);
+    if (bits <= 120) return draw_with<Int128, FixedInteger<4>>(seed, start, count, out);
+    if (bits <= 152) return draw_with<FixedInteger<3>, FixedInteger<5>>(seed, start, count, out);
+    if (bits <= 216) return draw_with<FixedInteger<4>, FixedInteger<7>>(seed, start, count, out);
+    if (bits <= 280) return draw_with<FixedInteger<5>, FixedInteger<9>>(seed, start, count, out);
+    draw_with<Integer, Integer>(seed, start, count, out);
   }
 
  private:

@@ -107,13 +107,20 @@ TEST(LongestRow, WordsAndBigNumbersGiveTheSameSamples) {
                                    {4, 29},
                                    {4, 58},
                                    {4, 59},
+                                   {4, 88},
+                                   {4, 89},
                                    {4, 120},
                                    {4, 121},
                                    {4, 127},
+                                   {4, 152},
+                                   {4, 153},
                                    {4, 216},
                                    {4, 217},
+                                   {4, 280},
+                                   {4, 281},
                                    {6, 120},
-                                   {6, 216}}) {
+                                   {6, 152},
+                                   {6, 280}}) {
     const symplectic::GroupBall ball{static_cast<std::size_t>(size), (mpz_class(1) << bits) - 1};
     const std::size_t count = size == 4 ? 200 : 2;
     const Batch fast = draw_from(*make_longest_row_sampler(ball, Arithmetic::fastest), count);

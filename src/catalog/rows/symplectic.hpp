@@ -9,8 +9,6 @@ namespace matpick::symplectic_rows {
 
 inline constexpr std::string_view pattern = "sp(#,Z)";
 
-using matpick::has_size_two;
-
 /// Sp(2,Z) is SL(2,Z), under either form: the same request for that set.
 Request as_sl2(const Query& query);
 std::unique_ptr<Sampler> make_as_sl2(const Query& query);
