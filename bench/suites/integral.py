@@ -9,7 +9,7 @@ from measure import BUILD, Row, in_g, seconds
 
 def wall_seconds(threads: int) -> float:
     """The time of one sample by the whole command, by the clock on the wall."""
-    count = 2_000_000
+    count = 4_000_000
     command = [
         str(BUILD / "matpick"),
         "sample",

@@ -112,7 +112,10 @@ void IntegerBall::draw_wide(BitSource& source, std::span<Int> out) const {
 }
 void IntegerBall::draw(BitSource& source, std::span<Int128> out) const { draw_wide(source, out); }
 void IntegerBall::draw(BitSource& source, std::span<mpz_class> out) const {
-  draw_wide(source, out);
+  std::array<Int128, 256> few;
+  if (dimension_ > few.size() || check_.entry_bits() > 125) return draw_wide(source, out);
+  draw(source, std::span(few).first(dimension_));
+  for (std::size_t i = 0; i < dimension_; ++i) assign(out[i], few[i]);
 }
 
 double IntegerBall::expected_trials() const {

@@ -32,10 +32,15 @@ std::optional<std::size_t> square_root_of(std::size_t count) {
   return root * root == count ? std::optional(root) : std::nullopt;
 }
 
-void require_file_size(std::size_t bytes, std::string_view source) {
-  if (bytes <= max_matrix_file_bytes) return;
-  throw Error(std::string(source) + " is larger than " +
-              std::to_string(max_matrix_file_bytes >> 20) + " MiB, the limit for generators");
+void require_file_size(std::string_view bytes, std::string_view source) {
+  const auto refuse = [&](const std::string& excess) {
+    throw Error(std::string(source) + excess + ", the limit for generators");
+  };
+  if (bytes.size() > max_matrix_file_bytes)
+    refuse(" is larger than " + std::to_string(max_matrix_file_bytes >> 20) + " MiB");
+  const auto lines = std::max(std::ranges::count(bytes, '\n'), std::ranges::count(bytes, '\r'));
+  if (static_cast<std::size_t>(lines) > max_matrix_file_lines)
+    refuse(" has more than " + std::to_string(max_matrix_file_lines) + " lines");
 }
 
 /// Settles which lists are matrices, once the whole file has been seen.
@@ -164,18 +169,18 @@ class MatrixFileReader final : public ListVisitor {
 std::string read_file(const std::string& path) {
   ByteStream stream = ByteStream::open(path);
   const std::string_view bytes = stream.peek(max_matrix_file_bytes + 1);
-  require_file_size(bytes.size(), stream.name());
+  require_file_size(bytes, stream.name());
   return std::string(bytes);
 }
 
 std::vector<InputMatrix> parse_matrices(std::string_view bytes, std::string_view source,
                                         const FiniteField* field) {
-  require_file_size(bytes.size(), source);
+  require_file_size(bytes, source);
   return MatrixFileReader(bytes, source, false, field).read();
 }
 
 InputMatrix parse_matrix(std::string_view text, std::string_view source) {
-  require_file_size(text.size(), source);
+  require_file_size(text, source);
   const bool bare = text.find(';') != text.npos && text.find_first_of("[{") == text.npos;
   const std::string enclosed = bare ? "[" + std::string(text) + "]" : std::string(text);
   std::vector<InputMatrix> matrices = MatrixFileReader(enclosed, source, true).read();

@@ -13,6 +13,7 @@ namespace matpick {
 
 /// Limits of a generator file.
 inline constexpr std::size_t max_matrix_file_bytes = std::size_t{16} << 20;
+inline constexpr std::size_t max_matrix_file_lines = 1'000'000;
 inline constexpr std::size_t max_matrix_file_entries = 1'000'000;
 
 struct InputMatrix {

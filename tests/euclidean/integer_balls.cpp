@@ -111,17 +111,19 @@ TEST(IntegerBall, LargeBallsFollowTheRadialLawDownToTheLastBits) {
   }
 }
 
+/// In 300 dimensions, big integers do not go by way of Int128.
 TEST(IntegerBall, EveryWidthGivesTheSamePoint) {
-  for (unsigned bits = 1; bits <= 124; ++bits) {
+  for (unsigned bits = 1; bits <= 125; ++bits) {
     for (const auto kind : {IntegerBound::Kind::ball, IntegerBound::Kind::box}) {
+      const std::size_t d = bits % 2 == 0 ? 6 : 300;
       const IntegerBall ball(
-          6, {kind, (mpz_class(1) << (kind == IntegerBound::Kind::ball ? 2 * bits : bits)) - 1});
+          d, {kind, (mpz_class(1) << (kind == IntegerBound::Kind::ball ? 2 * bits : bits)) - 1});
       std::array<BitSource, 2> sources = {BitSource(1, bits), BitSource(1, bits)};
-      std::vector<Int128> wide(6);
-      std::vector<mpz_class> big(6);
+      std::vector<Int128> wide(d);
+      std::vector<mpz_class> big(d);
       ball.draw(sources[0], wide);
       ball.draw(sources[1], big);
-      for (std::size_t i = 0; i < 6; ++i) ASSERT_EQ(to_mpz(wide[i]), big[i]) << bits;
+      for (std::size_t i = 0; i < d; ++i) ASSERT_EQ(to_mpz(wide[i]), big[i]) << bits;
     }
   }
 }

@@ -152,6 +152,7 @@ TEST(MatrixFile, ErrorsNameLineAndColumn) {
       {"\x1F\x8B\x08", "f is compressed"},
       {std::string("1 0\n0 \0", 7), "f, line 2: a zero byte"},
       {std::string(max_matrix_file_bytes + 1, ' '), "f is larger than 16 MiB"},
+      {std::string(max_matrix_file_lines + 1, '\r'), "f has more than 1000000 lines"},
   };
   for (const auto& [text, start] : cases) {
     EXPECT_EQ(complaint(text).substr(0, start.size()), start) << complaint(text);
