@@ -2,6 +2,7 @@
 #include <utility>
 #include <vector>
 
+#include "formats/brackets.hpp"
 #include "formats/encoder.hpp"
 #include "formats/scalar_text.hpp"
 #include "input/table_columns.hpp"
@@ -27,7 +28,7 @@ class CsvEncoder final : public Encoder {
     const Brackets brackets{.between_entries = ",", .between_rows = ",", .close = "\n"};
     out.clear();
     for (std::size_t k = 0; k < batch.count; ++k) {
-      append_sample(out, layout_, k, brackets, [&](std::size_t index) {
+      append_plain_sample(out, batch, k, brackets, [&](std::size_t index) {
         if (layout_.ring == Ring::rational) return append_fraction(out, batch, index);
         append_scalar(out, batch, index);
         if (layout_.parts() == 2) append_scalar(out += ',', batch, index + 1);

@@ -1,4 +1,5 @@
 // One integer matrix, as the program fplll reads it.
+#include "formats/brackets.hpp"
 #include "formats/encoder.hpp"
 #include "formats/scalar_text.hpp"
 #include "matpick/error.hpp"
@@ -9,10 +10,11 @@ namespace {
 class FplllEncoder final : public Encoder {
  public:
   std::string_view encode(const Batch& batch, bool /*first*/, std::string& out) const override {
+    const Brackets brackets{"[", "[", " ", "]", "\n", "]\n"};
     out.clear();
     for (std::size_t k = 0; k < batch.count; ++k) {
-      append_sample(out, batch.layout, k, {"[", "[", " ", "]", "\n", "]\n"},
-                    [&](std::size_t index) { append_scalar(out, batch, index); });
+      append_plain_sample(out, batch, k, brackets,
+                          [&](std::size_t index) { append_scalar(out, batch, index); });
     }
     return out;
   }

@@ -1,5 +1,6 @@
 // One JSON value a line.
 #include "base/json.hpp"
+#include "formats/brackets.hpp"
 #include "formats/encoder.hpp"
 #include "formats/scalar_text.hpp"
 
@@ -28,8 +29,8 @@ class JsonlEncoder final : public Encoder {
     out.clear();
     for (std::size_t k = 0; k < batch.count; ++k) {
       if (batch.layout.has_words) out += R"({"matrix": )";
-      append_sample(out, batch.layout, k, brackets,
-                    [&](std::size_t i) { append_json_entry(out, batch, i); });
+      append_plain_sample(out, batch, k, brackets,
+                          [&](std::size_t i) { append_json_entry(out, batch, i); });
       if (batch.layout.has_words) out += R"(, "word": )" + json_word(batch.words[k]) + "}";
       out += '\n';
     }

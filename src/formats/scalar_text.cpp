@@ -4,8 +4,15 @@
 #include <charconv>
 #include <cstring>
 
+#include "formats/word_text.hpp"
+
 namespace matpick {
 namespace {
+
+void append_word(std::string& out, std::int64_t value) {
+  std::array<char, word_text_room> text;
+  out.append(text.data(), write_word(text.data(), value) - text.data());
+}
 
 void append_big(std::string& out, const mpz_class& value) {
   const std::size_t begin = out.size();
@@ -35,7 +42,7 @@ void append_double(std::string& out, double value, std::size_t digits) {
 void append_scalar(std::string& out, const Batch& batch, std::size_t index) {
   switch (batch.layout.storage) {
     case Storage::word:
-      return append_chars(out, batch.integers[index]);
+      return append_word(out, batch.integers[index]);
     case Storage::big:
       return append_big(out, batch.big_integers[index]);
     case Storage::floating:

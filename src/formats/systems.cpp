@@ -1,4 +1,5 @@
 // Files that GAP, PARI/GP, Sage, Magma and Mathematica read as a list of matrices.
+#include "formats/brackets.hpp"
 #include "formats/encoder.hpp"
 #include "formats/scalar_text.hpp"
 #include "formats/spelling.hpp"

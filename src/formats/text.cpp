@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "base/json.hpp"
+#include "formats/brackets.hpp"
 #include "formats/encoder.hpp"
 #include "formats/scalar_text.hpp"
 
@@ -23,37 +24,56 @@ void append_text_entry(std::string& out, const Batch& batch, std::size_t index) 
 class Aligner {
  public:
   explicit Aligner(const Batch& batch)
-      : batch_(batch), ends_(batch.layout.entries() + 1), widths_(batch.layout.columns) {}
+      : batch_(batch), lengths_(batch.layout.entries()), widths_(batch.layout.columns) {}
 
   void append(std::string& out, std::size_t sample) {
     const Layout& layout = batch_.layout;
+    const std::size_t first = sample * layout.entries();
+    if (entries_are_words(layout)) {
+      const std::int64_t* words = &batch_.integers[first];
+      for (std::size_t e = 0; e < lengths_.size(); ++e) lengths_[e] = word_length(words[e]);
+      return place(out, [&](char* to, std::size_t e) { write_word(to, words[e]); });
+    }
     entries_.clear();
-    std::fill(widths_.begin(), widths_.end(), 0);
-    for (std::size_t i = 0, entry = 0; i < layout.rows; ++i) {
-      for (std::size_t& width : widths_) {
-        append_text_entry(entries_, batch_, (sample * layout.entries() + entry) * layout.parts());
-        ends_[++entry] = entries_.size();
-        width = std::max(width, ends_[entry] - ends_[entry - 1]);
-      }
+    for (std::size_t e = 0; e < lengths_.size(); ++e) {
+      const std::size_t begin = entries_.size();
+      append_text_entry(entries_, batch_, (first + e) * layout.parts());
+      lengths_[e] = entries_.size() - begin;
     }
-    std::size_t line = 0;
-    for (const std::size_t width : widths_) line += width + 1;
-    std::size_t at = out.size();
-    out.resize(at + layout.rows * line, ' ');
-    for (std::size_t i = 0, entry = 0; i < layout.rows; ++i) {
-      for (const std::size_t width : widths_) {
-        const std::size_t length = ends_[entry + 1] - ends_[entry];
-        entries_.copy(&out[at + width - length], length, ends_[entry++]);
-        at += width + 1;
-      }
-      out[at - 1] = '\n';
-    }
+    std::size_t used = 0;
+    place(out, [&](char* to, std::size_t e) { used += entries_.copy(to, lengths_[e], used); });
   }
 
  private:
+  /// Calls write(to, entry) for the entries in order. It may write spaces after one.
+  template <typename Write>
+  void place(std::string& out, const Write& write) {
+    const std::size_t rows = batch_.layout.rows;
+    const std::size_t columns = widths_.size();
+    std::size_t line = 0;
+    for (std::size_t j = 0; j < columns; ++j) {
+      std::size_t width = 0;
+      for (std::size_t i = 0; i < rows; ++i) width = std::max(width, lengths_[i * columns + j]);
+      widths_[j] = width;
+      line += width + 1;
+    }
+    const std::size_t begin = out.size();
+    out.resize(begin + rows * line + word_text_room, ' ');
+    char* at = &out[begin];
+    for (std::size_t i = 0, e = 0; i < rows; ++i) {
+      for (const std::size_t width : widths_) {
+        write(at + width - lengths_[e], e);
+        at += width + 1;
+        ++e;
+      }
+      at[-1] = '\n';
+    }
+    out.resize(begin + rows * line);
+  }
+
   const Batch& batch_;
   std::string entries_;
-  std::vector<std::size_t> ends_;
+  std::vector<std::size_t> lengths_;
   std::vector<std::size_t> widths_;
 };
 
@@ -69,8 +89,8 @@ class TextEncoder final : public Encoder {
       if (aligner) {
         aligner->append(out, k);
       } else {
-        append_sample(out, batch.layout, k, line,
-                      [&](std::size_t i) { append_text_entry(out, batch, i); });
+        append_plain_sample(out, batch, k, line,
+                            [&](std::size_t i) { append_text_entry(out, batch, i); });
       }
       if (batch.layout.has_words) out += "# word: " + json_word(batch.words[k]) + "\n";
     }
