@@ -21,7 +21,10 @@ bool add_all() {
        {"Gamma0(2)", "Gamma0(1009)", "Gamma1(1009)", "Gamma(101)", "Gamma(1009)"}) {
     add(set, "1e8", "auto");
   }
-  add("SL(2,Z)", "1e8", "auto");
+  for (const char* norm : {"1e12", "1e18", "1e30"}) {
+    for (const char* set : {"Gamma0(2)", "Gamma1(1009)"}) add(set, norm, "auto");
+  }
+  for (const char* norm : {"1e8", "1e12", "1e18"}) add("SL(2,Z)", norm, "auto");
   add_sampling("modular/H2", {.set = "H2", .radius = "10"});
   return add_sampling("modular/H3", {.set = "H3", .radius = "10"});
 }

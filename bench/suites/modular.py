@@ -32,5 +32,8 @@ def rows() -> Iterator[Row]:
         ("Gamma(1009)", "Gamma(101)"),
     ):
         yield Row(f"{group}, norm 1e8", _time("1e8", group=group), peer, _time("1e8", group=peer))
+    for group in ("Gamma0(2)", "Gamma1(1009)"):
+        for norm in ("1e12", "1e18", "1e30"):
+            yield Row(f"{group}, norm {norm}", _time(norm, group=group), "SL(2,Z)", _time(norm))
     for space in ("H2", "H3"):
         yield in_g(f"{space}, radius 10", f"modular/{space}")

@@ -10,14 +10,15 @@ namespace matpick {
 
 /// The slots m and −m − 1 for `m_count` values of m, and the rows (c, d) of the right class in a
 /// box.
-template <typename T>
+template <typename T, typename Weight = T>
 struct SlotRange {
   T first_m;
   T m_count;
   T c_count;  ///< Of the positive multiples of the level.
   T first_d;
   T d_count;
-  T weight_so_far;  ///< The pairs of a slot and a row, with c of either sign, up to this range.
+  /// The pairs of a slot and a row, with c of either sign, up to this range.
+  Weight weight_so_far;
 };
 
 /// Passes the ranges for ‖A‖² ≤ norm2 in order. There are O(log log X), and their weights sum to

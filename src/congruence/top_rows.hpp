@@ -44,27 +44,17 @@ class TopRows {
     }
   }
 
-  /// False if the bound above allows no member in the slots m and −m − 1, and for some rows that
-  /// are not primitive. Requires m·step ≤ X.
+  /// False if the bound above allows no member in the slots m and −m − 1. Requires Integer.
   [[nodiscard]] bool may_fit(const T& c, const T& d, const T& m) const {
     const T reach = m * step_;
-    if constexpr (std::is_same_v<T, Integer>) {
-      return (reach * reach + 1) * (c * c + d * d) <= norm2_;
-    } else {
-      const bool fits = Int128{reach * reach + 1} * (c * c + d * d) <= norm2_;
-      return ((c | d) & fits) != 0;  // One branch, as each would be mispredicted.
-    }
+    return (reach * reach + 1) * (c * c + d * d) <= norm2_;
   }
 
   /// The member in slot 0, if the row is primitive. Requires c > 0, the right class, and |v| ≤ X.
   [[nodiscard]] std::optional<Matrix2<T>> first(const T& c, const T& d) const {
     const std::optional<T> a = inverse(d - floor_divide(d, c) * c, c);
     if (!a) return std::nullopt;
-    return in_slot_zero({*a, floor_divide(*a * d - 1, c), c, d});
-  }
-
-  /// The same from any matrix of SL(2,Z) with that bottom row, and a top row not much longer.
-  [[nodiscard]] Matrix2<T> in_slot_zero(Matrix2<T> m) const {
+    Matrix2<T> m{*a, floor_divide(*a * d - 1, c), c, d};
     m.subtract_from_top(floor_divide(row_product(m), bottom_norm2(m)));
     // As d ≡ 1, adding k·v makes b ≡ 0 for k ≡ −b.
     if (step_ != 1) m.subtract_from_top(m.b + floor_divide(-m.b, step_) * step_);

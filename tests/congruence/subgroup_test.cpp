@@ -76,9 +76,8 @@ TEST(Congruence, UniformOnASmallSetOfBigNumbers) {
 
 TEST(Congruence, LimitLawsOnBothSidesOfEachSwitch) {
   for (const std::string& family : families) {
-    for (const mpz_class& norm2 :
-         {mpz_class(power(2, 56) - 1), power(2, 56), power(2, 127), power(10, 200)}) {
-      expect_limit_laws({family, 6}, norm2, "", 1500);
+    for (const unsigned bits : {56, 94, 101, 120, 121, 128, 664}) {
+      expect_limit_laws({family, 6}, power(2, bits) - 1, "", 1500);
     }
   }
   expect_limit_laws({"Gamma0", 1}, power(2, 56) - 1, "bottom-row", 20000);
