@@ -51,7 +51,7 @@ class LaneInteger {
   void get(std::size_t lane, int sign, mpz_class& out) const;
 
   /// The values over 2^(26·place), each with a relative error below 2^−51 or an absolute one below
-  /// 2^−800. Requires size() ≤ place + 4.
+  /// 2^−800. If size() > place + 4 they are only guesses, in every lane.
   ///
   /// Horner's rule from the low end. Each sum is at least about half its digit, so the earlier
   /// errors fade.

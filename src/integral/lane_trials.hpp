@@ -61,8 +61,11 @@ class LaneTrials {
       if constexpr (std::is_same_v<Integer, LaneInteger>) shorten_pivot();
     }
     Coefficients multiples;
-    const Lanes clearance =
+    Lanes clearance =
         geometry_.find_last_step(real_row(&entries_[pivot], top_), draws_.sides, multiples);
+    // Nearly dependent rows can leave one lane's last row so long that approximate() skips the
+    // digits of the others. The last step adds at most one digit to these three.
+    if (pivot_digits() > top_ + 3) clearance = all_lanes(0);
     add_rows(multiples, 0);
     return verdicts(clearance, rows_size);
   }
@@ -124,12 +127,17 @@ class LaneTrials {
     }
   }
 
+  /// Of the last row, in its longest lane.
+  [[nodiscard]] std::size_t pivot_digits() const {
+    std::size_t digits = top_;
+    for (std::size_t j = 0; j < n; ++j) digits = std::max(digits, entries_[pivot + j].size());
+    return digits;
+  }
+
   /// Long division of the last row by the others, until its coefficients have about one digit. Any
   /// multiples keep the determinant; only the last step decides whether the row is the right one.
   void shorten_pivot() {
-    std::size_t digits = top_;
-    for (std::size_t j = 0; j < n; ++j) digits = std::max(digits, entries_[pivot + j].size());
-    for (std::size_t place = digits - top_; place > 0; --place) {
+    for (std::size_t place = pivot_digits() - top_; place > 0; --place) {
       Coefficients multiples;
       geometry_.find_coefficients(real_row(&entries_[pivot], top_ + place), multiples);
       for (Lanes& x : multiples)

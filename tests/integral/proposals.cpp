@@ -2,6 +2,8 @@
 // too small to use every part of a proposal.
 #include <gtest/gtest.h>
 
+#include <map>
+
 #include "euclidean/bound_check.hpp"
 #include "integral/cell_table.hpp"
 #include "integral/pivot_proposal.hpp"
@@ -72,7 +74,7 @@ TEST(Proposals, GiveAllUsefulTrialsTheSameChance) {
   using enum IntegerBound::Kind;
   for (const GroupBall& set : {GroupBall{2, {ball, 5}, true},
                                {2, {ball, 64}, true},
-                               {2, {box, 8}, true},
+                               {2, {box, 9}, true},
                                {3, {ball, 4}, true},
                                {3, {box, 1}, true}}) {
     expect_even_trials(*make_table_proposal(set), set);
@@ -113,6 +115,47 @@ TEST(Proposals, AgreeWithEachOtherWhereAllBitsAreInUse) {
     for (std::size_t i = 0; i < ours.size(); ++i)
       EXPECT_GT(same_law(ours[i], plain[i]), significance) << set.size << " " << i;
   }
+}
+
+TEST(Proposals, KeepWithinTheSizeThatTheyState) {
+  using enum IntegerBound::Kind;
+  for (const GroupBall& set : {GroupBall{2, {ball, 64}}, {3, {ball, 64}}, {2, {box, 8}}}) {
+    for (const auto& proposal : {make_table_proposal(set), make_ball_proposal(set, 1)}) {
+      PivotDraw trial = proposal->blank();
+      std::vector<mpz_class> rows(set.size * (set.size - 1));
+      const BoundCheck stated({ball, proposal->rows_norm2()});
+      BitSource source(7, 0);
+      for (int k = 0; k < 2000; ++k) {
+        if (!proposal->draw(source, trial)) continue;
+        trial.get_rows(rows);
+        ASSERT_TRUE(stated.holds(rows));
+      }
+    }
+  }
+}
+
+TEST(Proposals, TheTenBitsOfATableGiveEachChoiceEquallyOften) {
+  for (const std::size_t n : {2, 3}) {
+    const auto proposal = make_table_proposal({n, {IntegerBound::Kind::box, 15}, true});
+    PivotDraw trial = proposal->blank();
+    std::map<std::vector<std::uint64_t>, std::size_t> counts;
+    for (std::uint64_t bits = 0; bits < 1024; ++bits) {
+      BitSource source = BitSource::scripted({1, bits << 54, 0, 0});
+      if (!proposal->draw(source, trial)) continue;
+      const auto& [position, sides, reflect] = trial.choice;
+      ++counts[{trial.parities.front(), trial.parities.back(), position, sides, reflect ? 1U : 0U}];
+    }
+    EXPECT_EQ(counts.size(), n == 2 ? 3 * 2 * 2 * 2 : 42 * 3 * 4 * 2);
+    for (const auto& [choice, count] : counts) EXPECT_EQ(count, counts.begin()->second);
+  }
+}
+
+/// Nine cells do not divide 2^32, so four values are left over, and 0 is one of them.
+TEST(CellTable, DrawsAgainForALeftOverWord) {
+  BitSource source = BitSource::scripted({0xFFFFFFFF, 0, 0, 0});
+  std::uint32_t cells = 0;
+  ASSERT_TRUE(CellTable(2, true, 2).draw(0, source, cells));
+  EXPECT_EQ(source.word(), 0);
 }
 
 TEST(CellTable, IsUniform) {
