@@ -191,6 +191,13 @@ TEST(Domain, ElementaryGroupsThatAreNotDiscreteAreRefusedEarly) {
                   "verified; the group is probably not discrete");
 }
 
+TEST(Domain, ASmallNumberMadeOfShortFactorsIsNoSignOfADenseGroup) {
+  const std::string tiny = "/10^9/10^9/10^9/10^9";
+  const std::string turn = "[[[exp(i*pi" + tiny + "),0],[0,exp(-i*pi" + tiny + ")]]]";
+  EXPECT_EQ(atlas_of(from_text(turn))->domain().faces.size(), 2);
+  EXPECT_EQ(atlas_of(from_text("[[[1,pi" + tiny + tiny + "],[0,1]]]"))->domain().cusps, 1);
+}
+
 TEST(Domain, LongWordsCostMoreOfTheBudget) {
   kleinian::Budget budget;
   const kleinian::Algebra algebra({}, {.precision = 384}, budget);

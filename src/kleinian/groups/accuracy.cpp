@@ -28,16 +28,20 @@ struct DigitCounts {
   }
 };
 
-std::size_t longest_rational(const Expression& x) {
+/// A chain of factors is evaluated once, as a whole.
+std::size_t longest_rational(const Expression& x, bool is_factor = false) {
   if (const auto value = x.rational()) {
     return std::max(bit_length(value->get_num()), bit_length(value->get_den()));
   }
   std::size_t result = 0;
-  if (x.kind == Expression::Kind::exp || x.kind == Expression::Kind::power) {
+  using Kind = Expression::Kind;
+  const bool is_product = x.kind == Kind::multiply || x.kind == Kind::divide;
+  if (x.kind == Kind::exp || x.kind == Kind::power || (is_product && !is_factor)) {
     const double bits = log(norm(x.evaluate(128))).to_double() / (2 * std::numbers::ln2);
     if (std::isfinite(bits)) result = static_cast<std::size_t>(std::min(std::abs(bits), 1e9));
   }
-  for (const Expression& operand : x.operands) result = std::max(result, longest_rational(operand));
+  for (const Expression& operand : x.operands)
+    result = std::max(result, longest_rational(operand, is_product));
   return result;
 }
 
