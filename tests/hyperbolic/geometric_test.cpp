@@ -38,11 +38,12 @@ TEST(Geometric, LimitLawsAtEveryPrecision) {
   expect_limit_laws({}, power(10, 20'000), "geometric", 5);
 }
 
-/// How many points each kind of number has reduced.
+/// How many points each kind of number has reduced, and the engine's ‖A‖² / X² for each sample.
 struct Tally {
   int doubles = 0;
   int fixed_point = 0;
   int balls = 0;
+  std::vector<Interval> shares{};
 };
 
 /// The modular reduction with a tally. If `least` is positive, it gives up on all but balls of that
@@ -60,7 +61,11 @@ class Hesitant final : public Reducer {
   bool reduce(BallMatrix& point, Precision precision) override {
     return precision >= least_ && inner_->reduce(point, precision) && ++tally_->balls > 0;
   }
-  bool accepts(const Interval& share) override { return inner_->accepts(share); }
+  bool accepts(const Interval& share) override {
+    const bool accepted = inner_->accepts(share);
+    if (accepted) tally_->shares.push_back(share);
+    return accepted;
+  }
   void write(BitSource& source, const Slot& out) override { inner_->write(source, out); }
 
  private:
@@ -94,6 +99,22 @@ TEST(Geometric, PrecisionChangesNoSample) {
     EXPECT_TRUE(digits > 12 || usual.doubles > usual.fixed_point);
     EXPECT_TRUE(digits < 14 || usual.fixed_point > usual.doubles);
     EXPECT_LT(100 * usual.balls, hesitant.balls);
+  }
+}
+
+TEST(Geometric, TheNormThatDecidesATrialEnclosesTheTrueOne) {
+  for (const unsigned digits : {1, 6, 12, 14, 60, 400}) {
+    const mpz_class norm2 = power(10, digits);
+    Tally tally;
+    const auto entries = draw_hesitantly(modular_group({}, norm2), norm2, 0, 300, tally);
+    ASSERT_EQ(tally.shares.size(), 300);
+    for (std::size_t k = 0; k < tally.shares.size(); ++k) {
+      mpq_class share;
+      for (std::size_t e = 4 * k; e < 4 * k + 4; ++e) share += entries[e] * entries[e];
+      share /= norm2;
+      const auto [lower, upper] = tally.shares[k];  // On balls it reaches to infinity.
+      ASSERT_TRUE(lower <= share && share <= std::min(upper, 1.0)) << digits;
+    }
   }
 }
 
