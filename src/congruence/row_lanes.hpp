@@ -156,6 +156,8 @@ class RowLanes {
     d_.approximate(digits_ - 1, d);
     bezout_.s.approximate(digits_ - 1, s);
     bezout_.t.approximate(digits_ - 1, t);
+    // Cofactors longer than approximate() allows would make every position a guess.
+    if (std::max(bezout_.s.size(), bezout_.t.size()) > digits_ + 3) s = t = all_lanes(0);
     each_lane([&](std::size_t i) {
       length2_[i] = c[i] * c[i] + d[i] * d[i];
       // Rows so short that underflow might matter get 0, which is a tie.
@@ -217,7 +219,7 @@ class RowLanes {
 
   const RowTrials<T>& trials_;
   const Layout& layout_;
-  std::size_t digits_;  ///< Of X. Those of step·c, s and t are at most two more.
+  std::size_t digits_;  ///< Of X. Those of step·c are at most two more.
   std::size_t shift_;
   double step_;
   double limit_;  ///< X².

@@ -91,7 +91,7 @@ void expect_caught(const Request& request, const Batch& batch, const std::string
 template <typename Disliked>
 void expect_thinning_caught(const Request& request, const std::string& name,
                             const Disliked& disliked) {
-  expect_caught(request, thinned(request, 3000, 3, disliked), name);
+  expect_caught(request, thinned(request, 5000, 3, disliked), name);
 }
 
 using Entries = std::vector<double>;
