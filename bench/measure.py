@@ -3,6 +3,7 @@
 import json
 import os
 import re
+import statistics
 import subprocess
 import time
 from collections.abc import Callable
@@ -26,23 +27,27 @@ class Row:
 
 @cache
 def seconds(name: str) -> float:
-    """The best of five timings of one item of the C++ benchmark of that name."""
+    """The time of one item of the C++ benchmark of that name: the best of three timings.
+
+    Slow items vary in their numbers of trials, so the best would be a lucky one. They get the mean.
+    """
     pattern = re.sub(r"([][().^$*+?{}|\\])", r"\\\1", name)
     command = [
         str(BUILD / "bench" / "matpick_bench"),
         f"--benchmark_filter=^{pattern}$",
         "--benchmark_format=json",
         "--benchmark_min_time=0.1",
-        "--benchmark_repetitions=5",
+        "--benchmark_repetitions=3",
     ]
     output = subprocess.run(command, check=True, capture_output=True, text=True).stdout
     runs = [run for run in json.loads(output)["benchmarks"] if run["run_type"] == "iteration"]
-    return min(
+    times = [
         1 / float(run["items_per_second"])
         if "items_per_second" in run
         else float(run["cpu_time"]) * 1e-9
         for run in runs
-    )
+    ]
+    return statistics.mean(times) if min(times) > 1e-3 else min(times)
 
 
 def python_seconds(action: Callable[[], object], items: int = 1) -> float:

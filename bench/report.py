@@ -4,20 +4,22 @@ import importlib
 import os
 import re
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from dataclasses import replace
 from pathlib import Path
 
-from measure import Row
+from measure import Row, seconds
 
 BENCH = Path(__file__).resolve().parent
 PAGE = BENCH.parent / "docs" / "performance.md"
+PASSES = 3
 
 
-def duration(seconds: float) -> str:
+def duration(time: float) -> str:
     for unit, scale in (("ns", 1e9), ("µs", 1e6), ("ms", 1e3)):
-        if seconds * scale < 999.5:
-            return f"{seconds * scale:.3g} {unit}"
-    return f"{seconds:.3g} s"
+        if time * scale < 999.5:
+            return f"{time * scale:.3g} {unit}"
+    return f"{time:.3g} s"
 
 
 def number(value: float) -> str:
@@ -33,13 +35,24 @@ def line(row: Row) -> str:
     return "| " + " | ".join(cells) + " |"
 
 
+def best_rows(rows: Callable[[], Iterator[Row]]) -> Iterator[Row]:
+    """Each side's best time in several passes, since a machine can be slow for seconds on end."""
+    passes = []
+    for _ in range(PASSES):
+        seconds.cache_clear()
+        passes.append(list(rows()))
+    for same in zip(*passes, strict=True):
+        ours, theirs = min(row.ours for row in same), min(row.theirs for row in same)
+        yield replace(same[0], ours=ours, theirs=theirs)
+
+
 def table(name: str) -> Iterator[str]:
     suite = importlib.import_module(f"suites.{name}")
     title = (suite.__doc__ or name).splitlines()[0].rstrip(".")
     yield f"### {title}\n"
     yield "| task | time | peer | its time | ratio | target |"
     yield "| --- | ---: | --- | ---: | ---: | ---: |"
-    yield from map(line, suite.rows())
+    yield from map(line, best_rows(suite.rows))
     yield ""
 
 

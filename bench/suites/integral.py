@@ -26,7 +26,7 @@ def wall_seconds(threads: int) -> float:
 
 def threads_row() -> Row:
     """The runs alternate, so that both meet the same changes in the machine's speed."""
-    one, two = map(min, zip(*[(wall_seconds(1), wall_seconds(2)) for _ in range(7)], strict=True))
+    one, two = map(min, zip(*[(wall_seconds(1), wall_seconds(2)) for _ in range(3)], strict=True))
     return Row("SL(3,Z), norm 1e6, two threads", two, "one thread", one, 1 / 1.8)
 
 

@@ -20,11 +20,9 @@ struct LaneVerdicts {
   unsigned again;  ///< To be judged again as it is, with another mix of its cofactors.
 };
 
-/// The entries' bits up to which `Integer` may be LaneWord. For n = 2 the last row then stays below
-/// 6·2^50. For n = 3 the cofactors are at most 2^45 and their mix at most 21, so the last row
-/// starts below 2^51, and less than 2^50 is added to it.
-template <std::size_t n>
-constexpr std::size_t lane_word_bits = n == 2 ? 50 : 22;
+/// The entries' bits up to which `Integer` may be LaneWord. The cofactors are then at most 2^45 and
+/// their mix at most 21, so the last row starts below 2^51, and less than 2^50 is added to it.
+inline constexpr std::size_t lane_word_bits = 22;
 
 template <std::size_t n, typename Integer>
 class LaneTrials {

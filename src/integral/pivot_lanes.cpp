@@ -109,16 +109,6 @@ class LaneRun {
   LaneTrials<n, Integer> trials_;
 };
 
-template <std::size_t n>
-void draw_size(const PivotProposal& proposal, const BoundCheck& check, std::uint64_t seed,
-               std::uint64_t start, std::size_t count, const Slot& out) {
-  if (check.entry_bits() <= lane_word_bits<n>) {
-    LaneRun<n, LaneWord>(proposal, check, out).draw(seed, start, count);
-  } else {
-    LaneRun<n, LaneInteger>(proposal, check, out).draw(seed, start, count);
-  }
-}
-
 }  // namespace
 
 double lane_speedup(std::size_t size, std::size_t entry_bits) {
@@ -129,7 +119,13 @@ double lane_speedup(std::size_t size, std::size_t entry_bits) {
 
 void draw_in_lanes(const PivotProposal& proposal, const BoundCheck& check, std::uint64_t seed,
                    std::uint64_t start, std::size_t count, const Slot& out) {
-  (proposal.size() == 2 ? draw_size<2> : draw_size<3>)(proposal, check, seed, start, count, out);
+  if (proposal.size() == 2) {
+    LaneRun<2, LaneInteger>(proposal, check, out).draw(seed, start, count);
+  } else if (check.entry_bits() <= lane_word_bits) {
+    LaneRun<3, LaneWord>(proposal, check, out).draw(seed, start, count);
+  } else {
+    LaneRun<3, LaneInteger>(proposal, check, out).draw(seed, start, count);
+  }
 }
 
 }  // namespace matpick

@@ -4,7 +4,8 @@
 #include <array>
 #include <cstdint>
 
-#include "integral/group_ball.hpp"
+#include "base/cpu.hpp"
+#include "integral/pair_judge.hpp"
 #include "random/bit_source.hpp"
 
 namespace matpick {
@@ -15,8 +16,11 @@ class NarrowPivot {
   explicit NarrowPivot(const GroupBall& set);
 
   std::array<std::int64_t, 4> draw_one(BitSource& source) const;
-  /// The same samples, with many trials side by side where the processor allows.
-  void draw(std::uint64_t seed, std::uint64_t start, std::size_t count, std::int64_t* out) const;
+#if MATPICK_X86
+  /// The same samples, with many trials side by side. Requires use_avx2().
+  void draw_avx2(std::uint64_t seed, std::uint64_t start, std::size_t count,
+                 std::int64_t* out) const;
+#endif
 
  private:
   struct Trial {
@@ -41,9 +45,7 @@ class NarrowPivot {
     return ((a | b) & fair & inside) != 0;  // Branches on these would be mispredicted.
   }
 
-  void draw_avx2(std::uint64_t seed, std::uint64_t start, std::size_t count,
-                 std::int64_t* out) const;
-
+  PairJudge judge_;
   std::int64_t radius_;
   std::int64_t norm2_;       ///< No limit for a box.
   std::uint64_t choices_;    ///< 4, or 8 with reflections.

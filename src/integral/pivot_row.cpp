@@ -54,19 +54,21 @@ PivotRowSampler::PivotRowSampler(std::size_t size, const IntegerBound& bound,
       check_(bound) {
   if (NarrowPivot::serves(set_)) {
     narrow_.emplace(set_);
+  } else if (WidePivot::serves(set_)) {
+    wide_.emplace(set_);
   } else if (size <= max_pivot_size) {
     proposal_ = PivotProposal::make(set_);
   }
   const std::size_t bits = check_.entry_bits();
   double trial_seconds = elimination_seconds(size, bits) + (proposal_ ? proposal_->seconds() : 0);
-  trial_seconds = narrow_ ? 4e-8 : trial_seconds / lane_speedup(size, bits);
+  trial_seconds = narrow_ ? 4e-8 : wide_ ? 8e-8 : trial_seconds / lane_speedup(size, bits);
   plan_.log10_trials = log10_pivot_trials(set_);
   plan_.seconds = std::pow(10.0, plan_.log10_trials) * trial_seconds;
 }
 
 void PivotRowSampler::draw(std::uint64_t seed, std::uint64_t start, std::size_t count,
                            Slot out) const {
-  if (narrow_) return narrow_->draw(seed, start, count, out.integers);
+  if (narrow_ || wide_) return draw_pairs(seed, start, count, out.integers);
   // While the last samples end, the idle lanes cost as much as some 48 samples.
   if (static_cast<double>(count) * (lane_speedup(set_.size, check_.entry_bits()) - 1) >= 48)
     return draw_in_lanes(*proposal_, check_, seed, start, count, out);
@@ -80,10 +82,27 @@ void PivotRowSampler::draw(std::uint64_t seed, std::uint64_t start, std::size_t 
 void PivotRowSampler::draw_one(BitSource& source, IntegerMatrix& out) const {
   if (out.rows() != set_.size || out.columns() != set_.size)
     out = IntegerMatrix(set_.size, set_.size);
-  if (narrow_) {
-    std::ranges::copy(narrow_->draw_one(source), out.entries().begin());
+  if (narrow_ || wide_) {
+    std::ranges::copy(draw_pair(source), out.entries().begin());
   } else {
     SerialRun(proposal(), check_).draw_one(source, {.big_integers = out.entries().data()}, 0);
+  }
+}
+
+std::array<std::int64_t, 4> PivotRowSampler::draw_pair(BitSource& source) const {
+  return narrow_ ? narrow_->draw_one(source) : wide_->draw_one(source);
+}
+
+void PivotRowSampler::draw_pairs(std::uint64_t seed, std::uint64_t start, std::size_t count,
+                                 std::int64_t* out) const {
+  const bool many = count >= 8;
+  if (many && wide_) return wide_->draw(seed, start, count, out);
+#if MATPICK_X86
+  if (many && use_avx2()) return narrow_->draw_avx2(seed, start, count, out);
+#endif
+  for (std::size_t k = 0; k < count; ++k) {
+    BitSource source(seed, start + k);
+    std::ranges::copy(draw_pair(source), out + 4 * k);
   }
 }
 

@@ -9,6 +9,7 @@
 
 #include "integral/pivot_narrow.hpp"
 #include "integral/pivot_trial.hpp"
+#include "integral/pivot_wide.hpp"
 #include "matpick/matrix.hpp"
 #include "matpick/sampler.hpp"
 
@@ -25,11 +26,16 @@ class PivotRowSampler final : public Sampler {
   void draw_one(BitSource& source, IntegerMatrix& out) const;
 
  private:
+  /// These two are for size 2 in words.
+  std::array<std::int64_t, 4> draw_pair(BitSource& source) const;
+  void draw_pairs(std::uint64_t seed, std::uint64_t start, std::size_t count,
+                  std::int64_t* out) const;
   [[nodiscard]] const PivotProposal& proposal() const;
 
   GroupBall set_;
   BoundCheck check_;
   std::optional<NarrowPivot> narrow_;
+  std::optional<WidePivot> wide_;
   std::unique_ptr<PivotProposal> proposal_;
 };
 

@@ -88,9 +88,9 @@ LawFit fit_laws(std::size_t n, const std::string& norm, std::size_t count,
 
 TEST(LimitLaws, HoldOnEveryPath) {
   const std::vector<std::tuple<std::size_t, std::string, std::size_t>> cases = {
-      {2, "1e9", 50000}, {2, "1e12", 20000}, {2, "1e30", 20000}, {2, "1e400", 5000},
-      {3, "1e6", 50000}, {3, "1e18", 20000}, {3, "1e40", 10000}, {4, "1e6", 8000},
-      {6, "1e20", 1500}, {8, "1e6", 500}};
+      {2, "1e9", 50000},  {2, "1e12", 20000}, {2, "1e18", 20000}, {2, "1e30", 20000},
+      {2, "1e400", 5000}, {3, "1e6", 50000},  {3, "1e18", 20000}, {3, "1e40", 10000},
+      {4, "1e6", 8000},   {6, "1e20", 1500},  {8, "1e6", 500}};
   for (const auto& [n, norm, count] : cases) {
     const LawFit fit = fit_laws(n, norm, count);
     EXPECT_GT(std::min({fit.radial, fit.shape, fit.residues, fit.rows}), significance)

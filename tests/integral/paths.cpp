@@ -49,7 +49,7 @@ void expect_paths_agree(const GroupBall& set, std::size_t count) {
     const IntegerMatrix matrix = matrix_at(batch, k);
     ASSERT_TRUE(is_member(matrix, set)) << k;
     BitSource source(5, k);
-    if (!NarrowPivot::serves(set)) {
+    if (!WidePivot::serves(set)) {
       ASSERT_TRUE(matrix == sample_by_definition(set, *proposal, source)) << k;
     }
     IntegerMatrix single;
@@ -60,7 +60,7 @@ void expect_paths_agree(const GroupBall& set, std::size_t count) {
 
 TEST(Paths, SizeTwoAtEveryWordEdge) {
   for (const unsigned bits :
-       {29, 30, 31, 38, 50, 51, 62, 63, 64, 77, 103, 126, 128, 190, 254, 1100, 5000}) {
+       {29, 30, 31, 50, 61, 62, 63, 64, 77, 103, 126, 128, 190, 254, 1100, 5000}) {
     for (const int past : {0, 1}) {
       expect_paths_agree({2, ball_of(two_to(2 * bits) - 1 + past), past == 0}, 150);
       expect_paths_agree({2, box_of(two_to(bits) - 1 + past), past == 1}, 150);
@@ -109,6 +109,7 @@ TEST(Paths, LargeAndOddRequestsGiveMembers) {
 TEST(Streams, ArePinned) {
   const std::vector<std::pair<Request, std::uint64_t>> pins = {
       {{.set = "SL(2,Z)", .norm = "1e9"}, 10233257353750657277U},
+      {{.set = "GL(2,Z)", .norm = "1e18"}, 25494242691698330U},
       {{.set = "GL(2,Z)", .norm = "1e30"}, 10086331552982121102U},
       {{.set = "SL(2,Z)", .norm = "1e100"}, 15644953780848276319U},
       {{.set = "SL(3,Z)", .norm = "1e6"}, 13754445287620407763U},
