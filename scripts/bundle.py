@@ -13,6 +13,7 @@ import tempfile
 from pathlib import Path
 
 from elftools.elf.elffile import ELFFile
+from elftools.elf.sections import SymbolTableSection
 
 HEADER_PACKAGES = ["librandom123-dev", "libcli11-dev", "nlohmann-json3-dev", "robin-map-dev"]
 
@@ -47,6 +48,8 @@ def flint_without_ntl(folder: Path) -> None:
         content = bytearray(path.read_bytes())
         with path.open("rb") as file:
             table = ELFFile(file).get_section_by_name(".dynsym")
+            if not isinstance(table, SymbolTableSection):
+                sys.exit(f"{path} has no table of dynamic symbols")
             for i, symbol in enumerate(table.iter_symbols()):
                 if symbol["st_shndx"] == "SHN_UNDEF" and "ntl" in symbol.name.lower():
                     info = table["sh_offset"] + i * table["sh_entsize"] + 4
