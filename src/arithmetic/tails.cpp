@@ -1,6 +1,5 @@
 #include "arithmetic/tails.hpp"
 
-#include <algorithm>
 #include <cmath>
 
 #include "arithmetic/ball.hpp"
@@ -23,14 +22,6 @@ double chi_square_tail(double statistic, double degrees) {
     if (arb_rel_accuracy_bits(tail.get()) >= 30) break;
   }
   return tail.to_double();
-}
-
-double kolmogorov_tail(double distance, double count) {
-  const double x = distance * (std::sqrt(count) + 0.12 + 0.11 / std::sqrt(count));
-  if (x < 0.2) return 1;
-  double sum = 0;
-  for (int k = 100; k >= 1; --k) sum = std::exp(-2 * x * x * k * k) - sum;
-  return std::min(2 * sum, 1.0);
 }
 
 }  // namespace matpick

@@ -13,36 +13,26 @@ namespace matpick {
 namespace {
 
 /// One trial at a time, at any size.
-class SerialRun {
- public:
-  SerialRun(const PivotProposal& proposal, const BoundCheck& check)
-      : proposal_(proposal),
-        check_(check),
-        completer_(ModularCompleter::make(proposal, check)),
-        draw_(proposal.blank()),
-        entries_(proposal.size() * proposal.size()) {}
-
-  void draw_one(BitSource& source, const Slot& out, std::size_t sample) {
+void draw_serially(const PivotProposal& proposal, const BoundCheck& check, std::uint64_t seed,
+                   std::uint64_t start, std::size_t count, const Slot& out) {
+  const std::size_t n = proposal.size();
+  const auto completer = ModularCompleter::make(proposal, check);
+  PivotDraw trial = proposal.blank();
+  std::vector<mpz_class> entries(n * n);
+  const auto is_kept = [&] {
+    trial.get_rows(entries);
+    const Verdict verdict = completer->complete(trial.choice, entries);
+    if (verdict != Verdict::undecided) return verdict == Verdict::kept;
+    return complete_by_definition(check, n, trial.choice, entries);
+  };
+  for (std::size_t k = 0; k < count; ++k) {
+    BitSource source(seed, start + k);
     do {
       check_cancelled();
-    } while (!proposal_.draw(source, draw_) || !keeps());
-    write_trial(entries_, proposal_.size(), draw_.choice, out, sample);
+    } while (!proposal.draw(source, trial) || !is_kept());
+    write_trial(entries, n, trial.choice, out, k);
   }
-
- private:
-  bool keeps() {
-    draw_.get_rows(entries_);
-    const Verdict verdict = completer_->complete(draw_.choice, entries_);
-    if (verdict != Verdict::undecided) return verdict == Verdict::kept;
-    return complete_by_definition(check_, proposal_.size(), draw_.choice, entries_);
-  }
-
-  const PivotProposal& proposal_;
-  const BoundCheck& check_;
-  std::unique_ptr<ModularCompleter> completer_;
-  PivotDraw draw_;
-  std::vector<mpz_class> entries_;
-};
+}
 
 }  // namespace
 
@@ -69,28 +59,14 @@ PivotRowSampler::PivotRowSampler(std::size_t size, const IntegerBound& bound,
 void PivotRowSampler::draw(std::uint64_t seed, std::uint64_t start, std::size_t count,
                            Slot out) const {
   if (narrow_ || wide_) return draw_pairs(seed, start, count, out.integers);
+  if (!proposal_) {
+    throw Error("the pivot-row method stops at size " + std::to_string(max_pivot_size) +
+                ", even with --force");
+  }
   // While the last samples end, the idle lanes cost as much as some 48 samples.
-  if (static_cast<double>(count) * (lane_speedup(set_.size, check_.entry_bits()) - 1) >= 48)
-    return draw_in_lanes(*proposal_, check_, seed, start, count, out);
-  SerialRun run(proposal(), check_);
-  for (std::size_t k = 0; k < count; ++k) {
-    BitSource source(seed, start + k);
-    run.draw_one(source, out, k);
-  }
-}
-
-void PivotRowSampler::draw_one(BitSource& source, IntegerMatrix& out) const {
-  if (out.rows() != set_.size || out.columns() != set_.size)
-    out = IntegerMatrix(set_.size, set_.size);
-  if (narrow_ || wide_) {
-    std::ranges::copy(draw_pair(source), out.entries().begin());
-  } else {
-    SerialRun(proposal(), check_).draw_one(source, {.big_integers = out.entries().data()}, 0);
-  }
-}
-
-std::array<std::int64_t, 4> PivotRowSampler::draw_pair(BitSource& source) const {
-  return narrow_ ? narrow_->draw_one(source) : wide_->draw_one(source);
+  const double gain = lane_speedup(set_.size, check_.entry_bits()) - 1;
+  const auto path = static_cast<double>(count) * gain >= 48 ? draw_in_lanes : draw_serially;
+  path(*proposal_, check_, seed, start, count, out);
 }
 
 void PivotRowSampler::draw_pairs(std::uint64_t seed, std::uint64_t start, std::size_t count,
@@ -102,14 +78,8 @@ void PivotRowSampler::draw_pairs(std::uint64_t seed, std::uint64_t start, std::s
 #endif
   for (std::size_t k = 0; k < count; ++k) {
     BitSource source(seed, start + k);
-    std::ranges::copy(draw_pair(source), out + 4 * k);
+    std::ranges::copy(narrow_ ? narrow_->draw_one(source) : wide_->draw_one(source), out + 4 * k);
   }
-}
-
-const PivotProposal& PivotRowSampler::proposal() const {
-  if (proposal_) return *proposal_;
-  throw Error("the pivot-row method stops at size " + std::to_string(max_pivot_size) +
-              ", even with --force");
 }
 
 }  // namespace matpick

@@ -10,7 +10,6 @@
 #include "integral/pivot_narrow.hpp"
 #include "integral/pivot_trial.hpp"
 #include "integral/pivot_wide.hpp"
-#include "matpick/matrix.hpp"
 #include "matpick/sampler.hpp"
 
 namespace matpick {
@@ -22,15 +21,10 @@ class PivotRowSampler final : public Sampler {
 
   void draw(std::uint64_t seed, std::uint64_t start, std::size_t count, Slot out) const override;
 
-  /// The sample that draw() makes from that source.
-  void draw_one(BitSource& source, IntegerMatrix& out) const;
-
  private:
-  /// These two are for size 2 in words.
-  std::array<std::int64_t, 4> draw_pair(BitSource& source) const;
+  /// For size 2 in words.
   void draw_pairs(std::uint64_t seed, std::uint64_t start, std::size_t count,
                   std::int64_t* out) const;
-  [[nodiscard]] const PivotProposal& proposal() const;
 
   GroupBall set_;
   BoundCheck check_;

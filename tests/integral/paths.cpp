@@ -48,13 +48,11 @@ void expect_paths_agree(const GroupBall& set, std::size_t count) {
   for (std::size_t k = 0; k < count; ++k) {
     const IntegerMatrix matrix = matrix_at(batch, k);
     ASSERT_TRUE(is_member(matrix, set)) << k;
-    BitSource source(5, k);
     if (!WidePivot::serves(set)) {
-      ASSERT_TRUE(matrix == sample_by_definition(set, *proposal, source)) << k;
+      ASSERT_TRUE(matrix == sample_by_definition(set, *proposal, {5, k})) << k;
     }
-    IntegerMatrix single;
-    sampler.draw_one(source, single);
-    ASSERT_TRUE(matrix == single) << k;
+    // A single sample goes by no lanes.
+    ASSERT_TRUE(matrix == matrix_at(sample(sampler, {.seed = 5, .start = k, .count = 1}), 0)) << k;
   }
 }
 

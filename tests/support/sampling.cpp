@@ -21,6 +21,16 @@ std::string jsonl_of(const Batch& batch) {
   return text;
 }
 
+/// The chance that the Kolmogorov–Smirnov distance of `count` draws exceeds `distance`, by the
+/// limit law with Stephens's correction.
+double kolmogorov_tail(double distance, double count) {
+  const double x = distance * (std::sqrt(count) + 0.12 + 0.11 / std::sqrt(count));
+  if (x < 0.2) return 1;
+  double sum = 0;
+  for (int k = 100; k >= 1; --k) sum = std::exp(-2 * x * x * k * k) - sum;
+  return std::min(2 * sum, 1.0);
+}
+
 }  // namespace
 
 Batch draw(const Request& request, std::size_t count, std::uint64_t seed) {
