@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "base/text.hpp"
+
 namespace matpick {
 namespace {
 
@@ -10,11 +12,10 @@ std::string_view without_brackets(std::string_view text) {
   const auto opens = [](char c) { return c == '(' || c == '['; };
   const auto closes = [](char c) { return c == ')' || c == ']'; };
   const std::string_view x = text.substr(0, text.find(','));
-  const std::size_t first = text.find_first_not_of(" \t\r\n");
-  const std::size_t last = text.find_last_not_of(" \t\r\n");
-  const bool enclosed = opens(text[first]) && closes(text[last]) &&
+  const std::string_view inner = trimmed(text);
+  const bool enclosed = opens(inner.front()) && closes(inner.back()) &&
                         std::ranges::count_if(x, opens) > std::ranges::count_if(x, closes);
-  return enclosed ? text.substr(first + 1, last - first - 1) : text;
+  return enclosed ? inner.substr(1, inner.size() - 2) : text;
 }
 
 }  // namespace

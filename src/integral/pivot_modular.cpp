@@ -27,12 +27,12 @@ constexpr int multiplier_bits = 3;
 template <std::size_t Fixed>
 class Completer final : public ModularCompleter {
  public:
-  Completer(const PivotProposal& proposal, const BoundCheck& check, std::size_t limbs)
-      : n_(proposal.size()),
+  Completer(std::size_t n, const mpz_class& rows_norm2, const BoundCheck& check, std::size_t limbs)
+      : n_(n),
         m_(n_ - 1),
         check_(check),
         minor_(n_, limbs),
-        small_volume_bits_(volume_bits(proposal.rows_norm2(), n_ - 2)),
+        small_volume_bits_(volume_bits(rows_norm2, n_ - 2)),
         columns_(n_),
         w_(n_),
         k_(m_),
@@ -167,17 +167,17 @@ std::unique_ptr<ModularCompleter> ModularCompleter::make(const PivotProposal& pr
                     2;
   switch (const std::size_t limbs = (bits + 63) / 64) {
     case 1:
-      return std::make_unique<Completer<1>>(proposal, check, limbs);
+      return std::make_unique<Completer<1>>(n, norm2, check, limbs);
     case 2:
-      return std::make_unique<Completer<2>>(proposal, check, limbs);
+      return std::make_unique<Completer<2>>(n, norm2, check, limbs);
     case 3:
-      return std::make_unique<Completer<3>>(proposal, check, limbs);
+      return std::make_unique<Completer<3>>(n, norm2, check, limbs);
     case 4:
-      return std::make_unique<Completer<4>>(proposal, check, limbs);
+      return std::make_unique<Completer<4>>(n, norm2, check, limbs);
     case 5:
-      return std::make_unique<Completer<5>>(proposal, check, limbs);
+      return std::make_unique<Completer<5>>(n, norm2, check, limbs);
     default:
-      return std::make_unique<Completer<0>>(proposal, check, limbs);
+      return std::make_unique<Completer<0>>(n, norm2, check, limbs);
   }
 }
 

@@ -40,9 +40,7 @@ class NarrowPivot {
     const std::int64_t b = static_cast<std::int64_t>(second >> 64) - radius_;
     trial = {static_cast<std::int32_t>(a), static_cast<std::int32_t>(b),
              static_cast<std::int32_t>(third >> 64)};
-    const bool fair = static_cast<std::uint64_t>(third) >= threshold_;
-    const bool inside = a * a + b * b < norm2_;
-    return ((a | b) & fair & inside) != 0;  // Branches on these would be mispredicted.
+    return static_cast<std::uint64_t>(third) >= threshold_ && judge_.may_keep(a, b);
   }
 
   PairJudge judge_;

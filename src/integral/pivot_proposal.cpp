@@ -2,12 +2,14 @@
 
 #include <bit>
 
+#include "euclidean/bound_check.hpp"
+
 namespace matpick {
 
 /// In d dimensions, widening a radius of r by √d wastes a share of about d^1.5/r.
 std::unique_ptr<PivotProposal> PivotProposal::make(const GroupBall& set) {
   // At the least bounds, cells of side 2 would reach too far past the bound.
-  if (set.size <= 3 && set.bound.largest_entry() >= 8) return make_table_proposal(set);
+  if (set.size <= 3 && BoundCheck(set.bound).entry_bits() > 3) return make_table_proposal(set);
   const std::size_t d = set.size * (set.size - 1);
   return make_ball_proposal(set, std::bit_width(isqrt(d * d * d)) + 8);
 }

@@ -111,7 +111,7 @@ class LongestRowSampler : public Sampler {
   void draw(std::uint64_t seed, std::uint64_t start, std::size_t count, Slot out) const override {
     if (!proposal_) throw Error("an exact sample of this size would never end; try --method mcmc");
     const std::size_t bits = uses_words_ ? bit_length(ball_.norm2) : SIZE_MAX;
-    // Each step in width costs about a quarter more. Past the last, FLINT's integers are as quick.
+    // Close widths keep the steps in cost small. Past the last, FLINT's integers are as quick.
     if (bits <= 58) return draw_with<Int128, Int128>(seed, start, count, out);
     if (bits <= 88) return draw_with<Int128, FixedInteger<3>>(seed, start, count, out);
     if (bits <= 120) return draw_with<Int128, FixedInteger<4>>(seed, start, count, out);
