@@ -5,6 +5,7 @@ option(MATPICK_TESTS "Build the tests" OFF)
 option(MATPICK_BENCHMARKS "Build the benchmarks" OFF)
 option(MATPICK_PYTHON "Build the Python module" OFF)
 option(MATPICK_UNITY "Compile each folder as one unit: quicker from scratch, slower per edit" ON)
+set(MATPICK_UNITY_EXCEPT "" CACHE STRING "Targets to compile file by file, such as src_finite")
 set(MATPICK_SANITIZE "" CACHE STRING "Sanitizers, such as address,undefined")
 set(MATPICK_SANITIZE_EXCEPT "" CACHE STRING "Checks of those sanitizers to leave out")
 
@@ -35,6 +36,12 @@ endif()
 
 include(cmake/MatpickDependencies.cmake)
 
+function(matpick_choose_unity target)
+  if(target IN_LIST MATPICK_UNITY_EXCEPT)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD OFF)
+  endif()
+endfunction()
+
 function(matpick_find_header name header package)
   find_path(MATPICK_${name}_INCLUDE ${header})
   if(NOT MATPICK_${name}_INCLUDE)
@@ -63,21 +70,24 @@ target_include_directories(matpick PUBLIC
   $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:include>)
 target_link_libraries(matpick PRIVATE ${MATPICK_PRIVATE_LIBRARIES} PUBLIC ${MATPICK_PUBLIC_LIBRARIES})
 
-# A folder may include only those before it; a test checks that.
+# The general folders, each of which may include only those before it; a test checks that.
 set(MATPICK_FOLDERS
-  base arithmetic input random sampling euclidean compact finite integral symplectic congruence
-  hyperbolic kleinian higher_rank walks catalog driver formats audit)
-foreach(folder IN LISTS MATPICK_FOLDERS)
+  core/base core/arithmetic core/random core/sampling io/input catalog driver io/formats audit)
+file(GLOB families RELATIVE ${PROJECT_SOURCE_DIR}/src CONFIGURE_DEPENDS src/groups/*)
+foreach(folder IN LISTS MATPICK_FOLDERS families)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/${folder}/*.cpp)
+  get_filename_component(name ${folder} NAME)
   if(sources)
-    add_library(src_${folder} OBJECT ${sources})
-    target_link_libraries(src_${folder} PRIVATE matpick_internal)
-    target_sources(matpick PRIVATE $<TARGET_OBJECTS:src_${folder}>)
+    add_library(src_${name} OBJECT ${sources})
+    target_link_libraries(src_${name} PRIVATE matpick_internal)
+    target_sources(matpick PRIVATE $<TARGET_OBJECTS:src_${name}>)
+    matpick_choose_unity(src_${name})
   endif()
 endforeach()
+target_sources(src_catalog PRIVATE src/groups/families.cpp)
 # Lets the compiler vectorise the comparisons in lanes. It changes no result.
 target_compile_options(src_arithmetic PRIVATE -fno-trapping-math)
-target_compile_options(src_integral PRIVATE -fno-trapping-math)
+target_compile_options(src_special_linear PRIVATE -fno-trapping-math)
 target_compile_definitions(src_base PRIVATE MATPICK_VERSION="${PROJECT_VERSION}")
 
 file(GLOB sources CONFIGURE_DEPENDS cli/*.cpp)

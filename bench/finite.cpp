@@ -1,9 +1,9 @@
 #include <cstdint>
 #include <string>
 
-#include "arithmetic/flint.hpp"
+#include "core/arithmetic/flint.hpp"
+#include "core/random/bit_source.hpp"
 #include "harness.hpp"
-#include "random/bit_source.hpp"
 
 #include <flint/nmod_mat.h>
 

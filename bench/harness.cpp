@@ -4,9 +4,9 @@
 #include <memory>
 #include <vector>
 
-#include "arithmetic/flint.hpp"
+#include "core/arithmetic/flint.hpp"
+#include "core/random/bit_source.hpp"
 #include "matpick/sample.hpp"
-#include "random/bit_source.hpp"
 
 #include <flint/ulong_extras.h>
 

@@ -1,8 +1,8 @@
 // SL(n,Z), GL(n,Z) and balls, with GMP's extended gcd as a peer.
 #include <vector>
 
+#include "core/random/bit_source.hpp"
 #include "harness.hpp"
-#include "random/bit_source.hpp"
 
 namespace matpick::bench::integral {
 namespace {

@@ -3,8 +3,8 @@
 #include <CLI/CLI.hpp>
 #include <iostream>
 
-#include "arithmetic/exact_real.hpp"
-#include "base/limits.hpp"
+#include "core/arithmetic/exact_real.hpp"
+#include "core/base/limits.hpp"
 #include "help.hpp"
 #include "matpick/version.hpp"
 

@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "base/limits.hpp"
+#include "core/base/limits.hpp"
 #include "matpick/error.hpp"
 #include "verbs.hpp"
 

@@ -7,7 +7,7 @@
 #include <sched.h>
 #endif
 
-#include "arithmetic/flint.hpp"
+#include "core/arithmetic/flint.hpp"
 
 namespace matpick::cli {
 namespace {

@@ -1,9 +1,9 @@
 // `matpick sets`: the catalog for people, for programs and for the docs.
 #include "matpick/sets.hpp"
 
-#include "base/limits.hpp"
-#include "base/text.hpp"
 #include "catalog/sets_json.hpp"
+#include "core/base/limits.hpp"
+#include "core/base/text.hpp"
 #include "matpick/error.hpp"
 #include "verbs.hpp"
 

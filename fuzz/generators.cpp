@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <string_view>
 
-#include "input/matrix_file.hpp"
+#include "io/input/matrix_file.hpp"
 #include "matpick/error.hpp"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {

@@ -2,7 +2,7 @@
 #include <cstddef>
 #include <cstdint>
 
-#include "arithmetic/exact_real.hpp"
+#include "core/arithmetic/exact_real.hpp"
 #include "matpick/error.hpp"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {

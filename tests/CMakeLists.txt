@@ -16,6 +16,7 @@ foreach(folder IN LISTS folders)
     add_executable(test_${folder} ${sources})
     target_link_libraries(test_${folder} PRIVATE test_support GTest::gtest_main)
     add_dependencies(test_${folder} matpick_command)
+    matpick_choose_unity(test_${folder})
     gtest_discover_tests(test_${folder} TEST_PREFIX ${folder}. DISCOVERY_MODE PRE_TEST
       DISCOVERY_TIMEOUT 60 WORKING_DIRECTORY ${PROJECT_SOURCE_DIR} PROPERTIES TIMEOUT 600)
   endif()

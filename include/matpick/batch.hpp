@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "matpick/layout.hpp"
+#include "matpick/matrix.hpp"
 
 namespace matpick {
 
@@ -43,7 +44,7 @@ struct Slot {
     if (integers != nullptr) {
       integers[scalar] = value;
     } else {
-      big_integers[scalar] = value;
+      big_integers[scalar] = static_cast<long>(value);  // gmpxx takes no long long.
     }
   }
   void set(std::size_t scalar, const mpz_class& value) const {
@@ -72,7 +73,7 @@ struct Batch {
   /// The room that begins at a sample.
   [[nodiscard]] Slot slot(std::size_t sample);
 
-  /// An integer scalar from either integer storage.
+  /// An integer scalar from either integer storage. Throws if the samples are not exact.
   [[nodiscard]] mpz_class integer(std::size_t sample, std::size_t scalar) const;
 
   /// A scalar from any storage, as a double.

@@ -4,26 +4,28 @@
 #include <optional>
 #include <string>
 
+#include "matpick/number.hpp"
+
 namespace matpick {
 
 /// What to draw from, and how. The members are the command's options; an empty string is an
-/// option not given. Numbers are text so that they are exact: "1e100", "15/2", "sqrt(50)".
+/// option not given. Numbers are kept as text, so that they are exact.
 struct Request {
   std::string set{};  ///< "SL(3,Z)". Empty if generators stand in its place.
 
-  std::string norm{};         ///< Bound on the Frobenius norm.
-  std::string norm2{};        ///< Bound on its square.
-  std::string max_entry{};    ///< Bound on the absolute value of each entry.
-  std::string radius{};       ///< Bound on a hyperbolic or Teichmüller distance.
-  std::string denominator{};  ///< Bound on the least common denominator.
+  Number norm{};         ///< Bound on the Frobenius norm.
+  Number norm2{};        ///< Bound on its square.
+  Number max_entry{};    ///< Bound on the absolute value of each entry.
+  Number radius{};       ///< Bound on a hyperbolic or Teichmüller distance.
+  Number denominator{};  ///< Bound on the least common denominator.
 
-  std::string method{};   ///< Empty or "auto" picks the fastest exact method.
-  std::string epsilon{};  ///< For the method "rivin".
-  std::string form{};     ///< Symplectic form: "standard" or "antidiagonal".
+  std::string method{};  ///< Empty or "auto" picks the fastest exact method.
+  Number epsilon{};      ///< For the methods "rivin" and "completion".
+  std::string form{};    ///< Symplectic form: "standard" or "antidiagonal".
 
   std::string generators{};       ///< Path of a generator file.
   std::string generators_text{};  ///< The content of such a file, in place of a path.
-  std::string field{};            ///< Read the generators over GF(field).
+  Number field{};                 ///< Read the generators over GF(field).
 
   std::optional<std::uint64_t> steps{};   ///< Length of a walk or chain.
   std::optional<std::uint64_t> digits{};  ///< Significant digits of real entries.

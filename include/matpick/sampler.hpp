@@ -11,13 +11,15 @@
 #include "matpick/batch.hpp"
 #include "matpick/layout.hpp"
 #include "matpick/request.hpp"
+#include "matpick/seed.hpp"
 
 namespace matpick {
 
 enum class Guarantee {
-  exact,      ///< No bias, given fair bits; real entries up to their rounding.
-  epsilon,    ///< Any two elements' chances are within a factor e^ε, proven.
-  heuristic,  ///< Nothing is proven about the distance from uniform.
+  exact,        ///< No bias, given fair bits; real entries up to their rounding.
+  epsilon,      ///< Any two elements' chances are within a factor e^ε, proven.
+  heuristic,    ///< Nothing is proven about the distance from uniform.
+  min_entropy,  ///< No element has a chance above 2^−H, where H is the plan's `entropy_bits`.
 };
 
 std::string_view to_string(Guarantee guarantee);
@@ -28,7 +30,7 @@ struct Plan {
   Guarantee guarantee = Guarantee::exact;
   double log10_trials = 0;    ///< log10 of the expected number of trials for one sample.
   double seconds = 0;         ///< A rough time for one sample; may be infinite.
-  std::string alternative{};  ///< What to try if that is too long, such as "--method mcmc".
+  std::string alternative{};  ///< What to try if that is too long, such as "--method completion".
   std::map<std::string, std::string> details{};  ///< More for --explain; values are JSON text.
 };
 
@@ -44,7 +46,13 @@ class Sampler {
 
   /// Writes samples start … start + count − 1 on this thread. Sample k depends on the request,
   /// the seed and k alone.
-  virtual void draw(std::uint64_t seed, std::uint64_t start, std::size_t count, Slot out) const = 0;
+  virtual void draw(std::uint64_t seed, std::uint64_t start, std::size_t count, Slot out) const {
+    generate(seed, start, count, out);
+  }
+
+  /// The same for a seed of 128 bits. A sampler overrides one of the two; the library's own
+  /// override this one.
+  virtual void generate(Seed seed, std::uint64_t start, std::size_t count, Slot out) const;
 
  protected:
   Sampler() = default;

@@ -5,14 +5,24 @@
 
 #include <memory>
 
-#include "base/limits.hpp"
 #include "bindings.hpp"
+#include "core/base/limits.hpp"
 #include "driver/chunks.hpp"
 #include "matpick/error.hpp"
 #include "matpick/output.hpp"
 
 namespace matpick::python {
 namespace {
+
+template <Number Request::*member>
+std::string get_text(const Request& request) {
+  return request.*member;
+}
+
+template <Number Request::*member>
+void set_text(Request& request, const std::string& text) {
+  request.*member = text;
+}
 
 class ReadySampler {
  public:
@@ -61,16 +71,16 @@ void bind_request(nb::module_& module) {
   nb::class_<Request>(module, "Request")
       .def(nb::init<>())
       .def_rw("set", &Request::set)
-      .def_rw("norm", &Request::norm)
-      .def_rw("norm2", &Request::norm2)
-      .def_rw("max_entry", &Request::max_entry)
-      .def_rw("radius", &Request::radius)
-      .def_rw("denominator", &Request::denominator)
+      .def_prop_rw("norm", get_text<&Request::norm>, set_text<&Request::norm>)
+      .def_prop_rw("norm2", get_text<&Request::norm2>, set_text<&Request::norm2>)
+      .def_prop_rw("max_entry", get_text<&Request::max_entry>, set_text<&Request::max_entry>)
+      .def_prop_rw("radius", get_text<&Request::radius>, set_text<&Request::radius>)
+      .def_prop_rw("denominator", get_text<&Request::denominator>, set_text<&Request::denominator>)
       .def_rw("method", &Request::method)
-      .def_rw("epsilon", &Request::epsilon)
+      .def_prop_rw("epsilon", get_text<&Request::epsilon>, set_text<&Request::epsilon>)
       .def_rw("form", &Request::form)
       .def_rw("generators", &Request::generators)
-      .def_rw("field", &Request::field)
+      .def_prop_rw("field", get_text<&Request::field>, set_text<&Request::field>)
       .def_rw("steps", &Request::steps)
       .def_rw("digits", &Request::digits)
       .def_rw("budget", &Request::budget)

@@ -2,11 +2,11 @@
 #include <nanobind/stl/string.h>
 #include <nanobind/stl/string_view.h>
 
-#include "base/limits.hpp"
 #include "bindings.hpp"
 #include "catalog/sets_json.hpp"
+#include "core/base/limits.hpp"
 #include "driver/chunks.hpp"
-#include "input/matrix_file.hpp"
+#include "io/input/matrix_file.hpp"
 #include "matpick/audit.hpp"
 #include "matpick/output.hpp"
 #include "matpick/sets.hpp"

@@ -3,9 +3,9 @@
 #include <algorithm>
 
 #include "audit/judge.hpp"
-#include "base/json.hpp"
-#include "base/text.hpp"
 #include "catalog/catalog.hpp"
+#include "core/base/json.hpp"
+#include "core/base/text.hpp"
 
 namespace matpick {
 namespace {

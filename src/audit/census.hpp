@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "input/draw.hpp"
+#include "io/input/draw.hpp"
 #include "matpick/audit.hpp"
 
 namespace matpick::auditing {

@@ -4,8 +4,8 @@
 #include <cmath>
 #include <numeric>
 
-#include "arithmetic/tails.hpp"
 #include "audit/laws.hpp"
+#include "core/arithmetic/tails.hpp"
 
 namespace matpick::auditing {
 namespace {

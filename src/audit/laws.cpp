@@ -5,7 +5,7 @@
 #include <numbers>
 #include <vector>
 
-#include "arithmetic/tails.hpp"
+#include "core/arithmetic/tails.hpp"
 
 namespace matpick::auditing {
 namespace {

@@ -3,7 +3,7 @@
 #include <cmath>
 
 #include "audit/wording.hpp"
-#include "base/json.hpp"
+#include "core/base/json.hpp"
 
 namespace matpick {
 namespace {

@@ -3,8 +3,8 @@
 #include <array>
 
 #include "audit/wording.hpp"
-#include "base/json.hpp"
-#include "base/text.hpp"
+#include "core/base/json.hpp"
+#include "core/base/text.hpp"
 
 namespace matpick {
 namespace auditing {

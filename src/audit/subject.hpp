@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "catalog/query.hpp"
-#include "input/draw.hpp"
+#include "io/input/draw.hpp"
 
 namespace matpick::auditing {
 
@@ -69,21 +69,5 @@ struct Subject {
 
 /// Throws for a request that names no set to audit.
 Subject subject_of(const Query& query);
-
-Subject integer_group_subject(const Query& query);
-Subject congruence_subject(const Query& query);
-Subject mapping_class_subject(const Query& query);
-Subject integer_ball_subject(const Query& query);
-Subject real_ball_subject(const Query& query);
-Subject real_group_subject(const Query& query);
-Subject hyperbolic_ball_subject(const Query& query);
-Subject bianchi_subject(const Query& query);
-Subject kleinian_subject(const Query& query);
-Subject classical_subject(const Query& query);
-Subject generated_finite_subject(const Query& query);
-Subject permutation_subject(const Query& query);
-Subject signed_permutation_subject(const Query& query);
-Subject compact_subject(const Query& query);
-Subject rational_subject(const Query& query);
 
 }  // namespace matpick::auditing

@@ -1,32 +1,17 @@
 #include "catalog/catalog.hpp"
 
-#include "base/limits.hpp"
-#include "base/text.hpp"
 #include "catalog/options.hpp"
+#include "core/base/limits.hpp"
+#include "core/base/text.hpp"
 
 namespace matpick {
 namespace {
-
-Catalog build_catalog() {
-  Catalog table;
-  for (const auto add : {add_integral_rows, add_symplectic_rows, add_euclidean_rows,
-                         add_hyperbolic_rows, add_kleinian_rows, add_higher_rank_rows,
-                         add_finite_rows, add_compact_rows, add_walk_rows}) {
-    add(table);
-  }
-  return table;
-}
 
 std::string_view pattern_head(std::string_view pattern) {
   return pattern.substr(0, pattern.find_first_of("(^"));
 }
 
 }  // namespace
-
-const Catalog& catalog() {
-  static const Catalog table = build_catalog();
-  return table;
-}
 
 Query recognise(const Request& request) {
   Query query{request, {}};

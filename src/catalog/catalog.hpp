@@ -7,10 +7,10 @@
 #include <vector>
 
 #include "catalog/query.hpp"
+#include "core/sampling/collector.hpp"
 #include "matpick/matrix.hpp"
 #include "matpick/sampler.hpp"
 #include "matpick/sets.hpp"
-#include "sampling/collector.hpp"
 
 namespace matpick {
 
@@ -81,6 +81,19 @@ struct DomainRow {
   bool (*applies)(const Query&) = nullptr;
 };
 
+namespace auditing {
+struct Subject;
+}
+
+/// `audit` for a family: its test of membership and its laws.
+struct AuditRow {
+  std::string_view pattern;
+  auditing::Subject (*laws)(const Query&) = nullptr;
+  unsigned options = 0;  ///< Those it takes beyond the set's.
+  unsigned refused = 0;  ///< Those of the set's that it does not take.
+  bool (*applies)(const Query&) = nullptr;
+};
+
 /// In each list the first row that matches and applies is used; a null `applies` always holds.
 struct Catalog {
   std::vector<SetRow> sets;
@@ -88,23 +101,14 @@ struct Catalog {
   std::vector<WordsRow> words;
   std::vector<ReduceRow> reductions;
   std::vector<DomainRow> domains;
+  std::vector<AuditRow> audits;
 };
 
+/// Every family's rows. It is defined beside the families, in groups/families.cpp.
 const Catalog& catalog();
 
 /// The request with its set recognised, and that set's row.
 Query recognise(const Request& request);
 const SetRow& set_row(const Query& query);
-
-// Each subject adds its rows in its own file under rows/.
-void add_integral_rows(Catalog& table);
-void add_symplectic_rows(Catalog& table);
-void add_euclidean_rows(Catalog& table);
-void add_hyperbolic_rows(Catalog& table);
-void add_kleinian_rows(Catalog& table);
-void add_higher_rank_rows(Catalog& table);
-void add_finite_rows(Catalog& table);
-void add_compact_rows(Catalog& table);
-void add_walk_rows(Catalog& table);
 
 }  // namespace matpick

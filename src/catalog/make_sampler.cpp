@@ -1,11 +1,11 @@
 // From a request to the sampler of the right method.
 #include <algorithm>
 
-#include "base/limits.hpp"
-#include "base/text.hpp"
 #include "catalog/catalog.hpp"
 #include "catalog/options.hpp"
 #include "catalog/words.hpp"
+#include "core/base/limits.hpp"
+#include "core/base/text.hpp"
 
 namespace matpick {
 namespace {

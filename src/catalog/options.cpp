@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <array>
 
-#include "base/text.hpp"
 #include "catalog/catalog.hpp"
+#include "core/base/text.hpp"
 
 namespace matpick {
 namespace {

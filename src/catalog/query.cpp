@@ -2,11 +2,11 @@
 
 #include <utility>
 
-#include "arithmetic/number_limits.hpp"
-#include "arithmetic/words.hpp"
-#include "base/limits.hpp"
-#include "base/text.hpp"
 #include "catalog/catalog.hpp"
+#include "core/arithmetic/number_limits.hpp"
+#include "core/arithmetic/words.hpp"
+#include "core/base/limits.hpp"
+#include "core/base/text.hpp"
 
 namespace matpick {
 namespace {

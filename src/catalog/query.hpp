@@ -7,12 +7,12 @@
 #include <string_view>
 #include <vector>
 
-#include "arithmetic/exact_real.hpp"
 #include "catalog/set_name.hpp"
-#include "input/matrix_file.hpp"
+#include "core/arithmetic/exact_real.hpp"
+#include "core/sampling/integer_bound.hpp"
+#include "core/sampling/symplectic_form.hpp"
+#include "io/input/matrix_file.hpp"
 #include "matpick/request.hpp"
-#include "sampling/integer_bound.hpp"
-#include "sampling/symplectic_form.hpp"
 
 namespace matpick {
 

@@ -4,9 +4,9 @@
 #include <map>
 #include <optional>
 
-#include "arithmetic/exact_real.hpp"
-#include "base/limits.hpp"
-#include "base/text.hpp"
+#include "core/arithmetic/exact_real.hpp"
+#include "core/base/limits.hpp"
+#include "core/base/text.hpp"
 #include "matpick/error.hpp"
 
 namespace matpick {

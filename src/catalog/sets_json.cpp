@@ -1,6 +1,6 @@
 #include "catalog/sets_json.hpp"
 
-#include "base/json.hpp"
+#include "core/base/json.hpp"
 #include "matpick/sets.hpp"
 
 namespace matpick {

@@ -44,8 +44,8 @@ class WordingSampler final : public Sampler {
     layout_.has_words = true;
   }
 
-  void draw(std::uint64_t seed, std::uint64_t start, std::size_t count, Slot out) const override {
-    inner_->draw(seed, start, count, out);
+  void generate(Seed seed, std::uint64_t start, std::size_t count, Slot out) const override {
+    inner_->generate(seed, start, count, out);
     work_out_words(row_, query_, layout_, count, out);
   }
 

@@ -7,7 +7,7 @@
 #include <sched.h>
 #endif
 
-#include "base/limits.hpp"
+#include "core/base/limits.hpp"
 #include "driver/pipeline.hpp"
 #include "matpick/error.hpp"
 

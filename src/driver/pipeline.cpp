@@ -9,7 +9,7 @@
 #include <thread>
 #include <vector>
 
-#include "arithmetic/flint.hpp"
+#include "core/arithmetic/flint.hpp"
 #include "matpick/monitor.hpp"
 
 namespace matpick {

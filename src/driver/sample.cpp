@@ -2,7 +2,7 @@
 
 #include <random>
 
-#include "base/limits.hpp"
+#include "core/base/limits.hpp"
 #include "driver/chunks.hpp"
 #include "driver/pipeline.hpp"
 #include "matpick/monitor.hpp"

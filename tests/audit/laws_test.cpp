@@ -8,7 +8,7 @@
 
 #include "audit/census.hpp"
 #include "audit/tally.hpp"
-#include "random/bit_source.hpp"
+#include "core/random/bit_source.hpp"
 
 namespace matpick::auditing {
 namespace {

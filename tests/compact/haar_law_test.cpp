@@ -5,9 +5,9 @@
 #include <functional>
 #include <numbers>
 
-#include "compact/reflector.hpp"
+#include "core/random/gaussian.hpp"
+#include "groups/compact/reflector.hpp"
 #include "haar_support.hpp"
-#include "random/gaussian.hpp"
 #include "support/sampling.hpp"
 
 namespace matpick::test {

@@ -3,8 +3,8 @@
 
 #include <limits>
 
-#include "base/cpu.hpp"
-#include "compact/haar.hpp"
+#include "core/base/cpu.hpp"
+#include "groups/compact/haar.hpp"
 #include "haar_support.hpp"
 #include "matpick/compact.hpp"
 #include "support/sampling.hpp"

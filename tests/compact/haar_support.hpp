@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "arithmetic/blas.hpp"
+#include "core/arithmetic/blas.hpp"
 #include "matpick/batch.hpp"
 #include "matpick/matrix.hpp"
 

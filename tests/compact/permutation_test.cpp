@@ -1,11 +1,11 @@
-#include "compact/permutation.hpp"
+#include "groups/compact/permutation.hpp"
 
 #include <gtest/gtest.h>
 
 #include <algorithm>
 #include <numeric>
 
-#include "arithmetic/integer_matrix.hpp"
+#include "core/arithmetic/integer_matrix.hpp"
 #include "matpick/sets.hpp"
 #include "support/sampling.hpp"
 

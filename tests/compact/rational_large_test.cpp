@@ -5,9 +5,9 @@
 #include <cmath>
 #include <map>
 
-#include "arithmetic/integer_matrix.hpp"
-#include "compact/quaternion_of_norm.hpp"
-#include "compact/rational.hpp"
+#include "core/arithmetic/integer_matrix.hpp"
+#include "groups/compact/quaternion_of_norm.hpp"
+#include "groups/compact/rational.hpp"
 #include "matpick/compact.hpp"
 #include "matpick/sets.hpp"
 #include "rational_support.hpp"

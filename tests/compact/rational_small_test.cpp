@@ -5,7 +5,7 @@
 #include <functional>
 #include <numeric>
 
-#include "arithmetic/integer_matrix.hpp"
+#include "core/arithmetic/integer_matrix.hpp"
 #include "matpick/compact.hpp"
 #include "matpick/sets.hpp"
 #include "rational_support.hpp"

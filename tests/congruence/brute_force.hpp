@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "arithmetic/integer_matrix.hpp"
+#include "core/arithmetic/integer_matrix.hpp"
 #include "support/sampling.hpp"
 
 namespace matpick::test {

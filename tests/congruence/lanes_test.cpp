@@ -1,5 +1,5 @@
 #include "congruence/brute_force.hpp"
-#include "congruence/row_trials.hpp"
+#include "groups/congruence/row_trials.hpp"
 
 namespace matpick::test {
 namespace {

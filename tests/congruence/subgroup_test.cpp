@@ -2,7 +2,7 @@
 #include <map>
 
 #include "congruence/brute_force.hpp"
-#include "congruence/slot_ranges.hpp"
+#include "groups/congruence/slot_ranges.hpp"
 #include "matpick/sets.hpp"
 
 namespace matpick::test {

@@ -3,8 +3,8 @@
 
 #include <optional>
 
-#include "arithmetic/lane_bezout.hpp"
-#include "random/bit_source.hpp"
+#include "core/arithmetic/lane_bezout.hpp"
+#include "core/random/bit_source.hpp"
 
 namespace matpick {
 namespace {

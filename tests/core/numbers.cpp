@@ -3,9 +3,9 @@
 
 #include <map>
 
-#include "arithmetic/exact_real.hpp"
 #include "catalog/set_name.hpp"
-#include "random/bit_source.hpp"
+#include "core/arithmetic/exact_real.hpp"
+#include "core/random/bit_source.hpp"
 
 namespace matpick {
 namespace {

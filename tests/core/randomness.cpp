@@ -3,9 +3,9 @@
 
 #include <cmath>
 
-#include "random/alias_table.hpp"
-#include "random/gaussian.hpp"
-#include "random/lazy_real.hpp"
+#include "core/random/alias_table.hpp"
+#include "core/random/gaussian.hpp"
+#include "core/random/lazy_real.hpp"
 #include "support/sampling.hpp"
 
 namespace matpick::test {

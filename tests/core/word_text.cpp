@@ -1,12 +1,12 @@
 // The quick decimal text of words, against the standard library's.
-#include "formats/word_text.hpp"
+#include "io/formats/word_text.hpp"
 
 #include <gtest/gtest.h>
 
 #include <limits>
 #include <string>
 
-#include "random/bit_source.hpp"
+#include "core/random/bit_source.hpp"
 
 namespace matpick {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <cmath>
 
-#include "arithmetic/exact_real.hpp"
-#include "euclidean/integer_ball.hpp"
+#include "core/arithmetic/exact_real.hpp"
+#include "groups/euclidean/integer_ball.hpp"
 #include "matpick/sets.hpp"
 #include "support/sampling.hpp"
 

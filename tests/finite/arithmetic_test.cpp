@@ -1,9 +1,9 @@
 #include <gtest/gtest.h>
 
-#include "finite/any_field.hpp"
-#include "finite/digits.hpp"
-#include "finite/field_matrix.hpp"
-#include "finite/modulus.hpp"
+#include "groups/finite/any_field.hpp"
+#include "groups/finite/digits.hpp"
+#include "groups/finite/field_matrix.hpp"
+#include "groups/finite/modulus.hpp"
 #include "oracle.hpp"
 
 namespace matpick::test {

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "arithmetic/polynomial.hpp"
+#include "core/arithmetic/polynomial.hpp"
 #include "matpick/layout.hpp"
 #include "matpick/matrix.hpp"
 

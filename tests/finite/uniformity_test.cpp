@@ -5,7 +5,7 @@
 #include <cmath>
 #include <map>
 
-#include "finite/field.hpp"
+#include "groups/finite/field.hpp"
 #include "matpick/sets.hpp"
 #include "oracle.hpp"
 #include "support/sampling.hpp"

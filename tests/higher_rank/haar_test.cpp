@@ -1,4 +1,4 @@
-#include "arithmetic/expression.hpp"
+#include "core/arithmetic/expression.hpp"
 #include "symplectic/checks.hpp"
 
 namespace matpick::test {

@@ -1,8 +1,8 @@
 #include <map>
 #include <numeric>
 
-#include "higher_rank/margins.hpp"
-#include "higher_rank/orbit_sampler.hpp"
+#include "groups/higher_rank/margins.hpp"
+#include "groups/higher_rank/orbit_sampler.hpp"
 #include "symplectic/checks.hpp"
 
 namespace matpick::test {

@@ -1,7 +1,7 @@
 #include <complex>
 #include <numeric>
 
-#include "higher_rank/minkowski.hpp"
+#include "groups/higher_rank/minkowski.hpp"
 #include "matpick/sets.hpp"
 #include "matpick/symmetric_spaces.hpp"
 #include "symplectic/checks.hpp"

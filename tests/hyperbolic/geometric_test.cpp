@@ -3,7 +3,7 @@
 #include <utility>
 
 #include "congruence/brute_force.hpp"
-#include "hyperbolic/modular_group.hpp"
+#include "groups/hyperbolic/modular_group.hpp"
 #include "matpick/sample.hpp"
 
 namespace matpick::test {

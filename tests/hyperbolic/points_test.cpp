@@ -4,9 +4,9 @@
 #include <cmath>
 #include <tuple>
 
-#include "arithmetic/exact_real.hpp"
-#include "hyperbolic/circle_point.hpp"
-#include "hyperbolic/hyperbolic_ball.hpp"
+#include "core/arithmetic/exact_real.hpp"
+#include "groups/hyperbolic/circle_point.hpp"
+#include "groups/hyperbolic/hyperbolic_ball.hpp"
 #include "support/sampling.hpp"
 
 namespace matpick::test {

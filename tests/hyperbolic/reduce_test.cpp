@@ -1,7 +1,7 @@
 #include "congruence/brute_force.hpp"
+#include "core/random/bit_source.hpp"
 #include "matpick/modular.hpp"
 #include "matpick/sets.hpp"
-#include "random/bit_source.hpp"
 
 namespace matpick::test {
 namespace {

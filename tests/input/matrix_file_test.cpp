@@ -1,4 +1,4 @@
-#include "input/matrix_file.hpp"
+#include "io/input/matrix_file.hpp"
 
 #include <gtest/gtest.h>
 

@@ -1,6 +1,6 @@
 #include <gtest/gtest.h>
 
-#include "input/draw.hpp"
+#include "io/input/draw.hpp"
 #include "support/encodings.hpp"
 #include "support/sampling.hpp"
 

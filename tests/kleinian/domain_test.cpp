@@ -2,12 +2,12 @@
 
 #include <numbers>
 
-#include "kleinian/domain/algebra.hpp"
-#include "kleinian/groups/families.hpp"
+#include "core/random/bit_source.hpp"
+#include "groups/kleinian/domain/algebra.hpp"
+#include "groups/kleinian/groups/families.hpp"
 #include "known_groups.hpp"
 #include "matpick/monitor.hpp"
 #include "matpick/sets.hpp"
-#include "random/bit_source.hpp"
 
 namespace matpick::test {
 namespace {

@@ -5,7 +5,7 @@
 #include <set>
 
 #include "catalog/catalog.hpp"
-#include "catalog/rows/kleinian.hpp"
+#include "groups/kleinian/rows.hpp"
 
 namespace matpick::test {
 namespace {

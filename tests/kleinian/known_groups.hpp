@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "kleinian/orbit/atlas.hpp"
+#include "groups/kleinian/orbit/atlas.hpp"
 #include "matpick/request.hpp"
 #include "support/sampling.hpp"
 

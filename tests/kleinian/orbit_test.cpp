@@ -1,10 +1,10 @@
 #include <gtest/gtest.h>
 
-#include "hyperbolic/hyperbolic_ball.hpp"
-#include "kleinian/domain/portable_math.hpp"
-#include "kleinian/orbit/membership.hpp"
-#include "kleinian/orbit/navigator.hpp"
-#include "kleinian/orbit/short_matrix.hpp"
+#include "groups/hyperbolic/hyperbolic_ball.hpp"
+#include "groups/kleinian/domain/portable_math.hpp"
+#include "groups/kleinian/orbit/membership.hpp"
+#include "groups/kleinian/orbit/navigator.hpp"
+#include "groups/kleinian/orbit/short_matrix.hpp"
 #include "known_groups.hpp"
 #include "matpick/sets.hpp"
 

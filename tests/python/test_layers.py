@@ -1,5 +1,6 @@
 """Dependencies run one way."""
 
+import graphlib
 import re
 
 
@@ -7,15 +8,24 @@ def includes(path):
     return re.findall(r'^#include ["<]([^">]+)', path.read_text(), re.M)
 
 
-def test_a_folder_includes_only_those_before_it(root):
-    order = re.search(r"set\(MATPICK_FOLDERS(.*?)\)", (root / "CMakeLists.txt").read_text(), re.S)[
-        1
-    ].split()
-    assert sorted(order) == sorted(path.name for path in (root / "src").iterdir())
+def used_folders(folder, names):
+    used = {name for path in folder.rglob("*pp") for name in includes(path)}
+    return {name for name in names if any(path.startswith(name + "/") for path in used)}
+
+
+def test_a_general_folder_includes_only_those_before_it_and_no_family(root):
+    text = (root / "CMakeLists.txt").read_text()
+    order = [*re.search(r"set\(MATPICK_FOLDERS(.*?)\)", text, re.S)[1].split(), "groups"]
+    for path in (root / "src").rglob("*pp"):
+        assert any(path.is_relative_to(root / "src" / folder) for folder in order), path
     for rank, folder in enumerate(order):
-        for path in (root / "src" / folder).rglob("*pp"):
-            used = {name.split("/")[0] for name in includes(path)}
-            assert not used & set(order[rank + 1 :]), path
+        assert not used_folders(root / "src" / folder, order[rank + 1 :]), folder
+
+
+def test_no_two_families_depend_on_each_other(root):
+    names = [f"groups/{path.name}" for path in (root / "src/groups").iterdir() if path.is_dir()]
+    needs = {name: used_folders(root / "src" / name, names) - {name} for name in names}
+    assert len(list(graphlib.TopologicalSorter(needs).static_order())) == len(names)
 
 
 def test_public_headers_need_only_gmp(root):

@@ -7,7 +7,7 @@
 #include <map>
 #include <numeric>
 
-#include "arithmetic/tails.hpp"
+#include "core/arithmetic/tails.hpp"
 #include "matpick/output.hpp"
 #include "matpick/sample.hpp"
 #include "matpick/sets.hpp"

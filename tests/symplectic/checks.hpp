@@ -7,9 +7,9 @@
 #include <functional>
 #include <vector>
 
-#include "arithmetic/integer_matrix.hpp"
+#include "core/arithmetic/integer_matrix.hpp"
+#include "core/random/gaussian.hpp"
 #include "matpick/sample.hpp"
-#include "random/gaussian.hpp"
 #include "support/sampling.hpp"
 
 namespace matpick::test {

@@ -1,6 +1,6 @@
 // A whole sample of size 6 takes too many trials for a test by element. Here the first two rows are
 // fixed, and each later stage must give each matrix of a brute-force list its exact chance.
-#include "symplectic/later_rows.hpp"
+#include "groups/symplectic/later_rows.hpp"
 
 #include <algorithm>
 #include <array>

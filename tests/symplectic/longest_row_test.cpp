@@ -1,10 +1,10 @@
-#include "symplectic/longest_row.hpp"
+#include "groups/symplectic/longest_row.hpp"
 
 #include <map>
 
+#include "groups/symplectic/search.hpp"
 #include "support/cells.hpp"
 #include "symplectic/checks.hpp"
-#include "symplectic/search.hpp"
 
 namespace matpick::test {
 namespace {

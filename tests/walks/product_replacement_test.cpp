@@ -2,14 +2,14 @@
 
 #include <set>
 
-#include "base/json.hpp"
-#include "finite/field.hpp"
+#include "core/base/json.hpp"
+#include "groups/finite/field.hpp"
+#include "groups/walks/invariant_form.hpp"
+#include "groups/walks/standard_generators.hpp"
 #include "matpick/monitor.hpp"
 #include "matpick/sets.hpp"
 #include "support/programs.hpp"
 #include "support/sampling.hpp"
-#include "walks/invariant_form.hpp"
-#include "walks/standard_generators.hpp"
 
 namespace matpick::test {
 namespace {
@@ -90,16 +90,17 @@ TEST(ProductReplacement, FindsTheFormOfAGroupWithManyInvariants) {
 }
 
 TEST(StandardGenerators, GenerateTheWholeGroupInGap) {
-  using finite::Family;
   std::string script =
       "order := function(ms, p, k) local f; f := c -> SignInt(c) * ValuePol(CoefficientsQadic("
       "AbsInt(c), p) * Z(p)^0, Z(p, k)) + 0 * Z(p); return Size(Group(List(ms, m -> List(m, r -> "
       "List(r, f))))); end;;\n";
   std::string expected;
-  const std::vector<std::pair<finite::Group, int>> groups = {
-      {{Family::general, 2}, 9},    {{Family::general, 3}, 5},    {{Family::special, 4}, 4},
-      {{Family::symplectic, 2}, 9}, {{Family::symplectic, 4}, 4}, {{Family::symplectic, 4}, 9},
-      {{Family::symplectic, 6}, 2}, {{Family::symplectic, 6}, 3}, {{Family::symplectic, 8}, 2}};
+  const std::vector<std::pair<ClassicalGroup, int>> groups = {
+      {{Classical::general, 2}, 9},    {{Classical::general, 3}, 5},
+      {{Classical::special, 4}, 4},    {{Classical::symplectic, 2}, 9},
+      {{Classical::symplectic, 4}, 4}, {{Classical::symplectic, 4}, 9},
+      {{Classical::symplectic, 6}, 2}, {{Classical::symplectic, 6}, 3},
+      {{Classical::symplectic, 8}, 2}};
   for (const auto& [group, q] : groups) {
     const FiniteField field = finite::make_field(q);
     const walks::StandardGenerators generators({group, field});

@@ -4,15 +4,13 @@
 #include <map>
 
 #include "../finite/oracle.hpp"
-#include "finite/field.hpp"
+#include "groups/finite/field.hpp"
+#include "groups/walks/standard_generators.hpp"
 #include "matpick/sets.hpp"
 #include "support/sampling.hpp"
-#include "walks/standard_generators.hpp"
 
 namespace matpick::test {
 namespace {
-
-using finite::Family;
 
 constexpr const char* two_parabolics = "[[[1,0],[-1,1]], [[1,1],[0,1]]]";
 
@@ -63,12 +61,12 @@ TEST(Walks, WordsMultiplyOutOverZ) {
   }
   expect_words_multiply_out({.set = "MCG(1)", .steps = 50}, {given[1], given[0]});
   expect_words_multiply_out({.set = "GL(3,Z)", .steps = 500},
-                            standard_matrices({{Family::general, 3}}));
+                            standard_matrices({{Classical::general, 3}}));
   expect_words_multiply_out({.set = "MCG(3)", .steps = 500},
-                            standard_matrices({{Family::symplectic, 6}}));
+                            standard_matrices({{Classical::symplectic, 6}}));
   expect_words_multiply_out(
       {.set = "Sp(4,Z)", .form = "antidiagonal", .steps = 39},
-      standard_matrices({{Family::symplectic, 4, SymplecticForm::antidiagonal}}));
+      standard_matrices({{Classical::symplectic, 4, SymplecticForm::antidiagonal}}));
 }
 
 TEST(Walks, WordsMultiplyOutOverFields) {
@@ -76,15 +74,15 @@ TEST(Walks, WordsMultiplyOutOverFields) {
     const FiniteField field = finite::make_field(q);
     const std::string order = std::to_string(q);
     expect_words_multiply_out({.set = group_name("GL", 3, order), .steps = 100},
-                              standard_matrices({{Family::general, 3}, field}));
+                              standard_matrices({{Classical::general, 3}, field}));
     expect_words_multiply_out({.set = group_name("Sp", 6, order), .steps = 100},
-                              standard_matrices({{Family::symplectic, 6}, field}));
+                              standard_matrices({{Classical::symplectic, 6}, field}));
     expect_words_multiply_out({.generators_text = two_parabolics, .field = order, .steps = 100},
                               {{{1, 0}, {field.characteristic - 1, 1}}, {{1, 1}, {0, 1}}});
   }
   expect_words_multiply_out(
       {.set = "Sp(4,3^11)", .steps = 50},
-      standard_matrices({{Family::symplectic, 4}, finite::make_field(177147)}));
+      standard_matrices({{Classical::symplectic, 4}, finite::make_field(177147)}));
   expect_words_multiply_out(
       {.generators_text = "[[[0,1/2],[-2,9]], [[3,0],[0,1]]]", .field = "GF(7)", .steps = 50},
       {{{0, 4}, {5, 2}}, {{3, 0}, {0, 1}}});
@@ -148,7 +146,7 @@ bool curves_meet(std::size_t i, std::size_t j, std::size_t genus) {
 
 TEST(MappingClasses, TwistsSatisfyTheBraidAndCommutationRelations) {
   for (std::size_t genus = 1; genus <= 5; ++genus) {
-    const auto twists = standard_matrices({{Family::symplectic, 2 * genus}});
+    const auto twists = standard_matrices({{Classical::symplectic, 2 * genus}});
     ASSERT_EQ(twists.size(), genus == 1 ? 2 : 2 * genus + 1);
     for (std::size_t j = 0; j < twists.size(); ++j) {
       for (std::size_t i = 0; i < j; ++i) {
@@ -163,7 +161,7 @@ TEST(MappingClasses, TwistsSatisfyTheBraidAndCommutationRelations) {
 
 TEST(MappingClasses, TwistsSatisfyTheChainRelation) {
   // The boundary of the first three curves is two curves homologous to the last.
-  const auto twists = standard_matrices({{Family::symplectic, 6}});
+  const auto twists = standard_matrices({{Classical::symplectic, 6}});
   const IntegerMatrix chain = twists[0] * twists[1] * twists[2];
   EXPECT_TRUE(chain * chain * chain * chain == twists[6] * twists[6]);
 }

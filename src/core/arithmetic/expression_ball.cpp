@@ -1,0 +1,75 @@
+// An enclosure of the value of an Expression.
+#include "core/arithmetic/acb.hpp"
+#include "core/arithmetic/expression.hpp"
+#include "matpick/monitor.hpp"
+
+namespace matpick {
+namespace {
+
+ComplexBall complex_power(const ComplexBall& base, const ComplexBall& exponent) {
+  Acb result(base);
+  acb_pow(result.get(), result.get(), Acb(exponent).get(), result.precision());
+  return result.to_ball();
+}
+
+ComplexBall enclose(const Expression& expression, Precision precision, bool measured) {
+  using Kind = Expression::Kind;
+  check_cancelled();
+  const auto operand = [&](std::size_t i) {
+    return enclose(expression.operands[i], precision, measured);
+  };
+  const Ball zero(0, precision);
+  switch (expression.kind) {
+    case Kind::number: {
+      Ball value(expression.value, precision);
+      if (measured && expression.last_digit) {
+        arb_add_error(value.get(), pow(Ball(10), Ball(*expression.last_digit)).get());
+      }
+      return {value, zero};
+    }
+    case Kind::imaginary_unit:
+      return {zero, Ball(1, precision)};
+    case Kind::pi:
+      return {Ball::pi(precision), zero};
+    case Kind::negate:
+      return -operand(0);
+    case Kind::sqrt:
+      return sqrt(operand(0));
+    case Kind::cos:
+      return apply(acb_cos, operand(0));
+    case Kind::sin:
+      return apply(acb_sin, operand(0));
+    case Kind::tan:
+      return apply(acb_tan, operand(0));
+    case Kind::cosh:
+      return apply(acb_cosh, operand(0));
+    case Kind::sinh:
+      return apply(acb_sinh, operand(0));
+    case Kind::exp:
+      return apply(acb_exp, operand(0));
+    case Kind::log:
+      return apply(acb_log, operand(0));
+    case Kind::add:
+      return operand(0) + operand(1);
+    case Kind::subtract:
+      return operand(0) - operand(1);
+    case Kind::multiply:
+      return operand(0) * operand(1);
+    case Kind::divide:
+      return operand(0) / operand(1);
+    default:
+      return complex_power(operand(0), operand(1));
+  }
+}
+
+}  // namespace
+
+ComplexBall Expression::evaluate(Precision precision) const {
+  return enclose(*this, precision, false);
+}
+
+ComplexBall Expression::evaluate_measured(Precision precision) const {
+  return enclose(*this, precision, true);
+}
+
+}  // namespace matpick

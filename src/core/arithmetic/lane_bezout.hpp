@@ -1,0 +1,66 @@
+// Extended gcds of sixteen pairs of any size at once, by Lehmer's method.
+#pragma once
+
+#include "core/arithmetic/euclid_lanes.hpp"
+#include "core/arithmetic/lane_integer.hpp"
+#include "core/arithmetic/lane_word.hpp"
+
+namespace matpick {
+
+template <typename Integer>
+class LaneBezout;
+
+/// For values of at most EuclidLanes::limit, within the bounds of EuclidLanes::solve().
+template <>
+class LaneBezout<LaneWord> {
+ public:
+  void solve(const LaneWord& a, const LaneWord& b) {
+    EuclidLanes euclid;
+    a.approximate(0, euclid.a);
+    b.approximate(0, euclid.b);
+    Lanes first;
+    Lanes second;
+    euclid.solve(gcd, first, second);
+    s.assign(first);
+    t.assign(second);
+  }
+
+  Lanes gcd;
+  LaneWord s;
+  LaneWord t;
+};
+
+/// Holds a workspace.
+template <>
+class LaneBezout<LaneInteger> {
+ public:
+  /// Sets s·a + t·b = gcd ≥ 0, with |s| and |t| not much above |a| and |b|. A lane that meets a gcd
+  /// or a quotient of more than about 2^24 may give up, and then has gcd = 0.
+  void solve(const LaneInteger& a, const LaneInteger& b);
+
+  Lanes gcd;
+  LaneInteger s;
+  LaneInteger t;
+
+ private:
+  /// One integer of each of two rows.
+  struct Column {
+    LaneInteger first;
+    LaneInteger second;
+  };
+
+  void run(const LaneInteger& a, const LaneInteger& b);
+  bool load(const LaneInteger& a, const LaneInteger& b);
+  void run_round();
+  void transform(const LaneInteger& first, const LaneInteger& second, Column& out);
+
+  EuclidLanes euclid_;
+  Lanes live_;  ///< 1, or 0 where this round gives up.
+  /// In both rows, value = s·a + t·b.
+  Column values_;
+  Column s_;
+  Column t_;
+  Column spare_;
+};
+
+}  // namespace matpick

@@ -1,0 +1,115 @@
+// Arithmetic modulo 2^(64·size) on arrays of limbs.
+#pragma once
+
+#include <gmpxx.h>
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <vector>
+
+#include "core/arithmetic/words.hpp"
+
+namespace matpick {
+
+/// `Fixed` is the number of limbs, which lets the loops unroll, or 0 if it is set at run time.
+/// A result may be one of the operands.
+template <std::size_t Fixed>
+class LowLimbs {
+ public:
+  using Limb = mp_limb_t;
+
+  explicit LowLimbs(std::size_t size) : size_(size), product_(2 * size), error_(size) {}
+
+  [[nodiscard]] std::size_t size() const { return Fixed != 0 ? Fixed : size_; }
+
+  /// Requires |value| < 2^(64·size).
+  void set(Limb* r, const mpz_class& value) const {
+    for (std::size_t i = 0; i < size(); ++i)
+      r[i] = mpz_getlimbn(value.get_mpz_t(), static_cast<mp_size_t>(i));
+    if (value < 0) mpn_neg(r, r, size());
+  }
+
+  /// The integer of least absolute value with that residue.
+  void get(mpz_class& value, const Limb* a) const {
+    const auto n = static_cast<mp_size_t>(size());
+    const bool negative = a[n - 1] >> 63 != 0;
+    Limb* limbs = mpz_limbs_write(value.get_mpz_t(), n);
+    std::copy_n(a, n, limbs);
+    if (negative) mpn_neg(limbs, limbs, n);
+    mpz_limbs_finish(value.get_mpz_t(), negative ? -n : n);
+  }
+
+  void multiply(Limb* r, const Limb* a, const Limb* b) {
+    Scratch local;
+    std::copy_n(low_product(local, a, b, size()), size(), r);
+  }
+
+  /// r −= a·b.
+  void subtract_product(Limb* r, const Limb* a, const Limb* b) {
+    Scratch local;
+    const Limb* product = low_product(local, a, b, size());
+    if constexpr (Fixed == 0) {
+      mpn_sub_n(r, r, product, size());
+    } else {
+      Limb borrow = 0;
+#pragma GCC unroll 8
+      for (std::size_t i = 0; i < Fixed; ++i) {
+        const Uint128 difference = static_cast<Uint128>(r[i]) - product[i] - borrow;
+        r[i] = static_cast<Limb>(difference);
+        borrow = static_cast<Limb>(difference >> 127);
+      }
+    }
+  }
+
+  /// The inverse of an odd a, by Newton's iteration. `r` must not be `a`.
+  void invert(Limb* r, const Limb* a) {
+    std::fill_n(r, size(), 0);
+    r[0] = (3 * a[0]) ^ 2;  // Right to 5 bits.
+    for (int step = 0; step < 4; ++step) r[0] *= 2 - a[0] * r[0];
+    for (std::size_t known = 1; known < size(); known *= 2) {
+      Scratch local;
+      const std::size_t n = std::min(2 * known, size());
+      std::copy_n(low_product(local, a, r, n), n, error_.begin());
+      --error_[0];
+      mpn_sub_n(r, r, low_product(local, r, error_.data(), n), static_cast<mp_size_t>(n));
+    }
+  }
+
+ private:
+  using Scratch = std::array<Limb, Fixed>;
+
+  /// At least the low n limbs of a·b.
+  const Limb* low_product(Scratch& local, const Limb* a, const Limb* b, std::size_t n) {
+    if constexpr (Fixed == 0) {
+      constexpr std::size_t schoolbook_limbs = 64;
+      Limb* product = product_.data();
+      if (n > schoolbook_limbs) {
+        mpn_mul_n(product, a, b, n);
+      } else {
+        mpn_mul_1(product, a, n, b[0]);
+        for (std::size_t i = 1; i < n; ++i) mpn_addmul_1(product + i, a, n - i, b[i]);
+      }
+      return product;
+    } else {
+      local = {};
+#pragma GCC unroll 8
+      for (std::size_t i = 0; i < Fixed; ++i) {
+        Limb carry = 0;
+#pragma GCC unroll 8
+        for (std::size_t j = 0; j < Fixed - i; ++j) {
+          const Uint128 sum = static_cast<Uint128>(a[j]) * b[i] + local[i + j] + carry;
+          local[i + j] = static_cast<Limb>(sum);
+          carry = static_cast<Limb>(sum >> 64);
+        }
+      }
+      return local.data();
+    }
+  }
+
+  std::size_t size_;
+  std::vector<Limb> product_;
+  std::vector<Limb> error_;
+};
+
+}  // namespace matpick

@@ -1,0 +1,39 @@
+#include "core/arithmetic/words.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/arithmetic/widths.hpp"
+
+namespace matpick {
+
+static_assert(GMP_LIMB_BITS == 64 && sizeof(long) == 8, "matpick needs a 64-bit LP64 platform");
+
+Int128 to_int128(const mpz_class& value) {
+  const auto magnitude =
+      static_cast<Int128>(static_cast<Uint128>(mpz_getlimbn(value.get_mpz_t(), 1)) << 64 |
+                          mpz_getlimbn(value.get_mpz_t(), 0));
+  return value < 0 ? -magnitude : magnitude;
+}
+
+mpz_class to_mpz(Int128 value) {
+  mpz_class result;
+  assign(result, value);
+  return result;
+}
+
+double log10_of(const mpz_class& value) {
+  long exponent = 0;
+  const double mantissa = mpz_get_d_2exp(&exponent, value.get_mpz_t());
+  return std::log10(mantissa) + static_cast<double>(exponent) * std::log10(2.0);
+}
+
+std::uint64_t isqrt(std::uint64_t value) {
+  constexpr std::uint64_t largest = 0xFFFFFFFF;
+  auto root = std::min(static_cast<std::uint64_t>(std::sqrt(static_cast<double>(value))), largest);
+  while (root * root > value) --root;
+  while (root < largest && (root + 1) * (root + 1) <= value) ++root;
+  return root;
+}
+
+}  // namespace matpick

@@ -1,0 +1,51 @@
+#include "core/base/json.hpp"
+
+#include <array>
+#include <charconv>
+#include <cmath>
+#include <nlohmann/json.hpp>
+
+#include "core/base/text.hpp"
+
+namespace matpick {
+
+std::string json_string(std::string_view text) {
+  return nlohmann::json(text).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
+}
+
+std::string json_number(double value) {
+  if (!std::isfinite(value)) return "null";
+  std::array<char, 32> text{};
+  return {text.data(), std::to_chars(text.begin(), text.end(), value).ptr};
+}
+
+std::string json_array(const std::vector<std::string>& items) {
+  return "[" + joined(items, ",") + "]";
+}
+
+std::string json_object(const JsonMembers& members) {
+  std::string result = "{";
+  for (const auto& [key, value] : members) {
+    result.append(result.size() > 1 ? ", " : "")
+        .append(json_string(key))
+        .append(": ")
+        .append(value);
+  }
+  return result + "}";
+}
+
+std::string json_integer(const mpz_class& value) { return value.get_str(); }
+
+std::string json_rational(const mpq_class& value) {
+  return value.get_den() == 1 ? value.get_str() : '"' + value.get_str() + '"';
+}
+
+std::string json_word(const Word& word) {
+  return json_array(word, [](const Letter& letter) {
+    return '[' + std::to_string(letter.generator) + ',' + letter.exponent.get_str() + ']';
+  });
+}
+
+std::string json_matrix(const IntegerMatrix& matrix) { return json_matrix(matrix, json_integer); }
+
+}  // namespace matpick

@@ -1,0 +1,85 @@
+#include "core/base/limits.hpp"
+
+#include <sys/resource.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cmath>
+#include <fstream>
+
+#include "core/base/text.hpp"
+#include "matpick/error.hpp"
+
+namespace matpick {
+namespace {
+
+std::string three_digits(double value) { return rounded_text(value, 3); }
+
+std::string bytes_text(double bytes) {
+  return bytes < 1e9 ? three_digits(bytes / 1e6) + " MB" : three_digits(bytes / 1e9) + " GB";
+}
+
+std::string duration_text(double seconds) {
+  constexpr double hour = 3600;
+  constexpr double day = 24 * hour;
+  constexpr double year = 365.25 * day;
+  if (!std::isfinite(seconds)) return "more than 1e+300 years";
+  if (seconds < 2 * day) return "about " + three_digits(seconds / hour) + " hours";
+  if (seconds < 2 * year) return "about " + three_digits(seconds / day) + " days";
+  return "about " + three_digits(seconds / year) + " years";
+}
+
+double machine_bytes() {
+  double bytes = static_cast<double>(sysconf(_SC_PHYS_PAGES)) * sysconf(_SC_PAGE_SIZE);
+  for (const char* path :
+       {"/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes"}) {
+    unsigned long long limit = 0;
+    std::ifstream file(path);
+    file.imbue(std::locale::classic());
+    if (file >> limit) bytes = std::min(bytes, static_cast<double>(limit));
+  }
+  return bytes;
+}
+
+}  // namespace
+
+double available_bytes() {
+  static const double machine = machine_bytes();
+  double bytes = machine;
+  for (const auto resource : {RLIMIT_AS, RLIMIT_DATA}) {
+    rlimit limit{};
+    if (getrlimit(resource, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY) {
+      bytes = std::min(bytes, static_cast<double>(limit.rlim_cur));
+    }
+  }
+  return bytes;
+}
+
+void require_memory(double bytes, std::string_view what) {
+  constexpr double always_fits = 1e7;  // Spares small requests the system calls.
+  if (bytes <= always_fits || bytes <= available_bytes()) return;
+  throw Error(std::string(what) + " needs " + bytes_text(bytes) + " of memory, and only " +
+              bytes_text(available_bytes()) + " is available; ask for less");
+}
+
+void require_time(double seconds, bool force, std::string_view what, std::string_view alternative) {
+  if (force || seconds <= max_unforced_seconds) return;
+  std::string message = std::string(what) + " is expected to take " + duration_text(seconds) + "; ";
+  if (!alternative.empty()) message += "try " + std::string(alternative) + ", or ";
+  throw Error(message + "add --force to run it anyway");
+}
+
+std::string power_of_ten_text(double exponent) {
+  if (std::abs(exponent) < 300) {
+    const double value = std::pow(10.0, exponent);
+    return value >= 100 && value < 1e6 ? std::to_string(std::lround(value)) : three_digits(value);
+  }
+  if (!(std::abs(exponent) < 1e18)) return "1e+1000000000000000000";
+  const double whole = std::floor(exponent);
+  return three_digits(std::pow(10.0, exponent - whole)) + (whole < 0 ? "e" : "e+") +
+         std::to_string(static_cast<long long>(whole));
+}
+
+std::string quote(std::string_view text) { return "'" + shortened(text) + "'"; }
+
+}  // namespace matpick

@@ -1,0 +1,74 @@
+// The congruence subgroups, and the mapping class groups.
+#include "groups/classical/laws.hpp"
+
+#include <numeric>
+
+#include "audit/statistics/reach.hpp"
+#include "audit/statistics/residues.hpp"
+#include "audit/statistics/symmetry.hpp"
+#include "groups/congruence/laws.hpp"
+#include "groups/congruence/rows.hpp"
+
+namespace matpick::auditing {
+namespace {
+
+Subject modular_subject(const CongruenceSubgroup& subgroup, const mpz_class& norm2) {
+  const ClassicalGroup group{Classical::special, 2};
+  const IntegerBound bound{IntegerBound::Kind::ball, norm2};
+  Subject subject = bounded_group(group, bound);
+  subject.examine = [subgroup, in_modular_group = subject.examine](Observation& seen) {
+    const std::vector<Integer>& a = seen.draw->integers;
+    std::string flaw = in_modular_group(seen);
+    if (!flaw.empty() || subgroup.contains({a[0], a[1], a[2], a[3]})) return flaw;
+    return std::string("does not satisfy the congruences of the subgroup");
+  };
+  // Until the norm is well past the index, the cusp at infinity holds more than its share.
+  const mpz_class& level = subgroup.level;
+  const double index = capped(level < 1'000'000 ? subgroup.index() : level * level * level);
+  const double reach = std::min(lattice_reach(bound, 4, 6 * capped(norm2) / index),
+                                capped(norm2) / (1000 * index * index));
+  subject.least_size = capped(norm2) > 40 * index * index ? 3 * capped(norm2) / index : 0;
+  add_limit_laws(subject, group, bound, level, reach);
+  if (level == 1) {
+    add_matrix_symmetries(subject, 2, 1);
+    return subject;
+  }
+  const bool has_few_units = level > 2 && bit_length(level) <= 13;
+  if (has_few_units && subgroup.kind == CongruenceSubgroup::Kind::gamma0) {
+    const auto is_unit = [&](const std::vector<long>& a) {
+      return std::gcd(a[0], level.get_si()) == 1;
+    };
+    subject.statistics.push_back(
+        residue_statistic("diagonal modulo the level", level.get_ui(), 1, is_unit, reach));
+  }
+  if (subgroup.kind != CongruenceSubgroup::Kind::gamma) {
+    subject.statistics.push_back(
+        vector_statistic("corner modulo the level", Integer(level), {1}, false, true, reach));
+  }
+  add_inversion_symmetry(subject, 1);
+  // Conjugating by diag(1, −1) negates both corners.
+  for (const std::size_t k : {0, 1, 2}) {
+    if (k == 0 && !subgroup.contains_minus_one()) continue;
+    add_contrast(subject, "changing signs", [=](const std::vector<double>& x) { return x[k]; });
+  }
+  return subject;
+}
+
+}  // namespace
+
+Subject congruence_subject(const Query& query) {
+  return modular_subject(named_subgroup(query), modular_norm2(query));
+}
+
+Subject mapping_class_subject(const Query& query) {
+  if (!query.request.radius.empty()) return congruence_subject(query);
+  const std::size_t genus = query.number(0, 1, max_audited_size / 2, "the genus");
+  const ClassicalGroup group{Classical::symplectic, 2 * genus, query.form()};
+  return {.layout = Layout::matrix(Ring::integer, Storage::big, group.size),
+          .examine = [group](Observation& seen) { return flaw_in_group(seen, group); },
+          .untested = {std::string("uniformity: an infinite group has no uniform law") +
+                       (genus == 1 ? "; give --radius" : "")},
+          .has_uniform_law = false};
+}
+
+}  // namespace matpick::auditing

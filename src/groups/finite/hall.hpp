@@ -1,0 +1,70 @@
+// Uniform elements of Sp(2n,q), by Hall's algorithm.
+//
+// The rows of such a matrix are a symplectic basis. With W the span of the pairs found so far, the
+// projection of a uniform vector along W is uniform in W^⊥. The first one that is not zero is the
+// next x. The first one after it with c = ⟨x, y⟩ ≠ 0 gives y/c, which is uniform among the partners
+// of x. The numbers of choices do not depend on W, so all bases are equally likely.
+//
+// The cost is about (2n)³ multiplications.
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+
+#include "core/random/bit_source.hpp"
+#include "groups/finite/symplectic_basis.hpp"
+#include "matpick/monitor.hpp"
+
+namespace matpick::finite {
+
+template <typename Field>
+class HallDraw {
+ public:
+  HallDraw(const Field& field, const ClassicalGroup& group)
+      : field_(field),
+        size_(group.size),
+        candidates_(field, Field::entries_per_cell == 1 && size_ > batch ? batch : 1, size_),
+        basis_(field, group, candidates_.rows()) {}
+
+  void draw(BitSource& source, const Slot& out) {
+    for (found_ = 0; found_ < size_;) {
+      if (found_ >= batch) check_cancelled();
+      const std::size_t count = std::min(candidates_.rows(), size_ - found_);
+      for (std::size_t i = 0; i < count; ++i) {
+        field_.randomize(source, candidates_.cell(i, 0), size_);
+      }
+      const std::size_t settled = count == 1 ? 0 : found_ - found_ % 2;
+      basis_.project_away(candidates_.block(0, count), 0, settled);
+      for (std::size_t i = 0; i < count; ++i) consider(i, settled);
+    }
+    basis_.write(out);
+  }
+
+ private:
+  /// Projecting several candidates at once changes no sample, and lets BLAS do the work.
+  static constexpr std::size_t batch = 32;
+
+  /// The candidate is already orthogonal to the first `settled` rows.
+  void consider(std::size_t candidate, std::size_t settled) {
+    const auto vector = candidates_.block(candidate, 1);
+    if (found_ % 2 == 0) {
+      basis_.project_away(vector, settled, found_);
+      if (candidates_.is_zero_row(candidate)) return;
+      basis_.set(found_++, candidates_, candidate, field_.one());
+    } else {
+      // As x is orthogonal to W, the projection does not change the pairing.
+      const auto pairing = basis_.pairing(found_ - 1, vector);
+      if (pairing == field_.zero()) return;
+      basis_.project_away(vector, settled, found_ - 1);
+      basis_.set(found_++, candidates_, candidate, field_.inverse(pairing));
+    }
+  }
+
+  const Field& field_;
+  std::size_t size_;
+  FieldMatrix<Field> candidates_;
+  SymplecticBasis<Field> basis_;
+  std::size_t found_ = 0;
+};
+
+}  // namespace matpick::finite

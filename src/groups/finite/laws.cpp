@@ -1,0 +1,106 @@
+// GL, SL and Sp over GF(q). All laws are exact.
+#include <cmath>
+#include <memory>
+
+#include "audit/statistics/reach.hpp"
+#include "audit/statistics/residues.hpp"
+#include "groups/classical/form_laws.hpp"
+#include "groups/finite/laws.hpp"
+#include "groups/finite/elimination.hpp"
+#include "groups/finite/membership.hpp"
+#include "groups/finite/rows.hpp"
+
+namespace matpick::auditing {
+namespace {
+
+using Determinant = std::function<Integer(const IntegerMatrix&)>;
+
+Determinant make_determinant(const FiniteField& field) {
+  const bool fits = finite::field_layout(field, 1).storage == Storage::word;
+  return finite::with_field(field, [fits](auto arithmetic) -> Determinant {
+    return [fits, arithmetic = std::move(arithmetic)](const IntegerMatrix& codes) {
+      finite::FieldMatrix result(arithmetic, 1, 1);
+      result.set(0, 0, finite::determinant_of(finite::FieldMatrix(arithmetic, codes)));
+      std::int64_t small = 0;
+      mpz_class big;
+      result.write(fits ? Slot{.integers = &small} : Slot{.big_integers = &big});
+      return fits ? Integer(small) : Integer(big);
+    };
+  });
+}
+
+/// GAP, Sage and Magma use the antidiagonal form. Unless one is named, either will do, as long as
+/// all draws keep the same.
+std::function<std::string(Observation&)> examine_classical(ClassicalGroup group,
+                                                           const FiniteField& field,
+                                                           bool any_form) {
+  const finite::FlawFinder named = finite::make_flaw_finder(group, field);
+  group.form = other_form(group.form);
+  const finite::FlawFinder other = any_form ? finite::make_flaw_finder(group, field) : nullptr;
+  return [=, named_holds = true, other_holds = any_form](Observation& seen) mutable {
+    const IntegerMatrix codes = codes_of(*seen.draw, group.size, group.size);
+    std::string flaw = named_holds ? named(codes) : "";
+    named_holds = named_holds && flaw.empty();
+    if (!other_holds) return flaw;
+    std::string other_flaw = other(codes);
+    other_holds = other_flaw.empty();
+    if (named_holds || !other_holds) return named_holds || !flaw.empty() ? flaw : other_flaw;
+    seen.note = "the draws keep the " + form_name(group.form) + " symplectic form";
+    return other_flaw;
+  };
+}
+
+/// The upper rows span a uniform subspace, or a uniform Lagrangian one; the corner is invertible if
+/// that misses a fixed complement.
+Statistic corner_statistic(const ClassicalGroup& group, double q, const Determinant& determinant) {
+  const std::size_t n = group.size;
+  const std::size_t half = n / 2;
+  double chance = 1;
+  for (std::size_t k = 1; k <= half; ++k) {
+    const double share = std::pow(q, -static_cast<double>(k));
+    chance *= group.family == Classical::symplectic
+                  ? 1 / (1 + share)
+                  : (1 - share) / (1 - std::pow(q, -static_cast<double>(n - half + k)));
+  }
+  const auto value = [=](const Observation& seen) {
+    return determinant(codes_of(*seen.draw, n, half)).sign() == 0 ? 0.0 : 1.0;
+  };
+  return {"rank of the corner", Statistic::Kind::cell, value, unlimited, {1 - chance, chance}};
+}
+
+}  // namespace
+
+Subject classical_subject(const Query& query) {
+  const ClassicalGroup group = classical_group(query);
+  const FiniteField field = named_field(query);
+  const std::size_t n = group.size;
+  const bool any_form = group.family == Classical::symplectic && query.request.form.empty();
+  Subject subject{.layout = finite::field_layout(field, n),
+                  .examine = examine_classical(group, field, any_form && n > 2)};
+  subject.size = finite::rough_log10_order(group, field) > 100
+                     ? 1e100
+                     : finite::group_order(group, field).get_d();
+  if (subject.size == 1) return subject;
+
+  const mpz_class order = finite::field_order(field);
+  const Integer q(order);
+  const auto step = static_cast<std::ptrdiff_t>(n);
+  const auto add_line = [&](const char* name, Line line, bool high) {
+    subject.statistics.push_back(vector_statistic(name, q, line, high, false, unlimited));
+  };
+  add_line("first row", {0, 1, n}, false);
+  add_line("last row", {n * n - 1, -1, n}, true);
+  if (n == 1) return subject;
+  add_line("first column", {n * n - n, -step, n}, true);
+  add_line("last column", {n - 1, step, n}, false);
+  const Determinant determinant = make_determinant(field);
+  subject.statistics.push_back(corner_statistic(group, capped(order), determinant));
+  if (group.family == Classical::general && q > 2) {
+    subject.statistics.push_back(index_statistic(
+        "determinant", q - 1,
+        [=](const Observation& seen) { return determinant(codes_of(*seen.draw, n, n)) - 1; }));
+  }
+  return subject;
+}
+
+}  // namespace matpick::auditing

@@ -1,0 +1,20 @@
+// What the laws of groups over finite fields share.
+#pragma once
+
+#include "audit/subject.hpp"
+#include "matpick/matrix.hpp"
+
+namespace matpick::auditing {
+
+/// The upper left corner of that size.
+inline IntegerMatrix codes_of(const Draw& draw, std::size_t size, std::size_t corner) {
+  IntegerMatrix codes(corner, corner);
+  for (std::size_t i = 0; i < corner; ++i) {
+    for (std::size_t j = 0; j < corner; ++j) codes(i, j) = draw.integers[i * size + j].to_mpz();
+  }
+  return codes;
+}
+
+Subject classical_subject(const Query& query);
+
+}  // namespace matpick::auditing

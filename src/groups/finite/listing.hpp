@@ -1,0 +1,14 @@
+// Every element of a small group, once.
+#pragma once
+
+#include "core/sampling/collector.hpp"
+#include "groups/finite/group.hpp"
+
+namespace matpick::finite {
+
+/// Makes every choice that the exact samplers can make. Throws if that would take hours and is not
+/// forced.
+void list_group(const ClassicalGroup& group, const FiniteField& field, bool force,
+                Collector& collector);
+
+}  // namespace matpick::finite

@@ -1,0 +1,27 @@
+#include "groups/finite/membership.hpp"
+
+#include <utility>
+
+#include "groups/finite/any_field.hpp"
+#include "groups/finite/flaw.hpp"
+
+namespace matpick::finite {
+
+FlawFinder make_flaw_finder(const ClassicalGroup& group, const FiniteField& field) {
+  const FlawFinder find_algebraic_flaw = with_field(field, [&](auto arithmetic) -> FlawFinder {
+    return [group, arithmetic = std::move(arithmetic)](const IntegerMatrix& codes) {
+      return flaw_of(FieldMatrix(arithmetic, codes), group);
+    };
+  });
+  return [=, q = field_order(field)](const IntegerMatrix& codes) -> std::string {
+    if (codes.rows() != group.size || codes.columns() != group.size) {
+      return "does not have size " + std::to_string(group.size);
+    }
+    for (const mpz_class& code : codes.entries()) {
+      if (code < 0 || code >= q) return "has an entry outside 0 to " + mpz_class(q - 1).get_str();
+    }
+    return find_algebraic_flaw(codes);
+  };
+}
+
+}  // namespace matpick::finite

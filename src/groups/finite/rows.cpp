@@ -1,0 +1,69 @@
+#include "groups/finite/rows.hpp"
+
+#include "catalog/catalog.hpp"
+#include "core/base/limits.hpp"
+#include "groups/finite/field.hpp"
+#include "groups/finite/laws.hpp"
+#include "groups/finite/listing.hpp"
+#include "groups/finite/samplers.hpp"
+
+namespace matpick {
+namespace finite_rows {
+namespace {
+
+mpz_class count_group(const Query& query) {
+  const ClassicalGroup group = classical_group(query);
+  const FiniteField field = named_field(query);
+  const double digits = finite::rough_log10_order(group, field);
+  if (digits > 1e9) {
+    throw Error("the order of " + query.title() + " has more than 10^9 digits, which is the limit");
+  }
+  require_memory(5 * digits, "the order of " + query.title());
+  return finite::group_order(group, field);
+}
+
+void list_group(const Query& query, Collector& collector) {
+  finite::list_group(classical_group(query), named_field(query), query.request.force, collector);
+}
+
+template <auto make>
+std::unique_ptr<Sampler> make_exact(const Query& query) {
+  return make(classical_group(query), named_field(query));
+}
+
+void add_family(Catalog& table, SetRow row) {
+  row.limits = "size ≤ 100000; a prime q < 2^4096, or a prime power q ≤ 2^512";
+  row.count = count_group;
+  row.list = list_group;
+  table.sets.push_back(row);
+  const auto add = [&](std::string_view method, auto make, bool automatic) {
+    table.methods.push_back(
+        {.pattern = row.pattern, .method = method, .make = make, .automatic = automatic});
+  };
+  if (row.pattern == "sp(#,#)") {
+    add("hall", make_exact<finite::make_hall_sampler>, true);
+  } else {
+    add("echelon", make_exact<finite::make_echelon_sampler>, true);
+    add("naive", make_exact<finite::make_naive_sampler>, false);
+  }
+}
+
+}  // namespace
+}  // namespace finite_rows
+
+FiniteField named_field(const Query& query) { return finite::make_field(query.name.numbers.at(1)); }
+
+void add_finite_rows(Catalog& table) {
+  using finite_rows::add_family;
+  add_family(table, {.name = "GL(n,q)", .pattern = "gl(#,#)", .example = "'GL(3,2^8)'"});
+  add_family(table, {.name = "SL(n,q)", .pattern = "sl(#,#)", .example = "'SL(3,7)'"});
+  add_family(
+      table,
+      {.name = "Sp(2n,q)", .pattern = "sp(#,#)", .options = takes::form, .example = "'Sp(4,3)'"});
+  for (const std::string_view pattern : {"gl(#,#)", "sl(#,#)", "sp(#,#)"}) {
+    table.audits.push_back({pattern, auditing::classical_subject, 0, 0,
+                            [](const Query& query) { return !query.has_generators(); }});
+  }
+}
+
+}  // namespace matpick

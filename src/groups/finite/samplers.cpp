@@ -1,0 +1,88 @@
+#include "groups/finite/samplers.hpp"
+
+#include <cmath>
+#include <string>
+#include <utility>
+
+#include "core/arithmetic/blas_room.hpp"
+#include "core/base/limits.hpp"
+#include "core/sampling/simple_sampler.hpp"
+#include "groups/finite/any_field.hpp"
+#include "groups/finite/hall.hpp"
+#include "groups/finite/linear.hpp"
+#include "groups/finite/naive.hpp"
+
+namespace matpick::finite {
+namespace {
+
+/// Runs an algorithm, with one workspace for each batch.
+template <typename Field, template <typename> typename Draw>
+class GroupSampler final : public Sampler {
+ public:
+  GroupSampler(Field field, const ClassicalGroup& group, Layout layout, Plan plan)
+      : Sampler(std::move(layout), std::move(plan)), field_(std::move(field)), group_(group) {}
+
+  void generate(Seed seed, std::uint64_t start, std::size_t count, Slot out) const override {
+    Draw<Field> algorithm(field_, group_);
+    for_each_sample(layout_, seed, start, count, out,
+                    [&](BitSource& source, const Slot& slot) { algorithm.draw(source, slot); });
+  }
+
+ private:
+  Field field_;
+  ClassicalGroup group_;
+};
+
+template <template <typename> typename Draw>
+std::unique_ptr<Sampler> make_group_sampler(const ClassicalGroup& group, const FiniteField& field,
+                                            Plan plan) {
+  require_matrices(field, group.size, 2);
+  plan.details["field"] = field_json(field);
+  return with_field(field, [&]<typename Field>(Field arithmetic) -> std::unique_ptr<Sampler> {
+    return std::make_unique<GroupSampler<Field, Draw>>(std::move(arithmetic), group,
+                                                       field_layout(field, group.size), plan);
+  });
+}
+
+}  // namespace
+
+void require_matrices(const FiniteField& field, std::size_t size, double working) {
+  const std::size_t bits = bit_length(field_order(field) - 1);
+  const double entry_bytes = bits < 64 ? 8 : 48 + static_cast<double>(bits) / 8;
+  require_memory(
+      entry_bytes * std::pow(static_cast<double>(size), 2) + working * matrix_bytes(field, size),
+      "drawing a matrix of size " + std::to_string(size));
+  const bool uses_blas = arithmetic_of(field) == Arithmetic::prime &&
+                         field.characteristic < PrimeField::blas_limit &&
+                         size >= PrimeField::least_blas_size;
+  if (uses_blas) has_blas_room();  // Maps its buffer before threads compete for the room.
+}
+
+std::unique_ptr<Sampler> make_echelon_sampler(const ClassicalGroup& group,
+                                              const FiniteField& field) {
+  const double seconds =
+      product_seconds(field, group.size) / 3 + entries_seconds(field, group.size);
+  return make_group_sampler<EchelonDraw>(group, field, {.method = "echelon", .seconds = seconds});
+}
+
+std::unique_ptr<Sampler> make_naive_sampler(const ClassicalGroup& group, const FiniteField& field) {
+  const double inverse_order = std::pow(10, -log10_of(field_order(field)));
+  double trials = 1;
+  for (std::size_t i = 1; i <= group.size; ++i) trials /= 1 - std::pow(inverse_order, i);
+  // Elimination reduces after every term, which costs about as much as drawing an entry.
+  const double steps = arithmetic_of(field) == Arithmetic::binary ? 0.002 : 0.3;
+  const double seconds =
+      trials * entries_seconds(field, group.size) * (2 + steps * static_cast<double>(group.size));
+  return make_group_sampler<NaiveDraw>(group, field,
+                                       {.method = "naive",
+                                        .log10_trials = std::log10(trials),
+                                        .seconds = seconds,
+                                        .alternative = "--method auto"});
+}
+
+std::unique_ptr<Sampler> make_hall_sampler(const ClassicalGroup& group, const FiniteField& field) {
+  const double seconds = product_seconds(field, group.size) + entries_seconds(field, group.size);
+  return make_group_sampler<HallDraw>(group, field, {.method = "hall", .seconds = seconds});
+}
+
+}  // namespace matpick::finite

@@ -1,0 +1,27 @@
+// Exact work with integer Gram matrices, which stand for points up to scale.
+#pragma once
+
+#include <cstddef>
+
+#include "core/arithmetic/exact_matrix.hpp"
+#include "core/arithmetic/gram_lattice.hpp"
+
+namespace matpick::higher_rank {
+
+/// A Gram matrix, and the change of basis that has led to it.
+struct MovedGram {
+  Matrix<Integer> change;
+  Matrix<Integer> gram;
+
+  static MovedGram of(const GramLattice& lattice) { return {lattice.basis(), lattice.gram()}; }
+  void apply(const Matrix<Integer>& step) {
+    change = multiply(step, change);
+    gram = congruent(step, gram);
+  }
+  void negate(std::size_t vector);
+};
+
+/// Whether a·(1 + 2^−margin) < b, for a ≥ 0.
+bool is_clearly_less(const Integer& a, const Integer& b, std::size_t margin);
+
+}  // namespace matpick::higher_rank

@@ -1,0 +1,90 @@
+// Norm balls of SL(n,R) and Sp(2n,R), with Haar measure.
+#include <algorithm>
+#include <cmath>
+
+#include "audit/statistics/geometry.hpp"
+#include "audit/statistics/reach.hpp"
+#include "audit/statistics/symmetry.hpp"
+#include "groups/classical/form_laws.hpp"
+#include "groups/classical/named_group.hpp"
+#include "groups/higher_rank/laws.hpp"
+
+#include MATPICK_ARB_HEADER(arb_mat.h)
+
+namespace matpick::auditing {
+namespace {
+
+Ball determinant_of_balls(const std::vector<Ball>& entries, std::size_t size) {
+  const auto n = static_cast<slong>(size);
+  Ball result;
+  arb_mat_t matrix;
+  arb_mat_init(matrix, n, n);
+  for (slong k = 0; k < n * n; ++k) {
+    arb_set(arb_mat_entry(matrix, k / n, k % n), entries[k].get());
+    result.set_precision(std::max(result.precision(), entries[k].precision()));
+  }
+  arb_mat_det(result.get(), matrix, result.precision());
+  arb_mat_clear(matrix);
+  return result;
+}
+
+std::string flaw_in_real_group(Observation& seen, const std::vector<Ball>& entries,
+                               const ClassicalGroup& group) {
+  const auto vanishes = [&](const Ball& value) {
+    seen.decided = seen.decided && mag_cmp_2exp_si(arb_radref(value.get()), -1) < 0;
+    return arb_contains_zero(value.get()) != 0;
+  };
+  if (group.family == Classical::symplectic && group.size > 2) {
+    return flaw_of_form(group.form, [&](SymplecticForm form) {
+      return keeps_form(entries, group.size, form, vanishes);
+    });
+  }
+  const Ball determinant = determinant_of_balls(entries, group.size);
+  return vanishes(determinant - 1) ? "" : "has determinant " + determinant.to_decimal(12);
+}
+
+}  // namespace
+
+Subject real_group_subject(const Query& query) {
+  const ClassicalGroup group = classical_group(query, 1000);
+  const auto n = static_cast<double>(group.size);
+  const bool symplectic = group.family == Classical::symplectic;
+  const double m = growth_exponent(group);
+  const Ball bound = query.norm2().ball(256);
+  const std::optional<bool> roomy = less(group.size, bound);
+  if (less(bound, group.size) == true) {
+    throw Error(query.title() + " is empty under this bound; the least is --norm2 " +
+                std::to_string(group.size));
+  }
+  // For these the laws of the radius and the shape are exact, in ‖A‖² − size.
+  const bool exact = symplectic || group.size == 2;
+  const Ball offset = exact ? group.size : 0;
+  const double sensitivity =
+      m * (roomy == true && exact ? (bound / (bound - offset)).to_double() : 1);
+
+  Subject subject{.layout = Layout::matrix(Ring::real, Storage::decimal, group.size)};
+  subject.examine = [=](Observation& seen) {
+    const std::vector<Ball> entries = observe_balls(seen);
+    const Ball norm2 = sum_of_squares(entries);
+    seen.radial = power_of_ratio(norm2 - offset, bound - offset, m / 2);
+    seen.blur *= sensitivity;
+    const std::string flaw = flaw_in_real_group(seen, entries, group);
+    return flaw.empty() ? flaw_of_norm(norm2, bound) : flaw;
+  };
+  if (group.size == 1) {
+    subject.size = 1;
+    return subject;
+  }
+  subject.dimension = roomy == true ? 2 : 1;
+  if (roomy == true) {
+    const double reach =
+        exact ? unlimited : std::pow(std::min(bound.to_double(), 1e100) / (100 * n * n), 2);
+    subject.statistics.push_back(radial_statistic(reach));
+    add_shape(subject, group.size, symplectic, reach);
+  }
+  add_directions(subject, group.size, 1, unlimited);
+  add_matrix_symmetries(subject, group.size, 1);
+  return subject;
+}
+
+}  // namespace matpick::auditing

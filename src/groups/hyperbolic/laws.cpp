@@ -1,0 +1,76 @@
+// Balls of H2 and H3 about the point at height 1 over 0. The last coordinate is the height.
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+#include "audit/statistics/geometry.hpp"
+#include "groups/hyperbolic/laws.hpp"
+
+namespace matpick::auditing {
+namespace {
+
+/// Up to a constant, the volume of the ball whose radius r has cosh r − 1 = `excess`.
+Ball ball_volume(const Ball& excess, std::size_t dimension) {
+  if (dimension == 2) return excess;
+  const Ball sinh_r = sqrt(excess * (excess + 2));
+  return sinh_r * (excess + 1) - apply(arb_asinh, sinh_r);
+}
+
+std::string examine_point(Observation& seen, const Ball& limit, const Ball& volume) {
+  std::vector<Ball> point = seen.draw->balls;
+  for (Ball& ball : point) {
+    arb_add_error(ball.get(), (ball * Ball(seen.draw->slack, 64)).get());
+    ball.set_precision(std::max(ball.precision(), limit.precision()));
+  }
+  const Ball height = point.back();
+  if (arf_sgn(arb_midref(height.get())) <= 0) return "has a height that is not positive";
+  point.pop_back();
+  const Ball across = sum_of_squares(point);
+  Ball excess = (across + square(height - 1)) / (2 * height);
+  if (less(limit, excess) == true) {
+    return "is at distance " + apply(arb_acosh, excess + 1).to_decimal(12) +
+           ", which is past the radius";
+  }
+  seen.decided = arb_is_finite(excess.get()) != 0;
+  seen.blur = seen.decided ? 2 * mag_get_d(arb_radref((excess / limit).get())) + 1e-15 : 1;
+  mag_zero(arb_radref(excess.get()));
+  seen.radial = power_of_ratio(ball_volume(excess, point.size() + 1), volume, 1);
+
+  // The direction from the centre, as on the hyperboloid.
+  point.push_back((across + square(height) - 1) / 2);
+  Ball length = sqrt(sum_of_squares(point));
+  mag_zero(arb_radref(length.get()));
+  seen.x.clear();
+  for (const Ball& coordinate : point) seen.x.push_back((coordinate / length).to_double());
+  return "";
+}
+
+}  // namespace
+
+Subject hyperbolic_ball_subject(const Query& query) {
+  const std::size_t dimension = query.name.pattern == "h2" ? 2 : 3;
+  const ExactReal radius = query.radius();
+  if (radius.to_double() > 1e9) throw Error("the --radius may be at most 1e9");
+  const double smallness = radius.sign() == 0 ? 0 : std::max(0.0, -radius.log10());
+  const auto precision = static_cast<Precision>(128 + 10 * smallness);
+  const Ball limit = 2 * square(apply(arb_sinh, radius.ball(precision) / 2));
+  Subject subject{.layout = Layout::vector(Ring::real, Storage::decimal, dimension),
+                  .examine = [limit, volume = ball_volume(limit, dimension)](Observation& seen) {
+                    return examine_point(seen, limit, volume);
+                  }};
+  if (radius.sign() == 0) {
+    subject.size = 1;
+    return subject;
+  }
+  subject.dimension = dimension;
+  const auto angle = [](const Observation& seen) {
+    return 0.5 + std::atan2(seen.x[0], seen.x[1]) / (2 * std::numbers::pi);
+  };
+  subject.statistics = {radial_statistic(unlimited), {.name = "angle", .value = angle}};
+  if (dimension == 3) {
+    subject.statistics.push_back(direction_statistic("elevation", {2, -1, 3}, unlimited));
+  }
+  return subject;
+}
+
+}  // namespace matpick::auditing

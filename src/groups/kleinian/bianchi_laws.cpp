@@ -1,0 +1,86 @@
+// SL(2,O_d), exactly.
+#include <array>
+#include <cmath>
+#include <numeric>
+
+#include "audit/statistics/reach.hpp"
+#include "audit/statistics/residues.hpp"
+#include "audit/statistics/symmetry.hpp"
+#include "groups/kleinian/laws.hpp"
+#include "groups/kleinian/rank_one_laws.hpp"
+
+#include <flint/ulong_extras.h>
+
+namespace matpick::auditing {
+namespace {
+
+/// O_d, in which ω² = trace·ω − norm.
+struct QuadraticOrder {
+  long trace = 0;
+  long norm = 1;
+
+  template <typename T>
+  [[nodiscard]] T norm_of(const T& a, const T& b) const {
+    return a * a + a * b * trace + b * b * norm;
+  }
+  [[nodiscard]] std::array<Integer, 2> product(const Integer* x, const Integer* y) const {
+    const Integer squares = x[1] * y[1];
+    return {x[0] * y[0] - squares * norm, x[0] * y[1] + x[1] * y[0] + squares * trace};
+  }
+};
+
+std::string examine_bianchi(Observation& seen, const QuadraticOrder& order,
+                            const IntegerBound& bound) {
+  const Integer* a = seen.draw->integers.data();
+  const auto diagonal = order.product(a, a + 6);
+  const auto corners = order.product(a + 2, a + 4);
+  if (diagonal[0] - corners[0] != 1 || diagonal[1] != corners[1]) {
+    return "does not have determinant 1";
+  }
+  Integer norm2;
+  for (std::size_t k = 0; k < 8; k += 2) norm2 += order.norm_of(a[k], a[k + 1]);
+  seen.radial = power_of_ratio(norm2, Integer(bound.limit), 2);
+  observe_integers(seen);
+  const double half_trace = static_cast<double>(order.trace) / 2;
+  const double height = std::sqrt(static_cast<double>(order.norm) - half_trace * half_trace);
+  for (std::size_t k = 0; k < 8; k += 2) {
+    seen.x[k] += half_trace * seen.x[k + 1];
+    seen.x[k + 1] *= height;
+  }
+  return flaw_of_bound(*seen.draw, norm2, bound);
+}
+
+}  // namespace
+
+Subject bianchi_subject(const Query& query) {
+  const auto d = static_cast<long>(query.number(0, 1, 1'000'000'000, "d"));
+  if (n_is_squarefree(d) == 0) throw Error(query.title() + ": d must be squarefree");
+  const QuadraticOrder order{d % 4 == 3 ? 1 : 0, d % 4 == 3 ? (d + 1) / 4 : d};
+  const IntegerBound bound = query.group_bound(2);
+  Subject subject{
+      .layout = Layout::matrix(Ring::quadratic, Storage::big, 2),
+      .examine = [=](Observation& seen) { return examine_bianchi(seen, order, bound); }};
+  subject.layout.quadratic_d = d;
+  subject.precision += 2 * static_cast<Precision>(bit_length(bound.limit));
+
+  // The covolume is below d^1.5, and the cusp at infinity fades as d / ‖A‖².
+  const double room = capped(bound.limit) / static_cast<double>(d);
+  const double reach = std::pow(room / 400, 2);
+  subject.least_size = room > 40 ? 2 * room * room : 0;
+  subject.statistics.push_back(radial_statistic(reach));
+  add_rank_one_directions(subject, 2, std::min(reach, room / 20));
+  for (const long p : {2, 3}) {
+    // A pair generates O_d / p if one of x, y and x + y is a unit there.
+    const auto is_primitive = [&](const std::vector<long>& v) {
+      return order.norm_of(v[0], v[1]) % p != 0 || order.norm_of(v[2], v[3]) % p != 0 ||
+             order.norm_of(v[0] + v[2], v[1] + v[3]) % p != 0;
+    };
+    subject.statistics.push_back(
+        residue_statistic("residues modulo " + std::to_string(p), p, 4, is_primitive, reach));
+  }
+  add_matrix_symmetries(subject, 2, 2);
+  add_contrast(subject, "conjugating", [](const std::vector<double>& x) { return x[0] * x[1]; });
+  return subject;
+}
+
+}  // namespace matpick::auditing

@@ -1,0 +1,147 @@
+#include "groups/kleinian/domain/algebra.hpp"
+
+#include <algorithm>
+
+#include "core/arithmetic/words.hpp"
+#include "core/random/bit_source.hpp"
+#include "matpick/monitor.hpp"
+
+#include <flint/fmpq.h>
+
+namespace matpick::kleinian {
+namespace {
+
+/// Letters of longer words cost more of the budget. Such words come from Euclid's algorithm on
+/// translations, which in a group that is not discrete never ends.
+constexpr std::size_t long_word = 1024;
+
+/// A change of each entry by about its own size, at least 1, that keeps the determinant.
+RoughMatrix generic_tangent(const RoughMatrix& g, bool real, BitSource& source) {
+  const auto change = [&](const Complex& entry) {
+    const auto part = [&] { return (source.bit() ? 1 : -1) * (0.5 + source.unit()); };
+    const double x = part();
+    return std::sqrt(std::max(1.0, norm(entry))) * Complex(x, real ? 0 : part());
+  };
+  const RoughMatrix free{change(g.a), change(g.b), change(g.c), change(g.d)};
+  return free + scaled(-trace(g.adjugate() * free) / 2.0, g);
+}
+
+/// The bits of the least denominator of a fraction in the ball, which must be finite.
+std::size_t least_denominator_bits(const Ball& x) {
+  const Integer middle = ldexp(x, x.precision()).round_midpoint();
+  const slong width = std::max<slong>(0, static_cast<slong>(log2_radius(x)) + x.precision()) + 1;
+  const Integer reach(mpz_class(mpz_class(1) << width));
+  const Integer scale(mpz_class(mpz_class(1) << x.precision()));
+  Integer numerator;
+  Integer denominator;
+  _fmpq_simplest_between(numerator.get(), denominator.get(), (middle - reach).get(), scale.get(),
+                         (middle + reach).get(), scale.get());
+  return denominator.bits();
+}
+
+}  // namespace
+
+void Budget::spend(std::uint64_t work) {
+  check_cancelled();
+  used += work;
+  if (used > limit) throw OverBudget();
+}
+
+Algebra::Algebra(const Group& group, const Attempt& attempt, Budget& budget)
+    : dimension_(group.dimension),
+      precision_(attempt.precision),
+      budget_(&budget),
+      base_(attempt.base.frame(attempt.precision)),
+      log2_tolerance_(-static_cast<double>(attempt.precision) / 2) {
+  if (group.digits) {
+    log2_noise_ = (attempt.doubted_digits - *group.digits) * bits_per_digit;
+    log2_tolerance_ = -std::max(2.0, *group.digits / 3.0) * bits_per_digit;
+  }
+}
+
+Element Algebra::generator(const BallMatrix& matrix, std::size_t number) const {
+  Element result{.matrix = base_.adjugate() * matrix * base_, .word = {{number, 1}}};
+  if (log2_noise_) {
+    BitSource source(0, number);
+    for (RoughMatrix& drift : result.drift) {
+      drift = rough(base_).adjugate() * generic_tangent(rough(matrix), dimension_ == 2, source) *
+              rough(base_);
+    }
+  }
+  finish(result);
+  return result;
+}
+
+void Algebra::finish(Element& g) const {
+  g.near = rough(g.matrix);
+  if (!log2_noise_) return;
+  const double spread = std::sqrt(norm2(g.drift[0]) + norm2(g.drift[1]) + norm2(g.near));
+  if (!std::isfinite(spread)) throw Undecided();
+  const auto all = parts(g.matrix);
+  for (std::size_t k = 0; k < all.size(); k += dimension_ == 2 ? 2 : 1) {
+    mag_set_d(arb_radref(all[k]->get()), spread);
+    mag_mul_2exp_si(arb_radref(all[k]->get()), arb_radref(all[k]->get()),
+                    static_cast<slong>(*log2_noise_));
+  }
+}
+
+Element Algebra::product(const Element& g, const Element& h) const {
+  const auto limbs = static_cast<std::uint64_t>(precision_) / 64;
+  const std::size_t letters = g.word.size() + h.word.size();
+  budget_->spend(1 + limbs * limbs / 256 + letters / (letters < long_word ? 16 : 3));
+  Element result{.matrix = g.matrix * h.matrix, .word = g.word};
+  append(result.word, h.word);
+  if (log2_noise_) {
+    for (std::size_t k = 0; k < result.drift.size(); ++k) {
+      result.drift[k] = g.drift[k] * h.near + g.near * h.drift[k];
+    }
+  }
+  finish(result);
+  return result;
+}
+
+Element Algebra::power(const Element& g, const mpz_class& exponent) const {
+  Element result;
+  for (std::size_t bit = bit_length(exponent); bit-- > 0;) {
+    result = product(result, result);
+    if (mpz_tstbit(exponent.get_mpz_t(), bit) != 0) result = product(result, g);
+  }
+  return result;
+}
+
+Element Algebra::inverse(const Element& g) {
+  return {g.matrix.adjugate(),
+          g.near.adjugate(),
+          {g.drift[0].adjugate(), g.drift[1].adjugate()},
+          kleinian::inverse(g.word)};
+}
+
+int Algebra::sign(const Ball& x) {
+  if (const auto decided = x.sign()) return *decided;
+  const double width = log2_radius(x);
+  if (width > log2_tolerance_) throw Undecided();
+  log2_widest_zero_ = std::max(log2_widest_zero_, width);
+  return 0;
+}
+
+bool Algebra::is_zero(const ComplexBall& z) {
+  return may_vanish(z) && sign(z.re) == 0 && sign(z.im) == 0;
+}
+
+bool Algebra::equal(const BallMatrix& m, const BallMatrix& n) {
+  const auto gap = gap_up_to_sign(m, n);
+  return gap && is_zero(gap->a) && is_zero(gap->b) && is_zero(gap->c) && is_zero(gap->d);
+}
+
+bool Algebra::is_endless_rotation(const Element& g) const {
+  const ComplexBall t = trace(g.matrix);
+  if (log2_noise_ || !may_vanish(t.im) || log2_radius(t.im) > log2_tolerance_ ||
+      less(abs(t.re), 2) != true) {
+    return false;
+  }
+  const Ball turns = apply(arb_acos, ldexp(t.re, -1)) / Ball::pi(precision_);
+  return radius(turns) < 1 &&
+         least_denominator_bits(turns) > static_cast<std::size_t>(precision_) / 4;
+}
+
+}  // namespace matpick::kleinian

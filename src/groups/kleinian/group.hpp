@@ -1,0 +1,50 @@
+// A group of isometries of H2 or H3, given by generators.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "groups/hyperbolic/point.hpp"
+#include "groups/kleinian/free_word.hpp"
+#include "matpick/layout.hpp"
+
+namespace matpick::kleinian {
+
+struct Group {
+  int dimension = 3;
+
+  /// Enclosures of the generators, of determinant 1; real in dimension 2. A decimal is taken at
+  /// its written value.
+  std::function<std::vector<BallMatrix>(Precision)> generators{};
+
+  /// For decimal generators, the number of digits that they carry.
+  std::optional<int> digits{};
+  /// The precision to begin with. Exact numbers that agree to half of it count as equal.
+  Precision precision = 384;
+
+  /// Ring::integer, real, complex or quadratic.
+  Ring ring = Ring::complex;
+  std::int64_t quadratic_d = 0;
+  /// A word for −I, if the set holds both A and −A.
+  std::optional<Word> minus_one{};
+
+  /// If not empty, each generator as a word in the user's own.
+  std::vector<Word> spellings{};
+  /// For the user, once the group has proved to be discrete.
+  std::vector<std::string> remarks{};
+
+  [[nodiscard]] Word spell(const Word& word) const {
+    return spellings.empty() ? word : substitute(word, spellings);
+  }
+};
+
+/// ω of O_d.
+inline ComplexBall quadratic_generator(std::int64_t d, Precision precision) {
+  const Ball root = sqrt(Ball(d, precision));
+  return d % 4 == 3 ? ComplexBall(Ball(0.5, precision), ldexp(root, -1)) : ComplexBall(0, root);
+}
+
+}  // namespace matpick::kleinian

@@ -1,0 +1,179 @@
+// Generators of SL(2,O_d). Elementary matrices generate it only for d = 1, 2, 3, 7 and 11, so the
+// other matrices are tried by growing |c|, up to translations on either side, and those that the
+// faces of a cell do not generate yet are kept. A subgroup has a whole multiple of Humbert's
+// volume, so the search is over once a verified domain has less than twice that.
+#include <algorithm>
+#include <numbers>
+#include <numeric>
+#include <string>
+
+#include "core/arithmetic/words.hpp"
+#include "groups/kleinian/domain/construction.hpp"
+#include "groups/kleinian/domain/poincare.hpp"
+#include "groups/kleinian/domain/volume.hpp"
+#include "groups/kleinian/groups/families.hpp"
+
+#include <flint/ulong_extras.h>
+
+namespace matpick::kleinian {
+namespace {
+
+/// x + y·ω.
+struct Quadratic {
+  std::int64_t x = 0;
+  std::int64_t y = 0;
+};
+using QuadraticMatrix = std::array<Quadratic, 4>;
+
+/// O_d, in which ω² = trace·ω − norm.
+struct QuadraticRing {
+  std::int64_t trace;
+  std::int64_t omega_norm;
+
+  explicit QuadraticRing(std::int64_t d)
+      : trace(d % 4 == 3 ? 1 : 0), omega_norm(d % 4 == 3 ? (d + 1) / 4 : d) {}
+
+  [[nodiscard]] std::int64_t norm(Quadratic u) const {
+    return u.x * (u.x + trace * u.y) + omega_norm * u.y * u.y;
+  }
+  [[nodiscard]] Quadratic times(Quadratic u, Quadratic v) const {
+    return {u.x * v.x - omega_norm * u.y * v.y, u.x * v.y + u.y * (v.x + trace * v.y)};
+  }
+  [[nodiscard]] Quadratic conjugate(Quadratic u) const { return {u.x + trace * u.y, -u.y}; }
+
+  /// u / v, with each coordinate rounded to nearest.
+  [[nodiscard]] Quadratic quotient(Quadratic u, Quadratic v) const {
+    const Quadratic top = times(u, conjugate(v));
+    const std::int64_t size = norm(v);
+    return {floor_divide(2 * top.x + size, 2 * size), floor_divide(2 * top.y + size, 2 * size)};
+  }
+  [[nodiscard]] Quadratic remainder(Quadratic u, Quadratic v) const {
+    const Quadratic multiple = times(quotient(u, v), v);
+    return {u.x - multiple.x, u.y - multiple.y};
+  }
+
+  /// One of each pair ±u of that norm.
+  [[nodiscard]] std::vector<Quadratic> with_norm(std::int64_t size) const {
+    const auto reach = static_cast<std::int64_t>(2 * isqrt(size) + 2);
+    std::vector<Quadratic> result;
+    for (std::int64_t y = 0; y <= reach; ++y) {
+      for (std::int64_t x = y == 0 ? 1 : -reach; x <= reach; ++x) {
+        if (norm({x, y}) == size) result.push_back({x, y});
+      }
+    }
+    return result;
+  }
+
+  /// A small matrix with the bottom row (c, d), if some d + k·c has a norm that is prime to c's.
+  [[nodiscard]] std::optional<QuadraticMatrix> complete(Quadratic c, Quadratic d) const {
+    const std::int64_t size = norm(c);
+    for (std::int64_t k = 0; k < 16; ++k) {
+      const Quadratic shift = times({k / 2, k % 2}, c);
+      const Quadratic shifted{d.x + shift.x, d.y + shift.y};
+      if (std::gcd(norm(shifted), size) != 1) continue;
+      const auto inverse = static_cast<std::int64_t>(n_invmod(norm(shifted) % size, size));
+      const Quadratic a = remainder(times({inverse, 0}, conjugate(shifted)), c);
+      const Quadratic ad = times(a, d);
+      return QuadraticMatrix{a, quotient({ad.x - 1, ad.y}, c), c, d};
+    }
+    return std::nullopt;
+  }
+
+  /// Matrices with |c|² = size > 1, for d modulo c.
+  [[nodiscard]] std::vector<QuadraticMatrix> matrices(std::int64_t size) const {
+    std::vector<QuadraticMatrix> result;
+    for (const Quadratic c : with_norm(size)) {
+      const std::int64_t rows = std::gcd(c.x, c.y);
+      for (std::int64_t k = 0; k < size; ++k) {
+        if (const auto m = complete(c, remainder({k / rows, k % rows}, c))) result.push_back(*m);
+      }
+    }
+    return result;
+  }
+};
+
+template <typename C>
+Matrix2<C> embed(const QuadraticMatrix& m, const C& omega) {
+  const auto entry = [&](Quadratic u) { return C(u.x) + C(u.y) * omega; };
+  return {entry(m[0]), entry(m[1]), entry(m[2]), entry(m[3])};
+}
+
+std::vector<QuadraticMatrix> find_generators(std::int64_t d, Precision precision, Budget& budget) {
+  const QuadraticRing ring(d);
+  const Attempt attempt{.base = base_points(3)[2], .precision = precision};
+  const ComplexBall omega = quadratic_generator(d, precision);
+  const Complex near_omega = rough(omega);
+  const RoughMatrix base = rough(attempt.base.frame(precision));
+  Algebra algebra({}, attempt, budget);
+  Cell cell(algebra);
+  std::vector<QuadraticMatrix> found;
+  const auto keep = [&](const QuadraticMatrix& m) {
+    found.push_back(m);
+    cell.add_generator(embed(m, omega));
+  };
+  keep({{{0, 0}, {-1, 0}, {1, 0}, {0, 0}}});
+  keep({{{1, 0}, {1, 0}, {0, 0}, {1, 0}}});
+  keep({{{1, 0}, {0, 1}, {0, 0}, {1, 0}}});
+  std::size_t checked = 0;
+  for (std::int64_t size = 2;; ++size) {
+    // A proper subgroup can have a far larger domain than the group, so it is not chased far.
+    const auto reach = static_cast<double>(256 * size * ring.omega_norm);
+    while (found.size() > checked && cell.settle(reach)) {
+      const std::optional<Domain> domain = verify(cell);
+      if (!domain) continue;
+      if (domain->volume.value_or(HUGE_VAL) < 1.5 * humbert_volume(d)) return found;
+      checked = found.size();
+    }
+    const std::vector<QuadraticMatrix> matrices = ring.matrices(size);
+    budget.spend(1 + matrices.size() / 4);
+    for (const QuadraticMatrix& m : matrices) {
+      if (cell.seems_to_generate(base.adjugate() * embed(m, near_omega) * base)) continue;
+      keep(m);
+      cell.settle(reach);
+    }
+  }
+}
+
+}  // namespace
+
+double humbert_volume(std::int64_t d) {
+  const std::int64_t conductor = d % 4 == 3 ? d : 4 * d;
+  const mpz_class discriminant = -conductor;
+  double sum = 0;
+  for (std::int64_t k = 1; k < conductor; ++k) {
+    sum += mpz_kronecker_si(discriminant.get_mpz_t(), k) *
+           lobachevsky(std::numbers::pi * static_cast<double>(k) / static_cast<double>(conductor));
+  }
+  return static_cast<double>(conductor) * sum / 12;
+}
+
+Group bianchi_group(std::int64_t d, std::optional<std::uint64_t> limit) {
+  for (std::int64_t k = 2; k * k <= d; ++k) {
+    if (d % (k * k) == 0) {
+      throw Error("Bianchi(d) needs a squarefree d, and " + std::to_string(d) +
+                  " is a multiple of " + std::to_string(k * k));
+    }
+  }
+  Group group{.ring = Ring::quadratic, .quadratic_d = d, .minus_one = Word{{1, 2}}};
+  Budget budget{.limit = limit.value_or(default_budget)};
+  std::vector<QuadraticMatrix> matrices;
+  for (Precision precision = group.precision; matrices.empty(); precision *= 2) {
+    try {
+      matrices = find_generators(d, precision, budget);
+    } catch (const Undecided&) {
+      continue;
+    } catch (const OverBudget&) {
+      throw over_budget(budget);
+    }
+  }
+  group.generators = [d, matrices](Precision precision) {
+    const ComplexBall omega = quadratic_generator(d, precision);
+    std::vector<BallMatrix> result;
+    result.reserve(matrices.size());
+    for (const QuadraticMatrix& m : matrices) result.push_back(embed(m, omega));
+    return result;
+  };
+  return group;
+}
+
+}  // namespace matpick::kleinian

@@ -1,0 +1,232 @@
+#include "groups/kleinian/groups/user_group.hpp"
+
+#include <algorithm>
+#include <memory>
+#include <string>
+
+#include "core/base/json.hpp"
+#include "groups/kleinian/groups/accuracy.hpp"
+#include "groups/kleinian/groups/isometry.hpp"
+#include "matpick/monitor.hpp"
+
+namespace matpick::kleinian {
+namespace {
+
+constexpr double largest_generator_entry = 1e30;
+constexpr std::size_t max_rational_bits = 4'000;
+/// Decimals this short, such as 1.0 and 0.25, can verify nothing, and are tried as exact numbers.
+constexpr int short_decimal = 2;
+
+std::string complex_text(Complex z) {
+  if (z.imag() == 0) return json_number(z.real());
+  return json_number(z.real()) + (z.imag() > 0 ? "+" : "") + json_number(z.imag()) + "i";
+}
+
+/// The checked matrices of a file.
+class GeneratorFile {
+ public:
+  explicit GeneratorFile(std::vector<InputMatrix> matrices)
+      : matrices_(std::move(matrices)), digits_(decimal_digits(matrices_)) {
+    choose_precision();
+    real_ = !is_lorentz();
+    for (const InputMatrix& matrix : matrices_) check_entries(matrix);
+    for (const InputMatrix& matrix : matrices_) {
+      reverses_.push_back(is_lorentz() ? check_lorentz(matrix) : check_determinant(matrix));
+    }
+  }
+
+  [[nodiscard]] std::optional<int> digits() const { return digits_; }
+  [[nodiscard]] Precision precision() const { return precision_; }
+  [[nodiscard]] bool is_real() const { return real_; }
+  [[nodiscard]] bool takes_decimals_as_exact() const { return decimals_as_exact_; }
+  [[nodiscard]] const std::vector<bool>& reverses() const { return reverses_; }
+
+  [[nodiscard]] bool is_integral() const {
+    return real_ && !digits_ && std::ranges::all_of(matrices_, [](const InputMatrix& matrix) {
+             return std::ranges::all_of(matrix.entries, [](const Expression& entry) {
+               const auto value = entry.rational();
+               return value && value->get_den() == 1;
+             });
+           });
+  }
+
+  [[nodiscard]] std::vector<Isometry> isometries(Precision precision) const {
+    std::vector<Isometry> result;
+    for (std::size_t k = 0; k < matrices_.size(); ++k) {
+      if (is_lorentz()) {
+        result.push_back(from_lorentz(lorentz(matrices_[k], precision), reverses_[k]));
+      } else {
+        const BallMatrix m = mobius(matrices_[k], precision);
+        result.push_back({digits_ || reverses_[k] ? with_determinant_one(m) : m, reverses_[k]});
+      }
+    }
+    return result;
+  }
+
+ private:
+  [[nodiscard]] bool is_lorentz() const { return matrices_[0].size == 4; }
+
+  void choose_precision() {
+    if (digits_ && *digits_ <= short_decimal) {
+      digits_.reset();
+      decimals_as_exact_ = true;
+    }
+    if (digits_) {
+      precision_ = precision_for_digits(*digits_) + 128;
+      return;
+    }
+    const std::size_t bits = rational_bits(matrices_);
+    if (bits > max_rational_bits) {
+      throw Error("the numerators and denominators in exact generators may have at most " +
+                  std::to_string(max_rational_bits) + " bits");
+    }
+    precision_ += static_cast<Precision>(bits / 16 * 64);
+  }
+
+  [[nodiscard]] BallMatrix mobius(const InputMatrix& matrix, Precision precision) const {
+    const auto entry = [&](std::size_t k) {
+      const ComplexBall value = matrix.entries[k].evaluate(precision);
+      return real_ ? ComplexBall(value.re) : value;
+    };
+    return {entry(0), entry(1), entry(2), entry(3)};
+  }
+
+  static LorentzMatrix lorentz(const InputMatrix& matrix, Precision precision) {
+    LorentzMatrix result;
+    for (std::size_t k = 0; k < result.size(); ++k)
+      result[k] = matrix.entries[k].evaluate(precision);
+    return result;
+  }
+
+  /// Whether a number is 0, or for decimals at most `scale` times the error of their sure digits.
+  [[nodiscard]] bool negligible(const ComplexBall& z, double scale) const {
+    if (!digits_) return may_vanish(z) && radius(z.re) + radius(z.im) < 1e-30;
+    const Ball error = pow(Ball(10), Ball(*digits_ * 2 / 5 - *digits_));
+    return less(sqrt(norm(z)), error * Ball(scale, 64)).value_or(false);
+  }
+
+  void check_entries(const InputMatrix& matrix) {
+    check_cancelled();
+    for (const Expression& entry : matrix.entries) {
+      const ComplexBall value = entry.evaluate(precision_);
+      if (!(norm(value).upper() <= largest_generator_entry * largest_generator_entry)) {
+        throw Error(matrix.place + ": an entry is undefined, or past the limit of 1e30");
+      }
+      real_ = real_ && negligible(value.im, 1);
+    }
+  }
+
+  [[noreturn]] void refuse(const InputMatrix& matrix, const std::string& fault) const {
+    throw Error(matrix.place + ": " + fault +
+                (decimals_as_exact_ ? "; if the entries are rounded, give 15 digits or more" : ""));
+  }
+
+  /// These two return whether the matrix reverses orientation.
+  [[nodiscard]] bool check_determinant(const InputMatrix& matrix) const {
+    const BallMatrix m = mobius(matrix, precision_);
+    const ComplexBall value = m.determinant();
+    const double scale = norm2(rough(m));
+    const bool reverses = real_ && value.re.to_double() < 0;
+    const ComplexBall gap = value - (reverses ? -1 : 1);
+    if (negligible(gap, scale) && std::abs(rough(gap)) < 0.1) return reverses;
+    const std::string text = std::abs(rough(gap)) < 1e-12
+                                 ? "off by " + json_number(std::abs(rough(gap)))
+                                 : complex_text(rough(value));
+    refuse(matrix, "the determinant must be 1, but is " + text +
+                       "; divide the matrix by a square root of its determinant");
+  }
+
+  [[nodiscard]] bool check_lorentz(const InputMatrix& matrix) const {
+    const LorentzMatrix given = lorentz(matrix, precision_);
+    const double scale = 4 * norm(rough(given[0]));
+    for (const bool reverses : {false, true}) {
+      const auto agree = [&](const ComplexBall& x, const ComplexBall& y) {
+        return negligible(x - y, scale) && std::abs(rough(x - y)) < 0.1;
+      };
+      if (std::ranges::equal(given, to_lorentz(from_lorentz(given, reverses)), agree)) {
+        return reverses;
+      }
+    }
+    refuse(matrix,
+           "this is not a matrix of O(3,1) with the time coordinate first and a positive corner");
+  }
+
+  std::vector<InputMatrix> matrices_;
+  std::optional<int> digits_;
+  Precision precision_ = Group().precision;
+  bool decimals_as_exact_ = false;
+  bool real_ = false;
+  std::vector<bool> reverses_;
+};
+
+/// Schreier's generators of the half that keeps orientation, for the cosets of 1 and of a mirror.
+std::vector<Word> preserving_half(const std::vector<bool>& reverses) {
+  const auto mirror = std::ranges::find(reverses, true);
+  if (mirror == reverses.end()) return {};
+  const Word flip{{static_cast<std::size_t>(mirror - reverses.begin()) + 1, 1}};
+  std::vector<Word> result;
+  for (std::size_t k = 0; k < reverses.size(); ++k) {
+    for (const bool flipped : {false, true}) {
+      Word word = flipped ? flip : Word();
+      append(word, {{k + 1, 1}});
+      if (flipped != reverses[k]) append(word, inverse(flip));
+      if (!word.empty()) result.push_back(std::move(word));
+    }
+  }
+  return result;
+}
+
+BallMatrix evaluate_isometries(const Word& word, const std::vector<Isometry>& generators) {
+  Isometry result;
+  for (const auto& [number, exponent] : word) {
+    const Isometry& step = generators[number - 1];
+    for (long k = 0; k < abs(exponent); ++k)
+      result = result * (exponent > 0 ? step : step.inverse());
+  }
+  return result.matrix;
+}
+
+void check_shape(const std::vector<InputMatrix>& matrices) {
+  if (const std::size_t size = matrices[0].size; size != 2 && size != 4) {
+    throw Error(matrices[0].place + ": a Fuchsian or Kleinian group needs 2×2 matrices, or 4×4 " +
+                "ones of O(3,1), and this one has size " + std::to_string(size) +
+                "; for other groups use --method walk, or --field q");
+  }
+  if (matrices.size() > max_generators) {
+    throw Error("there may be at most " + std::to_string(max_generators) + " generators");
+  }
+}
+
+}  // namespace
+
+Group user_group(std::vector<InputMatrix> matrices) {
+  check_shape(matrices);
+  const auto file = std::make_shared<const GeneratorFile>(std::move(matrices));
+  Group group{.dimension = file->is_real() ? 2 : 3,
+              .digits = file->digits(),
+              .precision = file->precision(),
+              .ring = file->is_integral() ? Ring::integer
+                      : file->is_real()   ? Ring::real
+                                          : Ring::complex,
+              .spellings = preserving_half(file->reverses())};
+  group.generators = [file, spellings = group.spellings](Precision precision) {
+    const std::vector<Isometry> given = file->isometries(precision);
+    std::vector<BallMatrix> result;
+    for (std::size_t k = 0; k < (spellings.empty() ? given.size() : spellings.size()); ++k) {
+      result.push_back(spellings.empty() ? given[k].matrix
+                                         : evaluate_isometries(spellings[k], given));
+    }
+    return result;
+  };
+  if (!group.spellings.empty()) {
+    group.remarks.emplace_back(
+        "some generators reverse orientation: using the orientation-preserving half of the group");
+  }
+  if (file->takes_decimals_as_exact()) {
+    group.remarks.emplace_back(
+        "the generators' decimals have at most 2 digits, and are taken as exact");
+  }
+  return group;
+}
+
+}  // namespace matpick::kleinian

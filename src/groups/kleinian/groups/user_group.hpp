@@ -1,0 +1,17 @@
+// The group of a user's generators.
+#pragma once
+
+#include <vector>
+
+#include "groups/kleinian/group.hpp"
+#include "io/input/matrix_file.hpp"
+
+namespace matpick::kleinian {
+
+inline constexpr std::size_t max_generators = 10'000;
+
+/// From 2×2 matrices of determinant 1, real ones of determinant −1, or matrices of O(3,1). If some
+/// reverse orientation, the result is the half of the group that keeps it.
+Group user_group(std::vector<InputMatrix> matrices);
+
+}  // namespace matpick::kleinian

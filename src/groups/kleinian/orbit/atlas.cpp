@@ -1,0 +1,230 @@
+#include "groups/kleinian/orbit/atlas.hpp"
+
+#include <algorithm>
+#include <bit>
+
+#include "core/arithmetic/balanced_product.hpp"
+#include "groups/kleinian/orbit/lazy.hpp"
+#include "groups/kleinian/orbit/short_matrix.hpp"
+#include "matpick/monitor.hpp"
+
+namespace matpick::kleinian {
+namespace {
+
+constexpr Precision least_level = 128;
+/// Paths of these lengths are multiplied in machine words at the least level. Shorter ones keep
+/// their exact zeros on balls, and longer ones are halved first.
+constexpr std::size_t least_short_path = 4;
+constexpr std::size_t most_short_path = 256;
+
+Lattice<ComplexBall> make_lattice(const std::vector<BallMatrix>& translations) {
+  Lattice<ComplexBall> result;
+  for (const BallMatrix& t : translations) {
+    result.negated.push_back(trace(t).re.to_double() < 0);
+    // The part without trace, which is all of N unless the generators are decimals.
+    const BallMatrix twice = t + -t.adjugate();
+    result.nilpotents.push_back(
+        scaled(ComplexBall(Ball(result.negated.back() ? -0.5 : 0.5, 64)), twice));
+  }
+  // The image of N is the cusp point.
+  const BallMatrix& n = result.nilpotents[0];
+  const bool left = norm(rough(n.c)) > norm(rough(n.b));
+  const ComplexBall& top = left ? n.a : n.b;
+  const ComplexBall& bottom = left ? n.c : n.d;
+  const ComplexBall size = sqrt(norm(top) + norm(bottom));
+  result.chart = chart_at(top / size, bottom / size);
+
+  const auto shift = [&](std::size_t k) {
+    return (result.chart * result.nilpotents[k] * adjoint(result.chart)).b;
+  };
+  if (translations.size() == 1) {
+    result.duals = {ComplexBall(1) / shift(0)};
+  } else {
+    const ComplexBall area(0, (shift(0) * conj(shift(1))).im);
+    result.duals = {conj(shift(1)) / area, -conj(shift(0)) / area};
+  }
+  return result;
+}
+
+Lattice<Complex> rough_lattice(const Lattice<ComplexBall>& lattice) {
+  Lattice<Complex> result{.chart = rough(lattice.chart), .negated = lattice.negated};
+  for (const BallMatrix& n : lattice.nilpotents) result.nilpotents.push_back(rough(n));
+  for (const ComplexBall& dual : lattice.duals) result.duals.push_back(rough(dual));
+  return result;
+}
+
+}  // namespace
+
+/// The matrices at one precision, each computed when it is first needed.
+class Atlas::Level {
+ public:
+  Level(const Domain& domain, Precision precision)
+      : domain_(domain),
+        precision_(precision),
+        generators_(domain.group.generators(precision + least_level)),
+        pairings_(domain.faces.size()),
+        lattices_(domain.cusp_points.size()),
+        small_moves_(precision == least_level ? pairings_.size() + lattices_.size() : 0) {}
+
+  const Lattice<ComplexBall>& lattice(std::size_t point) {
+    return lattices_[point].get([&] {
+      std::vector<BallMatrix> translations;
+      for (const Word& word : domain_.cusp_points[point].translations) {
+        translations.push_back(value(word));
+      }
+      return make_lattice(translations);
+    });
+  }
+
+  BallMatrix matrix(const Move& move) {
+    if (!move.is_jump) {
+      const BallMatrix& pairing =
+          pairings_[move.index].get([&] { return value(domain_.faces[move.index].word); });
+      return move.powers[0] == 1 ? pairing : power(pairing, move.powers[0].to_mpz());
+    }
+    const Lattice<ComplexBall>& cusp = lattice(move.index);
+    BallMatrix result;
+    bool negated = false;
+    for (std::size_t k = 0; k < cusp.nilpotents.size(); ++k) {
+      result = result + scaled(ComplexBall(Ball(move.powers[k], precision_)), cusp.nilpotents[k]);
+      negated ^= cusp.negated[k] && fmpz_is_odd(move.powers[k].get()) != 0;
+    }
+    return negated ? -result : result;
+  }
+
+  /// Only at the least level. Moves with small powers are kept.
+  ShortMatrix short_matrix(const Move& move) {
+    const auto make = [&] { return ShortMatrix(matrix(move)); };
+    const auto& [m, n] = move.powers;
+    if (m.bits() > 2 || n.bits() > 2) return make();
+    const std::size_t row = move.index + (move.is_jump ? pairings_.size() : 0);
+    const auto& table = small_moves_[row].get([] { return std::make_unique<SmallPowers>(); });
+    return (*table)[7 * (m.to_int64() + 3) + n.to_int64() + 3].get(make);
+  }
+
+ private:
+  using SmallPowers = std::array<Lazy<ShortMatrix>, 49>;
+
+  /// To the full precision, however much the word cancels.
+  [[nodiscard]] BallMatrix value(const Word& word) const {
+    for (Precision extra = least_level;; extra *= 2) {
+      const BallMatrix base = domain_.base.frame(precision_ + extra);
+      BallMatrix result =
+          base.adjugate() *
+          (extra == least_level ? evaluate(word, generators_)
+                                : evaluate(word, domain_.group.generators(precision_ + extra))) *
+          base;
+      if (log2_radius(result) > -static_cast<double>(precision_)) continue;
+      for (Ball* part : parts(result)) {
+        arb_set_round(part->get(), part->get(), precision_);
+        part->set_precision(precision_);
+      }
+      return result;
+    }
+  }
+
+  const Domain& domain_;
+  Precision precision_;
+  std::vector<BallMatrix> generators_;
+  std::vector<Lazy<BallMatrix>> pairings_;
+  std::vector<Lazy<Lattice<ComplexBall>>> lattices_;
+  std::vector<Lazy<std::unique_ptr<SmallPowers>>> small_moves_;
+};
+
+Atlas::Atlas(Domain domain)
+    : domain_(std::move(domain)),
+      near_base_(rough(domain_.base.frame(least_level))),
+      generic_offset_(std::min(0x1p-7, domain_.least_offset() / 4)) {
+  Level& source = level(std::min<Precision>(group().precision, 1024));
+  for (std::uint32_t face = 0; face < domain_.faces.size(); ++face) {
+    check_cancelled();
+    const BallMatrix pairing = source.matrix({face});
+    const Event<Ball> image = orbit_point(pairing);
+    pairings_.push_back(rough(pairing));
+    walls_.push_back({rough(image.space), (image.time - 1).to_double()});
+  }
+  for (std::size_t point = 0; point < domain_.cusp_points.size(); ++point) {
+    check_cancelled();
+    lattices_.push_back(rough_lattice(source.lattice(point)));
+  }
+}
+
+Atlas::~Atlas() = default;
+
+Atlas::Level& Atlas::level(Precision precision) const {
+  // Whole limbs, and four levels to an octave.
+  const auto step = std::max<Precision>(64, std::bit_floor<std::uint64_t>(precision) / 4);
+  const Precision rounded = std::max(least_level, (precision + step - 1) / step * step);
+  const std::lock_guard lock(mutex_);
+  std::unique_ptr<Level>& slot = levels_[rounded];
+  if (!slot) slot = std::make_unique<Level>(domain_, rounded);
+  return *slot;
+}
+
+const Lattice<ComplexBall>& Atlas::lattice(std::size_t point, Precision precision) const {
+  return level(precision).lattice(point);
+}
+
+BallMatrix Atlas::generic_point(Precision precision) const {
+  const Ball size(generic_offset_, precision);
+  const Ball y = group().dimension == 3 ? size * Ball(0.2718281828459045, 64) : 0;
+  const ComplexBall stretch = 1 + size * Ball(0.3141592653589793, 64);
+  return {stretch, {size * Ball(0.5772156649015329, 64), y}, 0, ComplexBall(1) / stretch};
+}
+
+BallMatrix Atlas::product(Path path, Precision precision) const {
+  if (precision <= least_level && path.size() > most_short_path) {
+    check_cancelled();
+    const std::size_t half = path.size() / 2;
+    return product(path.first(half), precision) * product(path.subspan(half), precision);
+  }
+  Level& source = level(precision);
+  if (precision <= least_level && path.size() >= least_short_path) {
+    const auto factor = [&](std::size_t k) { return source.short_matrix(path[k]); };
+    return balanced_product(0, path.size(), factor).to_balls(least_level, group().dimension == 2);
+  }
+  return balanced_product(0, path.size(), [&](std::size_t k) {
+    if (k % 64 == 63) check_cancelled();
+    return source.matrix(path[k]);
+  });
+}
+
+BallMatrix Atlas::to_users(BallMatrix matrix, Precision precision) const {
+  if (base_is_j()) return matrix;
+  const BallMatrix base = domain_.base.frame(std::max(precision, least_level));
+  return base * matrix * base.adjugate();
+}
+
+BallMatrix Atlas::users_matrix(Path path, Precision precision) const {
+  return path.empty() ? BallMatrix() : to_users(product(path, precision), precision);
+}
+
+Word Atlas::word(Path path) const {
+  Word result;
+  for (const Move& move : path) {
+    const std::span<const Word> factors = move.is_jump
+                                              ? domain_.cusp_points[move.index].translations
+                                              : std::span(&domain_.faces[move.index].word, 1);
+    for (std::size_t k = 0; k < factors.size(); ++k) {
+      append(result, group().spell(factors[k]), move.powers[k].to_mpz());
+    }
+  }
+  return result;
+}
+
+Ball Atlas::noise(Path path, const BallMatrix& matrix) const {
+  if (!group().digits) return 0;
+  double factors = 1;
+  for (const Move& move : path) factors += move.is_jump ? 4 : std::abs(move.powers[0].to_double());
+  const double bits = domain_.log10_error * bits_per_digit;
+  return ldexp(Ball(4 * factors, 64), static_cast<slong>(bits + log2_size(matrix)));
+}
+
+BallMatrix widened(BallMatrix m, const Ball& error, bool real) {
+  const auto all = parts(m);
+  for (std::size_t k = 0; k < all.size(); k += real ? 2 : 1)
+    arb_add_error(all[k]->get(), error.get());
+  return m;
+}
+
+}  // namespace matpick::kleinian

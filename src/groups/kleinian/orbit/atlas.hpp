@@ -1,0 +1,114 @@
+// The moves between the tiles of a domain, at any precision.
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <memory>
+#include <mutex>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "groups/kleinian/domain/domain.hpp"
+
+namespace matpick::kleinian {
+
+/// A power of a face's element, or a jump: powers of the translations at a cusp point.
+struct Move {
+  std::uint32_t index = 0;
+  bool is_jump = false;
+  std::array<Integer, 2> powers{1, 0};
+};
+/// An element of the group, as a product from left to right.
+using Path = std::span<const Move>;
+
+/// The translations ±(1 + N) at a cusp point. As each N·N′ is 0, powers are linear in the N.
+template <typename C>
+struct Lattice {
+  Matrix2<C> chart{};  ///< Turns the point to ∞ and fixes the base point.
+  std::vector<Matrix2<C>> nilpotents{};
+  std::vector<C> duals{};  ///< Re(z · dual) is a coordinate of z in the lattice.
+  std::vector<bool> negated{};
+
+  /// The place of a frame's point along the horosphere.
+  [[nodiscard]] C shadow(const Matrix2<C>& frame) const {
+    const Matrix2<C> g = chart * frame;
+    return (g.a * conj(g.c) + g.b * conj(g.d)) * C(1 / (norm(g.c) + norm(g.d)));
+  }
+};
+
+/// A face in doubles, as the image (time; space) of the base point across it.
+struct Wall {
+  Vector space;
+  double lift;  ///< time − 1.
+
+  /// By how much crossing the wall lowers cosh of the distance from the base point.
+  [[nodiscard]] double gain(const Event<double>& x) const {
+    return dot(space, x.space) - lift * x.time;
+  }
+  /// Bounds the roundings in the gain, and in an orbit_point before it.
+  [[nodiscard]] double rounding(const Event<double>& x) const {
+    return 0x1p-47 * (lift + 1) * x.time;
+  }
+  /// Whether the point is beyond the wall, if that is proven; `error` is that of a RoughPoint.
+  [[nodiscard]] std::optional<bool> separates(const Event<double>& x, double error) const {
+    // The gain is |det|·√(2·lift)·sinh of the distance to the wall. The true point is within
+    // asinh(2e / (1 − e²)) of this one, and |det| ≤ (1 + e)².
+    const double clear = std::abs(gain(x)) - rounding(x);
+    const double reach = 2 * error * (1 + error) / (1 - error);
+    if (!(clear > 0 && clear * clear > 2.001 * lift * reach * reach)) return std::nullopt;
+    return gain(x) > 0;
+  }
+};
+
+/// Its matrices are conjugated so that the base point is j, unless they are called the user's.
+/// Threads may share it.
+class Atlas {
+ public:
+  explicit Atlas(Domain domain);
+  ~Atlas();
+  Atlas(const Atlas&) = delete;
+  Atlas& operator=(const Atlas&) = delete;
+
+  [[nodiscard]] const Domain& domain() const { return domain_; }
+  [[nodiscard]] const Group& group() const { return domain_.group; }
+  [[nodiscard]] bool base_is_j() const { return domain_.base.height == 1; }
+
+  /// The doubles are the exact values, rounded.
+  [[nodiscard]] const RoughMatrix& near_base() const { return near_base_; }
+  [[nodiscard]] const std::vector<Wall>& walls() const { return walls_; }
+  [[nodiscard]] const RoughMatrix& near_pairing(std::size_t face) const { return pairings_[face]; }
+  [[nodiscard]] const Lattice<Complex>& near_lattice(std::size_t point) const {
+    return lattices_[point];
+  }
+
+  [[nodiscard]] const Lattice<ComplexBall>& lattice(std::size_t point, Precision precision) const;
+  /// The frame of a point well inside the domain, in a direction that no group singles out.
+  [[nodiscard]] BallMatrix generic_point(Precision precision) const;
+  [[nodiscard]] BallMatrix product(Path path, Precision precision) const;
+  [[nodiscard]] BallMatrix to_users(BallMatrix matrix, Precision precision) const;
+  [[nodiscard]] BallMatrix users_matrix(Path path, Precision precision) const;
+  /// In the user's generators. Its value is users_matrix, sign and all.
+  [[nodiscard]] Word word(Path path) const;
+
+  /// How far the errors of decimal generators can move the entries of the path's matrix; else 0.
+  [[nodiscard]] Ball noise(Path path, const BallMatrix& matrix) const;
+
+ private:
+  class Level;
+  [[nodiscard]] Level& level(Precision precision) const;
+
+  Domain domain_;
+  RoughMatrix near_base_;
+  double generic_offset_;
+  std::vector<Wall> walls_;
+  std::vector<RoughMatrix> pairings_;
+  std::vector<Lattice<Complex>> lattices_;
+  mutable std::mutex mutex_;
+  mutable std::map<Precision, std::unique_ptr<Level>> levels_;
+};
+
+/// Adds that much to the radius of each part, or only of the real parts.
+BallMatrix widened(BallMatrix m, const Ball& error, bool real);
+
+}  // namespace matpick::kleinian

@@ -1,0 +1,154 @@
+#include "groups/kleinian/orbit/entry_writer.hpp"
+
+#include <algorithm>
+#include <functional>
+#include <numbers>
+
+#include "core/base/json.hpp"
+#include "core/sampling/scalars.hpp"
+#include "groups/kleinian/orbit/norm_bound.hpp"
+
+namespace matpick::kleinian {
+namespace {
+
+/// A matrix at any precision, and the error that no precision removes.
+struct Source {
+  std::function<BallMatrix(Precision)> matrix;
+  std::function<Ball(const BallMatrix&)> noise;
+};
+
+/// The scalars of a layout, row by row.
+using Scalars = std::vector<Ball>;
+
+bool has_integers(const Layout& layout) {
+  return layout.ring == Ring::integer || layout.ring == Ring::quadratic;
+}
+
+Scalars scalars_of(BallMatrix m, const Layout& layout, Precision precision) {
+  std::optional<ComplexBall> omega;
+  if (layout.ring == Ring::quadratic) omega = quadratic_generator(layout.quadratic_d, precision);
+  Scalars result;
+  result.reserve(layout.scalars());
+  for (ComplexBall* entry : {&m.a, &m.b, &m.c, &m.d}) {
+    if (omega) {
+      entry->im /= omega->im;
+      entry->re -= entry->im * omega->re;
+    }
+    result.push_back(std::move(entry->re));
+    if (layout.parts() == 2) result.push_back(std::move(entry->im));
+  }
+  return result;
+}
+
+/// Makes each scalar exact that is an integer or 0. Returns false if that takes more precision.
+bool settle_scalars(Scalars& scalars, bool integers, const Ball& noise, bool ties_are_equal) {
+  for (Ball& x : scalars) {
+    if (integers) {
+      if (!(radius(x) < 0.25)) return false;
+      x = Ball(x.round_midpoint(), 64);
+    } else if (x.sign() != 0 && less(noise, abs(x)) != true) {
+      if (!ties_are_equal) return false;
+      x = 0;
+    }
+  }
+  return true;
+}
+
+bool store_scalars(const Scalars& scalars, const Layout& layout, const Slot& out) {
+  for (std::size_t k = 0; k < scalars.size(); ++k) {
+    if (has_integers(layout)) {
+      set_integer(out, k, scalars[k].round_midpoint());
+    } else if (!set_real(out, k, scalars[k], layout)) {
+      return false;
+    }
+  }
+  return true;
+}
+
+/// Returns whether it wrote the negative of the source.
+bool write_matrix(const Group& group, const Source& source, Sign sign, const Layout& layout,
+                  const Slot& out) {
+  for (Precision precision = has_integers(layout) ? 128 : output_precision(layout);;) {
+    BallMatrix matrix = source.matrix(precision);
+    const double bits = log2_size(matrix);
+    const Precision last = tie_precision(group, bits);
+    const Ball noise = source.noise(matrix);
+    Scalars scalars = scalars_of(std::move(matrix), layout, precision);
+    if (!settle_scalars(scalars, has_integers(layout), noise, precision >= last)) {
+      precision = has_integers(layout) ? precision + static_cast<Precision>(bits) + 64 : last;
+      continue;
+    }
+    const auto first = std::ranges::find_if(scalars, [](const Ball& x) { return x.sign() != 0; });
+    const bool negate = sign != Sign::of_word && first != scalars.end() &&
+                        (first->sign() == 1) != (sign == Sign::positive);
+    for (Ball& x : scalars) {
+      if (negate) x = -std::move(x);
+    }
+    if (store_scalars(scalars, layout, out)) return negate;
+    precision *= 2;
+  }
+}
+
+Source path_source(const Atlas& atlas, const Path& path) {
+  return {[&](Precision precision) { return atlas.users_matrix(path, precision); },
+          [&](const BallMatrix& matrix) { return atlas.noise(path, matrix); }};
+}
+
+std::string source_json(const Group& group, const Source& source,
+                        std::optional<std::size_t> digits) {
+  if (group.ring == Ring::integer) digits.reset();
+  Batch batch{.layout = element_layout(group, HUGE_VAL, digits, false)};
+  batch.resize(1);
+  write_matrix(group, source, Sign::of_word, batch.layout, batch.slot(0));
+  const auto scalar = [&](std::size_t k) {
+    return has_integers(batch.layout) ? batch.big_integers[k].get_str() : batch.decimals[k];
+  };
+  return json_matrix(Matrix<std::size_t>{{0, 1}, {2, 3}}, [&](std::size_t k) {
+    return batch.layout.parts() == 1 ? scalar(k) : json_array({scalar(2 * k), scalar(2 * k + 1)});
+  });
+}
+
+}  // namespace
+
+Layout element_layout(const Group& group, double log10_norm, std::optional<std::size_t> digits,
+                      bool words) {
+  if (group.digits && digits.value_or(0) > static_cast<std::size_t>(*group.digits)) {
+    throw Error("the generators have " + std::to_string(*group.digits) +
+                " digits, so --digits can be at most that");
+  }
+  const Ring ring = digits && group.ring == Ring::integer ? Ring::real : group.ring;
+  // A coordinate in O_d is less than twice the entry.
+  Layout layout = Layout::matrix(ring, log10_norm < 18.5 ? Storage::word : Storage::big, 2);
+  layout.quadratic_d = group.quadratic_d;
+  layout.has_words = words;
+  return has_integers(layout) ? layout : with_real_storage(layout, digits, log10_norm < 300);
+}
+
+void write_element(const Atlas& atlas, Path path, Sign sign, const Layout& layout,
+                   const Slot& out) {
+  const bool negated = write_matrix(atlas.group(), path_source(atlas, path), sign, layout, out);
+  if (!layout.has_words) return;
+  *out.word = atlas.word(path);
+  if (negated) append(*out.word, atlas.group().minus_one.value_or(Word()));
+}
+
+std::string element_json(const Atlas& atlas, Path path, std::optional<std::size_t> digits) {
+  return source_json(atlas.group(), path_source(atlas, path), digits);
+}
+
+std::string generator_json(const Group& group, std::optional<std::size_t> digits) {
+  std::map<Precision, std::vector<BallMatrix>> known;
+  const auto all = [&](Precision precision) -> const std::vector<BallMatrix>& {
+    if (known[precision].empty()) known[precision] = group.generators(precision);
+    return known[precision];
+  };
+  std::vector<std::string> items;
+  for (std::size_t k = 0; k < all(group.precision).size(); ++k) {
+    const Source source{[&](Precision precision) { return all(precision)[k]; },
+                        [](const BallMatrix&) { return Ball(); }};
+    items.push_back(source_json(group, source, digits));
+  }
+  return json_array(items);
+}
+
+}  // namespace matpick::kleinian

@@ -1,0 +1,30 @@
+// The moves of an atlas in fixed point, for the points of one ball.
+#pragma once
+
+#include <vector>
+
+#include "groups/hyperbolic/long_point.hpp"
+#include "groups/kleinian/orbit/atlas.hpp"
+#include "groups/kleinian/orbit/lazy.hpp"
+
+namespace matpick::kleinian {
+
+/// Threads may share it. The atlas must outlive it.
+class LongMoves {
+ public:
+  LongMoves(const Atlas& atlas, double radius);
+
+  /// The inverse of the user's matrix, up to sign, of one crossing or of a jump whose powers fit in
+  /// words. That of a jump is built in `room`.
+  const LongMatrix& inverse(const Move& move, LongMatrix& room) const;
+
+ private:
+  [[nodiscard]] LongMatrix for_user(const BallMatrix& matrix) const;
+
+  const Atlas* atlas_;
+  Precision precision_;
+  mutable std::vector<Lazy<LongMatrix>> crossings_;
+  mutable std::vector<Lazy<std::vector<LongMatrix>>> nilpotents_;
+};
+
+}  // namespace matpick::kleinian

@@ -1,0 +1,33 @@
+#include "groups/kleinian/orbit/membership.hpp"
+
+#include <algorithm>
+#include <numbers>
+
+#include "groups/kleinian/orbit/navigator.hpp"
+
+namespace matpick::kleinian {
+
+Finding find_element(const NormBound& bound, const BallMatrix& matrix) {
+  const Atlas& atlas = bound.atlas();
+  const Domain& domain = atlas.domain();
+  const double bits = std::max(1.0, log2_size(matrix));
+  const Precision precision = 2 * static_cast<Precision>(bits) + domain.group.precision;
+  const BallMatrix given = BallMatrix{Ball(1, precision), 0, 0, Ball(1, precision)} * matrix;
+  if (!may_vanish(given.determinant() - 1)) return {};
+
+  // A member takes the base point to the centre of a tile, and the balls must keep it in that tile.
+  const double room = domain.faces.empty() ? 1 : domain.faces[0].offset;
+  if (bits + log2_radius(given) > std::log2(room) - 9 ||
+      missing_digits(domain, 2 * std::numbers::ln2 * bits) > 2) {
+    return {Finding::Kind::too_few_digits};
+  }
+  Navigator navigator(atlas);
+  BallMatrix point = given * domain.base.frame(precision);
+  if (!navigator.reduce(point, precision)) return {};
+  const BallMatrix element = atlas.users_matrix(navigator.path(), precision);
+  const Ball noise = atlas.noise(navigator.path(), element);
+  if (!gap_up_to_sign(given, widened(element, noise, false))) return {};
+  return {Finding::Kind::member, element, bound.holds(navigator.path())};
+}
+
+}  // namespace matpick::kleinian

@@ -1,0 +1,27 @@
+// Whether a matrix, known to some digits, is an element of a group.
+#pragma once
+
+#include <memory>
+#include <optional>
+
+#include "groups/kleinian/orbit/norm_bound.hpp"
+
+namespace matpick::kleinian {
+
+struct Finding {
+  enum class Kind {
+    member,          ///< An element of the group, or its negative, lies in the balls.
+    stranger,        ///< None does.
+    too_few_digits,  ///< In the matrix or the generators: about 2·log10 ‖A‖ + 4 are needed.
+  };
+
+  Kind kind = Kind::stranger;
+  /// For a member: the element recomputed from the generators, up to sign,
+  BallMatrix element{};
+  bool within_bound = false;  ///< and whether it is within the bound, decided exactly.
+};
+
+/// Threads may share the bound.
+Finding find_element(const NormBound& bound, const BallMatrix& matrix);
+
+}  // namespace matpick::kleinian

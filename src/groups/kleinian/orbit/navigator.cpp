@@ -1,0 +1,248 @@
+#include "groups/kleinian/orbit/navigator.hpp"
+
+#include <algorithm>
+#include <string>
+
+#include "matpick/error.hpp"
+#include "matpick/monitor.hpp"
+
+namespace matpick::kleinian {
+namespace {
+
+/// Doubles cannot aim a longer jump, nor follow a frame once its squared norm has shrunk further.
+constexpr double longest_rough_jump = 0x1p22;
+constexpr double least_stage_ratio = 0x1p-36;
+/// The time of a factor of the path, and of a step on balls, in steps in doubles.
+constexpr std::uint64_t factor_effort = 50;
+constexpr std::uint64_t ball_step_effort = 1000;
+
+/// In doubles, scaled to a norm near 1.
+RoughMatrix direction(BallMatrix frame) {
+  const auto exponent = static_cast<slong>(log2_size(frame));
+  for (Ball* part : parts(frame)) arb_mul_2exp_si(part->get(), part->get(), -exponent);
+  return rough(frame);
+}
+
+/// Sets the working precision to what the frame still holds, which falls as it is reduced.
+Precision trim_precision(BallMatrix& frame, Precision most) {
+  const double held = std::clamp(log2_size(frame) - log2_radius(frame) + 16, 64.0, 1.0 * most);
+  for (Ball* part : parts(frame)) part->set_precision(static_cast<Precision>(held));
+  return static_cast<Precision>(held);
+}
+
+bool is_nearer(const BallMatrix& frame, const BallMatrix& other) {
+  return less(norm2(frame), norm2(other)).value_or(false);
+}
+
+}  // namespace
+
+void Navigator::count_effort(std::uint64_t steps) {
+  effort_ += steps;
+  if (effort_ % 4096 < steps) check_cancelled();
+  if (effort_ > options_.step_limit) {
+    throw Error(std::string("the reduction takes very many steps; ") +
+                (options_.jumps ? "" : "leave out --method greedy, or ") + "give --force to go on");
+  }
+}
+
+void Navigator::record(const Move& move, std::size_t merge_from) {
+  ++steps_;
+  count_effort(1);
+  if (moves_.size() > merge_from && !move.is_jump && !moves_.back().is_jump &&
+      moves_.back().index == move.index) {
+    moves_.back().powers[0] += 1;
+  } else {
+    count_effort(factor_effort);
+    moves_.push_back(move);
+  }
+}
+
+std::optional<Navigator::Suggestion> Navigator::suggest(const RoughMatrix& frame) const {
+  const Event<double> x = orbit_point(frame);
+  const std::vector<Wall>& walls = atlas_->walls();
+  std::uint32_t face = 0;
+  double best_gain = 0;
+  for (std::uint32_t k = 0; k < walls.size(); ++k) {
+    const double gain = walls[k].gain(x);
+    face = gain > best_gain ? k : face;
+    best_gain = std::max(best_gain, gain);
+  }
+  if (best_gain == 0 || best_gain <= walls[face].rounding(x)) return std::nullopt;
+  Suggestion best{{face}, atlas_->near_pairing(face).adjugate(), 2 * unit_roundoff};
+  if (!options_.jumps || best_gain > x.time / 2) return best;
+
+  double least_norm2 = 2 * (x.time - best_gain);
+  for (const std::size_t point : atlas_->domain().faces[face].cusp_points) {
+    const Lattice<Complex>& lattice = atlas_->near_lattice(point);
+    const Complex z = lattice.shadow(frame);
+    std::array<double, 2> powers{};
+    for (std::size_t k = 0; k < lattice.duals.size(); ++k) {
+      powers[k] = std::rint((z * lattice.duals[k]).real());
+    }
+    const double reach = std::abs(powers[0]) + std::abs(powers[1]);
+    if (!(reach < longest_rough_jump)) return std::nullopt;
+    if (reach < 2) continue;
+    RoughMatrix back;
+    double terms = 2;
+    for (std::size_t k = 0; k < lattice.duals.size(); ++k) {
+      const RoughMatrix term = scaled(Complex(-powers[k]), lattice.nilpotents[k]);
+      back = back + term;
+      terms += std::sqrt(norm2(term));
+    }
+    if (const double size = norm2(back * frame); size < least_norm2) {
+      least_norm2 = size;
+      const Move jump{static_cast<std::uint32_t>(point),
+                      true,
+                      {static_cast<std::int64_t>(powers[0]), static_cast<std::int64_t>(powers[1])}};
+      best = {jump, back, 6 * unit_roundoff * terms / std::sqrt(norm2(back))};
+    }
+  }
+  return best;
+}
+
+void Navigator::restart() {
+  moves_.clear();
+  steps_ = effort_ = 0;
+}
+
+bool Navigator::reduce(RoughPoint& point) {
+  restart();
+  return finish(point);
+}
+
+bool Navigator::reduce(LongPoint& start, const LongMoves& long_moves, RoughPoint& end) {
+  restart();
+  const RoughMatrix from_user = atlas_->near_base().adjugate();
+  while (start.is_far()) {
+    const RoughMatrix frame = start.direction();
+    const auto next = suggest(atlas_->base_is_j() ? frame : from_user * frame);
+    if (!next) break;
+    start.move(long_moves.inverse(next->move, jump_));
+    record(next->move, 0);
+  }
+  end = start.rough();
+  return finish(end);
+}
+
+bool Navigator::finish(RoughPoint& point) {
+  if (!atlas_->base_is_j()) point = point.moved(atlas_->near_base().adjugate(), 2 * unit_roundoff);
+  while (point.usable()) {
+    const auto next = suggest(point.frame);
+    if (!next) break;
+    point = point.moved(next->inverse, next->relative_error);
+    record(next->move, 0);
+  }
+  const Event<double> x = orbit_point(point.frame);
+  const auto keeps = [&](const Wall& wall) { return wall.separates(x, point.error) == false; };
+  if (!point.usable() || !std::ranges::all_of(atlas_->walls(), keeps)) return false;
+  if (!atlas_->base_is_j()) point = point.moved(atlas_->near_base(), 2 * unit_roundoff);
+  return true;
+}
+
+/// Finds moves on the leading bits, and applies their product once, as Lehmer's gcd does.
+bool Navigator::follow_doubles(BallMatrix& frame, Precision precision) {
+  RoughMatrix near = direction(frame);
+  const double last_norm2 = least_stage_ratio * norm2(near);
+  const std::size_t first = moves_.size();
+  const std::uint64_t steps_before = steps_;
+  while (norm2(near) > last_norm2) {
+    const auto next = suggest(near);
+    if (!next) break;
+    near = next->inverse * near;
+    record(next->move, first);
+  }
+  if (moves_.size() == first) return false;
+  BallMatrix moved = atlas_->product(path().subspan(first), precision).adjugate() * frame;
+  if (is_nearer(moved, frame)) {
+    frame = std::move(moved);
+    return true;
+  }
+  moves_.resize(first);
+  steps_ = steps_before;
+  return false;
+}
+
+Navigator::Inspection Navigator::inspect(const BallMatrix& frame, Precision precision) const {
+  const Event<double> x = orbit_point(direction(frame));
+  const double width = std::exp2(std::max(-50.0, log2_radius(frame) - log2_size(frame) + 6));
+  Inspection result;
+  for (std::uint32_t face = 0; face < atlas_->walls().size(); ++face) {
+    const Wall& wall = atlas_->walls()[face];
+    if (wall.gain(x) < -wall.rounding(x) - 2 * width * (wall.lift + 1) * x.time) continue;
+    const Move move{face};
+    const BallMatrix moved = atlas_->product({&move, 1}, precision).adjugate() * frame;
+    if (is_nearer(moved, frame)) return {face, false};
+    result.inside = result.inside && is_nearer(frame, moved);
+  }
+  return result;
+}
+
+/// One move that doubles cannot find: a very long jump, or a crossing that gains very little.
+bool Navigator::step_on_balls(BallMatrix& frame, Precision precision) {
+  const std::optional<std::uint32_t> face = inspect(frame, precision).beyond;
+  if (!face) return false;
+  count_effort(ball_step_effort);
+  const auto after = [&](const Move& move) {
+    return atlas_->product({&move, 1}, precision).adjugate() * frame;
+  };
+  Move best{*face};
+  BallMatrix nearest = after(best);
+  for (const std::size_t point : atlas_->domain().faces[*face].cusp_points) {
+    if (!options_.jumps) break;
+    const Lattice<ComplexBall>& lattice = atlas_->lattice(point, precision);
+    const ComplexBall z = lattice.shadow(frame);
+    Move jump{static_cast<std::uint32_t>(point), true};
+    for (std::size_t k = 0; k < lattice.duals.size(); ++k) {
+      const Ball coordinate = (z * lattice.duals[k]).re;
+      if (!(radius(coordinate) < 1)) return false;
+      jump.powers[k] = coordinate.round_midpoint();
+    }
+    if (BallMatrix moved = after(jump); is_nearer(moved, nearest)) {
+      best = std::move(jump);
+      nearest = std::move(moved);
+    }
+  }
+  record(best, 0);
+  frame = std::move(nearest);
+  return true;
+}
+
+bool Navigator::reduce(BallMatrix& point, Precision precision) {
+  restart();
+  // The midpoint is point·(1 + E) with ‖E‖ ≤ error, and isometries leave E alone. So the midpoint
+  // is reduced with bits to spare, and the error is put back at the end.
+  const double log2_error = log2_size(point) + log2_radius(point) + 3;
+  if (log2_error > -3) return false;
+  const Precision working = precision + precision / 8 + 24;
+  const BallMatrix base = atlas_->base_is_j() ? BallMatrix() : atlas_->domain().base.frame(working);
+  BallMatrix frame = midpoint(point);
+  if (!atlas_->base_is_j()) frame = base.adjugate() * frame;
+
+  Precision held = 0;
+  do {
+    check_cancelled();
+    held = trim_precision(frame, working);
+  } while (follow_doubles(frame, held) || step_on_balls(frame, held));
+
+  const bool real = std::ranges::all_of(std::array{&point.a, &point.b, &point.c, &point.d},
+                                        [](const ComplexBall* z) { return z->im.sign() == 0; });
+  const Ball error = ldexp(sqrt(norm2(frame)), static_cast<slong>(log2_error) + 1);
+  frame = widened(std::move(frame), error, real && atlas_->group().dimension == 2);
+  const bool inside = inspect(frame, held).inside;
+  point = atlas_->base_is_j() ? std::move(frame) : base * frame;
+  return inside;
+}
+
+// With so many bits to spare, the doubles that steer are roundings of exactly defined numbers.
+void Navigator::normalise(Path path) {
+  const std::vector<Move> given(path.begin(), path.end());
+  const double bits = 2 * log2_size(atlas_->product(given, 128));
+  for (Precision precision = static_cast<Precision>(1.25 * bits) + atlas_->group().precision;;
+       precision *= 2) {
+    BallMatrix point = atlas_->domain().base.frame(precision) * atlas_->product(given, precision) *
+                       atlas_->generic_point(precision);
+    if (reduce(point, precision) && log2_radius(point) < -128) return;
+  }
+}
+
+}  // namespace matpick::kleinian

@@ -1,0 +1,65 @@
+#include "groups/kleinian/orbit/norm_bound.hpp"
+
+#include <algorithm>
+#include <numbers>
+#include <string>
+
+#include "core/arithmetic/words.hpp"
+
+namespace matpick::kleinian {
+namespace {
+
+constexpr Precision first_norm_precision = 128;
+
+ExactReal effective_limit(const Group& group, const ExactReal& norm2) {
+  if (group.ring != Ring::integer && group.ring != Ring::quadratic) return norm2;
+  return ExactReal(mpq_class(norm2.floor()) + mpq_class(1, 2));
+}
+
+}  // namespace
+
+Precision tie_precision(const Group& group, double bits) {
+  if (group.digits) return group.precision;
+  return 640 + group.precision + 8 * static_cast<Precision>(std::max(0.0, bits));
+}
+
+int missing_digits(const Domain& domain, double distance) {
+  if (!domain.group.digits || domain.faces.empty()) return 0;
+  const double excess =
+      domain.log10_error + distance / std::numbers::ln10 - log10_largest_tile_error;
+  return static_cast<int>(std::ceil(excess));
+}
+
+void require_digits(const Domain& domain, double distance, const char* what) {
+  const int missing = missing_digits(domain, distance);
+  if (missing <= 0) return;
+  const int digits = domain.group.digits.value_or(0);
+  throw Error("the generators have " + std::to_string(digits) + " digits, and " + what + " needs " +
+              std::to_string(digits + missing) +
+              " digits; give that many, or exact entries such as (1+sqrt(-3))/2");
+}
+
+NormBound::NormBound(std::shared_ptr<const Atlas> atlas, const ExactReal& norm2)
+    : atlas_(std::move(atlas)),
+      norm2_(norm2),
+      limit_(effective_limit(atlas_->group(), norm2)),
+      near_limit_(limit_.ball(first_norm_precision)),
+      slack_(atlas_->group().digits ? 1e-3 : 1e-12),
+      distance_(apply(arb_acosh, ldexp(near_limit_, -1) + Ball(1e-30, 64)).to_double()) {
+  rim_ = {std::min(near_limit_.lower(), 1e308) * (1 - slack_), near_limit_.upper() * (1 + slack_)};
+  const auto denominator_bits = bit_length(limit_.rational().value_or(1).get_den());
+  tie_precision_ =
+      tie_precision(atlas_->group(), distance_ + static_cast<double>(denominator_bits));
+}
+
+bool NormBound::holds(Path path) const {
+  for (const Precision precision : {first_norm_precision, tie_precision_}) {
+    const BallMatrix matrix = atlas_->users_matrix(path, precision);
+    const Ball size = matpick::norm2(widened(matrix, atlas_->noise(path, matrix), false));
+    const bool first = precision == first_norm_precision;
+    if (const auto above = less(first ? near_limit_ : limit_.ball(precision), size)) return !*above;
+  }
+  return true;
+}
+
+}  // namespace matpick::kleinian

@@ -1,0 +1,183 @@
+#include "groups/kleinian/orbit/sampler.hpp"
+
+#include <algorithm>
+#include <numbers>
+
+#include "core/base/json.hpp"
+#include "core/base/limits.hpp"
+#include "groups/hyperbolic/engine.hpp"
+#include "groups/hyperbolic/hyperbolic_ball.hpp"
+#include "groups/kleinian/domain/volume.hpp"
+#include "groups/kleinian/orbit/entry_writer.hpp"
+#include "groups/kleinian/orbit/enumeration.hpp"
+#include "groups/kleinian/orbit/navigator.hpp"
+#include "groups/kleinian/orbit/tile_error.hpp"
+#include "matpick/monitor.hpp"
+
+namespace matpick::kleinian {
+namespace {
+
+constexpr double core_radius = 31.0 / 32;
+/// Volumes in doubles cannot vouch for less.
+constexpr double least_epsilon = 1e-9;
+/// The most that the errors of decimal generators may add to ε, and their share of a given one.
+constexpr double largest_tile_bias = 0.01;
+constexpr double tile_share_of_epsilon = 0.125;
+
+class DomainReducer final : public Reducer {
+ public:
+  DomainReducer(std::shared_ptr<const NormBound> bound, std::shared_ptr<const LongMoves> long_moves,
+                Layout layout)
+      : bound_(std::move(bound)),
+        long_moves_(std::move(long_moves)),
+        layout_(std::move(layout)),
+        navigator_(bound_->atlas()) {}
+
+  bool reduce(RoughPoint& point) override {
+    in_doubles_ = true;
+    return navigator_.reduce(point);
+  }
+
+  bool reduce(LongPoint& start, RoughPoint& end) override {
+    in_doubles_ = false;
+    return navigator_.reduce(start, *long_moves_, end);
+  }
+
+  bool reduce(BallMatrix& point, Precision precision) override {
+    in_doubles_ = false;
+    return navigator_.reduce(point, precision);
+  }
+
+  bool accepts(const Interval& share) override {
+    const auto result = bound_->holds_share(share);
+    return result ? *result : bound_->holds(navigator_.path());
+  }
+
+  void write(BitSource& source, const Slot& out) override {
+    const Atlas& atlas = bound_->atlas();
+    // Past doubles the last bits of the point, which are Arb's, had a say in the path.
+    if (layout_.has_words && !in_doubles_ && !atlas.group().digits) {
+      navigator_.normalise(navigator_.path());
+    }
+    const bool negative = atlas.group().minus_one && source.bit();
+    write_element(atlas, navigator_.path(), negative ? Sign::negative : Sign::positive, layout_,
+                  out);
+  }
+
+ private:
+  std::shared_ptr<const NormBound> bound_;
+  std::shared_ptr<const LongMoves> long_moves_;
+  Layout layout_;
+  Navigator navigator_;
+  bool in_doubles_ = true;
+};
+
+/// From the share of some points of the ball that lie in the domain.
+double estimate_core_volume(const Atlas& atlas) {
+  constexpr int points = 2048;
+  const int dimension = atlas.group().dimension;
+  const HyperbolicBall ball(dimension,
+                            [](Precision) { return Ball(std::sinh(core_radius / 2), 64); });
+  BitSource source(0, 0);
+  int inside = 0;
+  for (int k = 0; k < points; ++k) {
+    const auto x = orbit_point(atlas.near_base().adjugate() * ball.frame(ball.draw(source)).frame);
+    inside += std::ranges::all_of(atlas.walls(), [&](const Wall& w) { return w.gain(x) < 0; });
+  }
+  const double share =
+      inside > 0 ? 1.0 * inside / points : std::min(1.0 / points, atlas.domain().least_offset());
+  return share * std::pow(10.0, log10_ball_volume(dimension, core_radius));
+}
+
+/// A core with at least e^(−share·ε) of the domain's volume. Shrunk about the base point in the
+/// Klein model until it fits in a ball, the domain stays within itself, and has a volume that we
+/// can compute. Samples depend on the radius, so the C library has no part in it.
+Core rivin_core(const Atlas& atlas, double epsilon, double share) {
+  const Domain& domain = atlas.domain();
+  if (!domain.volume) {
+    throw Error(
+        "the method rivin has no guarantee for a group of infinite covolume; "
+        "use --method geometric, which is exact");
+  }
+  double least_depth = 1;
+  for (const Face& face : domain.faces) {
+    for (const Corner& corner : face.corners) least_depth = std::min(least_depth, corner.depth);
+  }
+  if (least_depth == 0 && epsilon < least_epsilon) {
+    throw Error(
+        "for a group with cusps --epsilon must be at least 1e-9; --method geometric is exact");
+  }
+  const double wanted =
+      apply(arb_exp, Ball(-std::min(share * epsilon, 64.0), 256)).to_double() + least_epsilon / 10;
+  for (int sixteenths = 2;; sixteenths += 1 + sixteenths / 64) {
+    const double radius = sixteenths / 16.0;
+    const double rim_depth = (1 / square(apply(arb_cosh, Ball(radius, 256)))).to_double();
+    const double shrinkage =
+        std::max(0.0, (rim_depth - least_depth) / (1 - least_depth) + 1e-9 * rim_depth);
+    const double kept = volume(domain.faces, domain.group.dimension, shrinkage);
+    if (shrinkage == 0 || kept >= wanted * *domain.volume) {
+      return {radius + (atlas.base_is_j() ? 0 : 0.25), *domain.volume};
+    }
+  }
+}
+
+HyperbolicGroup engine_group(const std::shared_ptr<const NormBound>& bound, const Layout& layout,
+                             const Growth& growth, double radius) {
+  const Domain& domain = bound->atlas().domain();
+  const auto long_moves = std::make_shared<const LongMoves>(bound->atlas(), radius);
+  const double moves_per_unit = domain.cusps > 0 ? 1 : std::max(1.0, 0.1 / domain.least_offset());
+  const double moves = (bound->distance() + 1) * moves_per_unit;
+  const double limbs = bound->distance() * std::numbers::log2e / 64;
+  const double move_seconds = 8e-7 + 1.5e-9 * limbs * limbs;
+  // Most points of a group of infinite covolume lie outside its convex hull, a few moves away.
+  const double typical_moves = domain.volume ? moves : std::min(moves, 4 * moves_per_unit);
+  return {
+      .dimension = domain.group.dimension,
+      .layout = layout,
+      .make_reducer = [=] { return std::make_unique<DomainReducer>(bound, long_moves, layout); },
+      .log10_count = growth.log10_count,
+      .rough_seconds = typical_moves * (4e-8 + 2e-9 * static_cast<double>(domain.faces.size())),
+      .far_seconds = typical_moves * move_seconds};
+}
+
+void state_cost(const Plan& plan, const Growth& growth) {
+  note("infinite covolume, with a limit set of dimension about " +
+       json_number(std::round(100 * growth.exponent) / 100) + ": one sample takes about " +
+       power_of_ten_text(plan.log10_trials) + " trials, or " +
+       power_of_ten_text(std::log10(plan.seconds)) + " s");
+}
+
+}  // namespace
+
+std::unique_ptr<Sampler> make_group_sampler(const std::shared_ptr<const Atlas>& atlas,
+                                            const ExactReal& norm2, const Layout& layout,
+                                            std::optional<double> epsilon) {
+  const auto bound = std::make_shared<const NormBound>(atlas, norm2);
+  const Domain& domain = atlas->domain();
+  const double spared = has_tile_error(domain) ? tile_share_of_epsilon : 0;
+  const Core core = epsilon ? rivin_core(*atlas, *epsilon, 1 - spared)
+                            : Core{core_radius, estimate_core_volume(*atlas)};
+  const double radius = bound->distance() + core.radius;
+  std::optional<double> log10_bias;
+  if (has_tile_error(domain) && epsilon) {
+    log10_tile_bias(domain, radius, domain_sensitivity(domain, radius),
+                    std::clamp(spared * *epsilon, 1e-300, largest_tile_bias));
+  } else if (has_tile_error(domain)) {
+    log10_bias = log10_tile_bias(domain, radius, core_sensitivity(domain), largest_tile_bias);
+  }
+  const Growth growth = estimate_growth(atlas, norm2);
+  auto sampler = (epsilon ? make_rivin_sampler : make_geometric_sampler)(
+      engine_group(bound, layout, growth, radius), norm2, core);
+  if (log10_bias) sampler = with_epsilon(std::move(sampler), *log10_bias);
+  if (sampler->plan().seconds > max_unforced_seconds) return sampler;
+  if (log10_bias) {
+    note(
+        "the generators are decimals, so the guarantee is epsilon, not exact: the chances are "
+        "even to within " +
+        sampler->plan().details.at("epsilon"));
+  }
+  if (!domain.volume) state_cost(sampler->plan(), growth);
+  return sampler;
+}
+
+}  // namespace matpick::kleinian

@@ -1,0 +1,16 @@
+// What `domain` prints.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "groups/kleinian/orbit/atlas.hpp"
+
+namespace matpick::kleinian {
+
+std::string domain_json(const Atlas& atlas, std::optional<std::size_t> digits);
+
+/// The ends of a side in dimension 2, cut off at the circle at infinity.
+std::array<Corner, 2> visible_ends(const Face& face);
+
+}  // namespace matpick::kleinian

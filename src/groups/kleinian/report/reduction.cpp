@@ -1,0 +1,110 @@
+#include "groups/kleinian/report/reduction.hpp"
+
+#include <algorithm>
+#include <numbers>
+
+#include "core/base/json.hpp"
+#include "core/base/limits.hpp"
+#include "groups/hyperbolic/point_text.hpp"
+#include "groups/kleinian/orbit/entry_writer.hpp"
+#include "groups/kleinian/orbit/norm_bound.hpp"
+
+namespace matpick::kleinian {
+namespace {
+
+/// Up to about 10^±10000.
+constexpr double max_point_bits = 70'000;
+constexpr Precision most_sign_precision = 1 << 17;
+
+Expression with_j(std::string_view formula, std::string_view value) {
+  std::string text;
+  for (const char c : formula) text += c == 'j' || c == 'J' ? value : std::string_view(&c, 1);
+  return Expression::parse(text);
+}
+
+/// The coordinates of a frame's point, if the balls fix that many bits of each.
+std::optional<std::vector<Ball>> point_coordinates(const BallMatrix& frame, int dimension,
+                                                   Precision bits, bool ties_are_equal) {
+  const Ball height = 1 / (norm(frame.c) + norm(frame.d));
+  const ComplexBall z = (frame.a * conj(frame.c) + frame.b * conj(frame.d)) * height;
+  std::vector<Ball> result{z.re, z.im, height};
+  if (dimension == 2) result.erase(result.begin() + 1);
+  for (Ball& x : result) {
+    if (ties_are_equal && may_vanish(x) && log2_radius(x) < -1.0 * bits) x = 0;
+    if (arb_is_finite(x.get()) == 0 || arb_rel_accuracy_bits(x.get()) < bits) return std::nullopt;
+  }
+  return result;
+}
+
+}  // namespace
+
+GivenPoint::GivenPoint(std::string_view text, int dimension) {
+  const auto refuse = [&](const std::string& fault) {
+    return Error("--point " + quote(text) + ": " + fault +
+                 (dimension == 2 ? "; this group acts on H2: give a point such as 0.3+0.01i"
+                                 : "; this group acts on H3: give a point such as 0.3+0.2i+0.01j"));
+  };
+  const auto commas = std::ranges::count(text, ',');
+  if (commas != 0 && commas != dimension - 1) throw refuse("wrong number of coordinates");
+  const std::string formula = coordinates_as_formula(text);
+  if (dimension == 2 && formula.find("i+") != std::string::npos && formula.ends_with('j')) {
+    throw refuse("wrong number of coordinates");
+  }
+  try {
+    value_ = with_j(formula, dimension == 2 ? "i" : "(0)");
+    if (dimension == 3) raised_ = with_j(formula, "(1)");
+  } catch (const SyntaxError& error) {
+    throw refuse(error.what());
+  }
+  Precision precision = 128;
+  while (precision < most_sign_precision &&
+         arb_rel_accuracy_bits(coordinates(precision).second.get()) < 32) {
+    precision *= 2;
+  }
+  const auto [z, height] = coordinates(precision);
+  if (height.sign() != 1 || arb_is_finite(norm(z).get()) == 0) {
+    throw refuse("its height is not positive");
+  }
+  bits_ = 2 * log2_size(frame(precision)) + 3;
+  if (bits_ > max_point_bits) throw refuse("it is past the limit of 1e10000 in size or 1/height");
+}
+
+std::pair<ComplexBall, Ball> GivenPoint::coordinates(Precision precision) const {
+  const ComplexBall z = value_.evaluate(precision);
+  if (!raised_) return {z.re, z.im};
+  return {z, raised_->evaluate(precision).re - z.re};
+}
+
+BallMatrix GivenPoint::frame(Precision precision) const {
+  const auto [z, height] = coordinates(precision);
+  const ComplexBall root = sqrt(height);
+  return {root, z / root, 0, ComplexBall(1) / root};
+}
+
+std::string reduction_json(const Atlas& atlas, const GivenPoint& point, NavigatorOptions options,
+                           std::optional<std::size_t> digits, bool with_word) {
+  require_digits(atlas.domain(), point.bits() * std::numbers::ln2, "this point");
+  const std::size_t shown = digits.value_or(17);
+  const Precision bits = precision_for_digits(shown);
+  const Precision first = static_cast<Precision>(point.bits()) + bits + 64;
+  Navigator navigator(atlas, options);
+  // A point that twice the bits cannot tell from a face counts as lying on it.
+  for (Precision precision = first;; precision = 2 * precision + 1024) {
+    BallMatrix frame = point.frame(precision);
+    const bool inside = navigator.reduce(frame, precision);
+    const auto place = point_coordinates(frame, atlas.group().dimension, bits, precision > first);
+    const bool tight = log2_radius(frame) + log2_size(frame) < -1.0 * bits;
+    if (!place || !(inside || (tight && precision > first))) continue;
+
+    std::vector<Move> back(navigator.path().rbegin(), navigator.path().rend());
+    for (Move& move : back) move.powers = {-move.powers[0], -move.powers[1]};
+    const auto decimal = [&](const Ball& x) { return x.to_decimal(shown); };
+    JsonMembers members{{"matrix", element_json(atlas, back, digits)},
+                        {"point", json_array(*place, decimal)},
+                        {"steps", std::to_string(navigator.steps())}};
+    if (with_word) members.emplace_back("word", json_word(atlas.word(back)));
+    return json_object(members);
+  }
+}
+
+}  // namespace matpick::kleinian

@@ -1,0 +1,37 @@
+// `reduce` for a group with a Dirichlet domain.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "core/arithmetic/expression.hpp"
+#include "groups/kleinian/orbit/navigator.hpp"
+
+namespace matpick::kleinian {
+
+/// A point of the upper half plane or space. Its decimals are taken as written.
+class GivenPoint {
+ public:
+  /// From "x+yi" or "[x, y]" in dimension 2, and "x+yi+tj" or "[x, y, t]" in dimension 3.
+  GivenPoint(std::string_view text, int dimension);
+
+  /// The upper triangular isometry that takes j to the point.
+  [[nodiscard]] BallMatrix frame(Precision precision) const;
+  /// Bounds log2 of the frame's squared norm.
+  [[nodiscard]] double bits() const { return bits_; }
+
+ private:
+  /// The boundary point below it, and its height.
+  [[nodiscard]] std::pair<ComplexBall, Ball> coordinates(Precision precision) const;
+
+  Expression value_;                  // With j = 0, if there is a j.
+  std::optional<Expression> raised_;  // With j = 1.
+  double bits_ = 0;
+};
+
+/// JSON with `matrix`, `point` = matrix · (the given point), `steps`, and `word` if asked for.
+std::string reduction_json(const Atlas& atlas, const GivenPoint& point, NavigatorOptions options,
+                           std::optional<std::size_t> digits, bool with_word);
+
+}  // namespace matpick::kleinian

@@ -1,0 +1,199 @@
+// Groups with a Dirichlet domain: the built-in families and a user's generators.
+#include "groups/kleinian/rows.hpp"
+
+#include "catalog/catalog.hpp"
+#include "core/base/limits.hpp"
+#include "groups/congruence/rows.hpp"
+#include "groups/kleinian/groups/families.hpp"
+#include "groups/kleinian/groups/user_group.hpp"
+#include "groups/kleinian/laws.hpp"
+#include "groups/kleinian/orbit/entry_writer.hpp"
+#include "groups/kleinian/orbit/enumeration.hpp"
+#include "groups/kleinian/orbit/sampler.hpp"
+#include "groups/kleinian/report/description.hpp"
+#include "groups/kleinian/report/pictures.hpp"
+#include "groups/kleinian/report/reduction.hpp"
+
+namespace matpick {
+namespace kleinian_rows {
+namespace {
+
+using kleinian::Atlas;
+using kleinian::Group;
+using kleinian::NormBound;
+using kleinian::Path;
+using kleinian::Sign;
+
+constexpr std::uint64_t max_unforced_steps = 100'000'000;
+/// A congruence subgroup is known to have a domain, but near the largest index it takes more work
+/// than a user's group is given.
+constexpr std::uint64_t congruence_budget = 20'000'000;
+
+Group named_group(const Query& query) {
+  const std::string& pattern = query.name.pattern;
+  const auto order = [&](std::size_t k) {
+    return query.number(k, 0, kleinian::max_rotation_order, "an order");
+  };
+  if (pattern == "generators") return kleinian::user_group(query.generators());
+  if (pattern == "hecke(#)") return kleinian::hecke_group(order(0));
+  if (pattern == "triangle(#,#,#)") return kleinian::triangle_group(order(0), order(1), order(2));
+  if (pattern == "bianchi(#)") {
+    const std::size_t d = query.number(0, 1, kleinian::max_bianchi_d, "d");
+    return kleinian::bianchi_group(static_cast<std::int64_t>(d), query.request.budget);
+  }
+  return kleinian::congruence_group(named_subgroup(query));
+}
+
+std::shared_ptr<const Atlas> build_atlas(const Group& group, const Query& query) {
+  std::optional<std::uint64_t> budget = query.request.budget;
+  if (!budget && query.name.pattern.starts_with("gamma")) budget = congruence_budget;
+  return std::make_shared<const Atlas>(kleinian::dirichlet_domain(group, budget));
+}
+
+bool is_empty(const ExactReal& norm2) {
+  const std::optional<bool> below = less(norm2.ball(4096), 2);
+  return below ? *below : norm2.floor() < 2;
+}
+
+/// The bound of a set that is not empty.
+ExactReal nonempty_norm2(const Query& query) {
+  ExactReal norm2 = query.norm2();
+  if (is_empty(norm2)) static_cast<void>(query.group_bound(2));  // It names the least bound.
+  return norm2;
+}
+
+Layout layout_of(const Query& query, const Group& group, const ExactReal& norm2) {
+  return kleinian::element_layout(group, norm2.log10() / 2, query.digits(), query.request.words);
+}
+
+template <bool rivin>
+std::unique_ptr<Sampler> make(const Query& query) {
+  const ExactReal norm2 = nonempty_norm2(query);
+  const auto epsilon = rivin ? std::optional(query.epsilon().to_double()) : std::nullopt;
+  const Group group = named_group(query);
+  const Layout layout = layout_of(query, group, norm2);
+  return kleinian::make_group_sampler(build_atlas(group, query), norm2, layout, epsilon);
+}
+
+/// The bound, once it is known that its elements can be gone through.
+NormBound listable_bound(const Query& query, const ExactReal& norm2, double seconds_each) {
+  if (norm2.log10() > kleinian::max_listed_log10_norm2) {
+    throw Error("`list` and `count` take norms up to 1e100 for " + query.title());
+  }
+  const std::shared_ptr<const Atlas> atlas = named_atlas(query);
+  NormBound bound(atlas, norm2);
+  kleinian::require_digits(atlas->domain(), bound.distance(), "this norm");
+  kleinian::require_short_runs(bound);
+  const double log10_count = kleinian::estimate_growth(atlas, norm2).log10_count;
+  seconds_each += 2e-8 * static_cast<double>(atlas->walls().size());
+  if (norm2.log10() > 12) seconds_each += 1e-5 * bound.distance();
+  require_time(std::pow(10.0, log10_count) * seconds_each, query.request.force,
+               "going through about " + power_of_ten_text(log10_count) + " elements",
+               "a smaller bound, or count --asymptotic");
+  return bound;
+}
+
+mpz_class count_elements(const Query& query) {
+  if (is_empty(query.norm2())) return 0;
+  const NormBound bound = listable_bound(query, query.norm2(), 3e-7);
+  unsigned long pairs = 0;
+  kleinian::enumerate(bound, [&](Path) { ++pairs; });
+  return mpz_class(pairs) * (bound.atlas().group().minus_one ? 2 : 1);
+}
+
+void list_elements(const Query& query, Collector& out) {
+  const NormBound bound = listable_bound(query, nonempty_norm2(query), 3e-5);
+  const Atlas& atlas = bound.atlas();
+  const Layout layout = layout_of(query, atlas.group(), bound.norm2());
+  out.open(layout);
+  kleinian::enumerate(bound, [&](Path path) {
+    kleinian::write_element(atlas, path, Sign::positive, layout, out.next());
+    if (!atlas.group().minus_one) return;
+    kleinian::write_element(atlas, path, Sign::negative, layout, out.next());
+  });
+}
+
+/// The volume of the ball, π·X² or π·X⁴/2, over that of the domain.
+Ball leading_term(const Query& query) {
+  const Ball norm2 = query.norm2().ball(64);
+  const std::shared_ptr<const Atlas> atlas = named_atlas(query);
+  const std::optional<double> volume = atlas->domain().volume;
+  if (!volume) {
+    throw Error("the group has infinite covolume, and no leading term is known to us; use `count`");
+  }
+  const Ball ball = Ball::pi(64) * (atlas->group().dimension == 2 ? norm2 : square(norm2) / 2);
+  return (atlas->group().minus_one ? 2 : 1) * ball / Ball(*volume, 64);
+}
+
+std::string reduce_point(const Query& query, const std::string& text) {
+  const std::string& method = query.request.method;
+  if (!method.empty() && method != "auto" && method != "greedy") {
+    throw Error("`reduce` has no method " + quote(method) + " for " + query.title() +
+                "; `auto` jumps through cusps, and `greedy` does not");
+  }
+  kleinian::NavigatorOptions options{.jumps = method != "greedy"};
+  if (!query.request.force) options.step_limit = max_unforced_steps;
+  const Group group = named_group(query);
+  const kleinian::GivenPoint point(text, group.dimension);
+  return kleinian::reduction_json(*build_atlas(group, query), point, options, query.digits(),
+                                  query.request.words);
+}
+
+DomainReport describe(const Query& query, bool with_svg) {
+  const std::shared_ptr<const Atlas> atlas = named_atlas(query);
+  const std::string& pattern = query.name.pattern;
+  const std::string letters = pattern == "bianchi(#)"                         ? "STU"
+                              : pattern == "hecke(#)" || pattern == "sl(#,Z)" ? "ST"
+                              : pattern == "triangle(#,#,#)"                  ? "xy"
+                                                                              : "";
+  return {kleinian::domain_json(*atlas, query.digits()),
+          with_svg ? kleinian::domain_svg(atlas, letters) : ""};
+}
+
+void add_family(Catalog& table, std::string_view name, std::string_view pattern, unsigned options,
+                std::string_view limits, std::string_view example) {
+  table.sets.push_back({name, pattern, takes::norm | takes::budget | options, limits, example,
+                        count_elements, leading_term, list_elements});
+  table.methods.push_back(
+      {.pattern = pattern,
+       .method = "geometric",
+       .make = make<false>,
+       .automatic = true,
+       .scope = pattern == "generators" ? "epsilon if the entries are decimals" : ""});
+  table.methods.push_back({pattern, "rivin", Guarantee::epsilon, make<true>, takes::epsilon});
+  table.reductions.push_back({pattern, reduce_point, takes::digits});
+  table.domains.push_back({pattern, describe});
+}
+
+}  // namespace
+}  // namespace kleinian_rows
+
+std::shared_ptr<const kleinian::Atlas> named_atlas(const Query& query) {
+  return kleinian_rows::build_atlas(kleinian_rows::named_group(query), query);
+}
+
+void add_kleinian_rows(Catalog& table) {
+  using kleinian_rows::add_family;
+  add_family(table, "Bianchi(d)", "bianchi(#)", 0, "squarefree d up to 100",
+             "'Bianchi(5)' --norm 1e6");
+  add_family(table, "Hecke(q)", "hecke(#)", takes::digits, "q from 3 to 10000, or inf",
+             "'Hecke(5)' --norm 1e6");
+  add_family(table, "Triangle(p,q,r)", "triangle(#,#,#)", takes::digits,
+             "orders up to 10000, or inf", "'Triangle(2,3,7)' --norm 1e6");
+  add_family(table, "--generators FILE", "generators", takes::generators | takes::digits,
+             "discrete and geometrically finite; decimals as far as their digits carry", "");
+  for (const std::string_view pattern : {"gamma0(#)", "gamma1(#)", "gamma(#)"}) {
+    table.reductions.push_back(
+        {pattern, kleinian_rows::reduce_point, takes::digits | takes::budget});
+    table.domains.push_back({pattern, kleinian_rows::describe, takes::budget});
+  }
+  table.domains.push_back({"sl(#,Z)", kleinian_rows::describe, takes::budget, has_size_two});
+  table.audits.push_back({"bianchi(#)", auditing::bianchi_subject});
+  for (const std::string_view pattern : {"hecke(#)", "triangle(#,#,#)"}) {
+    table.audits.push_back({pattern, auditing::kleinian_subject});
+  }
+  table.audits.push_back({"generators", auditing::kleinian_subject, 0, 0,
+                          [](const Query& query) { return query.request.field.empty(); }});
+}
+
+}  // namespace matpick

@@ -1,0 +1,15 @@
+// The Fuchsian or Kleinian group that a request names.
+#pragma once
+
+#include <memory>
+
+#include "catalog/query.hpp"
+#include "groups/kleinian/orbit/atlas.hpp"
+
+namespace matpick {
+
+/// Builds the group's Dirichlet domain. For Hecke, Triangle and Bianchi groups, generator files,
+/// SL(2,Z) and its congruence subgroups.
+std::shared_ptr<const kleinian::Atlas> named_atlas(const Query& query);
+
+}  // namespace matpick

@@ -1,0 +1,31 @@
+// Which exact method `auto` takes. Changing this changes the stream.
+#include "groups/euclidean/integer_ball.hpp"
+#include "groups/special_linear/estimates.hpp"
+#include "groups/special_linear/pivot_row.hpp"
+#include "groups/special_linear/samplers.hpp"
+
+namespace matpick {
+namespace {
+
+/// 2^n·ζ(2)…ζ(n)/V_n within a third, from V_n = V_(n−2)·2π/n.
+double plain_pivot_trials(std::size_t n) {
+  double trials = 2;
+  for (std::size_t k = n; k >= 2; k -= 2) trials *= static_cast<double>(k) / 1.5708;
+  return trials;
+}
+
+}  // namespace
+
+std::unique_ptr<Sampler> make_exact_sampler(const GroupBall& set) {
+  const std::size_t n = set.size;
+  if (n == 1) return make_sparse_sampler({1, {IntegerBound::Kind::ball, 1}, set.both_determinants});
+  if (n > 2 && n * n <= max_ball_dimension && !set.bound.is_box() && set.bound.limit <= 20 * n) {
+    const std::size_t norm2 = set.bound.limit.get_ui();
+    const double naive = small_naive_trials(n, norm2);
+    if (norm2 <= 4 * n && sparse_trials(n, norm2) <= naive) return make_sparse_sampler(set);
+    if (naive <= 4 * plain_pivot_trials(n)) return make_naive_sampler(set, true);
+  }
+  return std::make_unique<PivotRowSampler>(n, set.bound, set.both_determinants);
+}
+
+}  // namespace matpick

@@ -1,0 +1,109 @@
+// Signed integers of a few words, in two's complement. They wrap without warning, so each user
+// proves its own bound; in return they cost no allocation and no branch.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <compare>
+#include <cstddef>
+#include <cstdint>
+
+#include "core/arithmetic/integer.hpp"
+#include "core/arithmetic/words.hpp"
+
+namespace matpick::symplectic {
+
+template <std::size_t Words>
+class FixedInteger {
+ public:
+  FixedInteger() = default;
+  FixedInteger(Int128 value) {
+    words_.fill(value < 0 ? ~mp_limb_t{0} : 0);
+    words_[0] = static_cast<mp_limb_t>(value);
+    words_[1] = static_cast<mp_limb_t>(value >> 64);
+  }
+  template <std::size_t Fewer>
+  explicit FixedInteger(const FixedInteger<Fewer>& value) {
+    words_.fill(value.is_negative() ? ~mp_limb_t{0} : 0);
+    std::copy_n(value.words(), Fewer, words_.begin());
+  }
+  explicit FixedInteger(const mpz_class& value) {
+    std::copy_n(mpz_limbs_read(value.get_mpz_t()), mpz_size(value.get_mpz_t()), words_.begin());
+    if (value < 0) *this = -*this;
+  }
+
+  [[nodiscard]] const mp_limb_t* words() const { return words_.data(); }
+  [[nodiscard]] bool is_negative() const { return words_.back() >> 63 != 0; }
+  /// The value, if it fits.
+  [[nodiscard]] Int128 low() const {
+    return static_cast<Int128>(static_cast<Uint128>(words_[1]) << 64 | words_[0]);
+  }
+
+  /// The value as GMP's type, for reading only.
+  class View {
+   public:
+    explicit View(const FixedInteger& x) : magnitude_(x.is_negative() ? -x : x) {
+      constexpr auto size = static_cast<mp_size_t>(Words);
+      mpz_roinit_n(value_, magnitude_.words(), x.is_negative() ? -size : size);
+    }
+    View(const View&) = delete;
+    View& operator=(const View&) = delete;
+    [[nodiscard]] mpz_srcptr get() const { return value_; }
+
+   private:
+    FixedInteger magnitude_;
+    mpz_t value_;
+  };
+
+  FixedInteger& operator+=(const FixedInteger& b) { return add<false>(b); }
+  FixedInteger& operator-=(const FixedInteger& b) { return add<true>(b); }
+  FixedInteger& operator*=(const FixedInteger& b) { return *this = *this * b; }
+
+  friend FixedInteger operator+(FixedInteger a, const FixedInteger& b) { return a += b; }
+  friend FixedInteger operator-(FixedInteger a, const FixedInteger& b) { return a -= b; }
+  friend FixedInteger operator-(const FixedInteger& a) { return FixedInteger() - a; }
+  friend FixedInteger operator*(const FixedInteger& a, const FixedInteger& b) {
+    FixedInteger product;
+#pragma GCC unroll 8
+    for (std::size_t i = 0; i < Words; ++i) {
+      mp_limb_t carry = 0;
+#pragma GCC unroll 8
+      for (std::size_t j = i; j < Words; ++j) {
+        const Uint128 term = static_cast<Uint128>(a.words_[i]) * b.words_[j - i];
+        auto low = static_cast<mp_limb_t>(term);
+        auto high = static_cast<mp_limb_t>(term >> 64);
+        high += __builtin_add_overflow(low, carry, &low);
+        carry = high + __builtin_add_overflow(low, product.words_[j], &product.words_[j]);
+      }
+    }
+    return product;
+  }
+
+  friend bool operator==(const FixedInteger& a, const FixedInteger& b) {
+    mp_limb_t differences = 0;
+    for (std::size_t i = 0; i < Words; ++i) differences |= a.words_[i] ^ b.words_[i];
+    return differences == 0;
+  }
+  /// Requires that the difference fits.
+  friend std::strong_ordering operator<=>(const FixedInteger& a, const FixedInteger& b) {
+    return ((a - b).is_negative() ? -1 : a == b ? 0 : 1) <=> 0;
+  }
+
+ private:
+  template <bool subtracts>
+  FixedInteger& add(const FixedInteger& b) {
+    mp_limb_t carry = subtracts ? 1 : 0;
+#pragma GCC unroll 8
+    for (std::size_t i = 0; i < Words; ++i) {
+      mp_limb_t sum = 0;
+      const bool first =
+          __builtin_add_overflow(words_[i], subtracts ? ~b.words_[i] : b.words_[i], &sum);
+      carry = static_cast<mp_limb_t>(first) + __builtin_add_overflow(sum, carry, &words_[i]);
+    }
+    return *this;
+  }
+
+  std::array<mp_limb_t, Words> words_{};
+};
+
+}  // namespace matpick::symplectic

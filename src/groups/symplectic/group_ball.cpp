@@ -1,0 +1,48 @@
+#include "groups/symplectic/group_ball.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/arithmetic/words.hpp"
+#include "core/sampling/scalars.hpp"
+
+namespace matpick::symplectic {
+namespace {
+
+Ball factorial_ball(std::size_t n, Precision precision) {
+  Ball result(0, precision);
+  arb_fac_ui(result.get(), n, precision);
+  return result;
+}
+
+double log10_ball(const Ball& x) { return log(x).to_double() / std::numbers::ln10; }
+
+}  // namespace
+
+Layout GroupBall::layout() const {
+  return Layout::matrix(Ring::integer, integer_storage(sqrt(norm2)), size);
+}
+
+double GroupBall::log10_count() const {
+  // Haar measure gives the power of the excess; the 1 stands for the rounding to integers.
+  const Ball smooth = asymptotic_count(size, Ball(mpz_class(excess() + 1), 64));
+  return std::max(log10_ball(smooth), log10_monomials(genus()));
+}
+
+Ball asymptotic_count(std::size_t size, const Ball& norm2) {
+  const Precision precision = std::max<Precision>(norm2.precision(), 128);
+  const std::size_t n = size / 2;
+  const std::size_t half_power = n * (n + 1) / 2;
+  const Ball pi = Ball::pi(precision);
+  Ball result = pow(pi * pi * norm2, half_power) / factorial_ball(half_power, precision);
+  for (std::size_t k = 1; k <= n; ++k) {
+    result /= factorial_ball(k - 1, precision) * apply(arb_zeta, Ball(2 * k, precision));
+  }
+  return ldexp(result, -static_cast<slong>(n * (n - 1) / 2));
+}
+
+double log10_monomials(std::size_t genus) {
+  return log10_ball(ldexp(factorial_ball(genus, 64), static_cast<slong>(2 * genus)));
+}
+
+}  // namespace matpick::symplectic

@@ -1,0 +1,120 @@
+// Sp(2n,Z), by exact arithmetic and by a Markov chain.
+#include "groups/symplectic/rows.hpp"
+
+#include <algorithm>
+
+#include "groups/classical/laws.hpp"
+#include "groups/symplectic/chain.hpp"
+#include "groups/symplectic/longest_row.hpp"
+#include "groups/symplectic/naive.hpp"
+#include "groups/symplectic/small_ball.hpp"
+
+namespace matpick {
+namespace symplectic_rows {
+namespace {
+
+constexpr std::size_t largest_size = 512;
+
+symplectic::GroupBall ball_of(const Query& query) {
+  const std::size_t size = query.even_size(largest_size);
+  return {size, query.group_bound(size).limit, query.form()};
+}
+
+bool is_near_least_bound(const Query& query) {
+  // Other methods may have no bound to read.
+  const std::string& method = query.request.method;
+  const bool may_pick = method.empty() || method == "auto" || method == "table";
+  return may_pick && !has_size_two(query) && symplectic::prefers_table(ball_of(query));
+}
+
+std::unique_ptr<Sampler> make_table(const Query& query) {
+  return symplectic::make_table_sampler(ball_of(query));
+}
+
+std::unique_ptr<Sampler> make_longest_row(const Query& query) {
+  if (!has_size_two(query)) return symplectic::make_longest_row_sampler(ball_of(query));
+  Request request = as_sl2(query);
+  request.method.clear();
+  ball_of(query);  // So that an error names the set as the user did.
+  return make_sampler(request);
+}
+
+std::unique_ptr<Sampler> make_naive(const Query& query) {
+  return symplectic::make_naive_sampler(ball_of(query));
+}
+
+std::unique_ptr<Sampler> make_chain(const Query& query) {
+  return symplectic::make_chain_sampler(ball_of(query), query.request.steps);
+}
+
+mpz_class count_elements(const Query& query) {
+  const symplectic::GroupBall ball = ball_of(query);
+  return ball.size == 2 ? count(as_sl2(query)) : symplectic::count_ball(ball, query.request.force);
+}
+
+Ball leading_term(const Query& query) {
+  return symplectic::asymptotic_count(ball_of(query).size, query.norm2().ball(128));
+}
+
+void list_elements(const Query& query, Collector& collector) {
+  const symplectic::GroupBall ball = ball_of(query);
+  if (ball.size > 2) return symplectic::list_ball(ball, query.request.force, collector);
+  const Query same = recognise(as_sl2(query));
+  set_row(same).list(same, collector);
+}
+
+Word word_in_sl2(const Query& query, const IntegerMatrix& matrix) {
+  const Query same = recognise(as_sl2(query));
+  return std::ranges::find(catalog().words, same.name.pattern, &WordsRow::pattern)
+      ->word(same, matrix);
+}
+
+}  // namespace
+
+Request as_sl2(const Query& query) {
+  static_cast<void>(query.form());  // Refuses an unknown one.
+  Request request = query.request;
+  request.set = "SL(2,Z)";
+  request.form.clear();
+  return request;
+}
+
+std::unique_ptr<Sampler> make_as_sl2(const Query& query) { return make_sampler(as_sl2(query)); }
+
+}  // namespace symplectic_rows
+
+void add_symplectic_rows(Catalog& table) {
+  using namespace symplectic_rows;
+  table.sets.push_back(
+      {.name = "Sp(2n,Z)",
+       .pattern = pattern,
+       .options = takes::norm | takes::form,
+       .limits = "exact up to size 8, and in any size near the least bound; mcmc up to size 512",
+       .example = "'Sp(4,Z)' --norm 1e6",
+       .count = count_elements,
+       .asymptotic_count = leading_term,
+       .list = list_elements});
+  table.methods.push_back({.pattern = pattern,
+                           .method = "table",
+                           .make = make_table,
+                           .automatic = true,
+                           .scope = "sizes from 4, near the least bound",
+                           .applies = is_near_least_bound});
+  table.methods.push_back(
+      {.pattern = pattern, .method = "longest-row", .make = make_longest_row, .automatic = true});
+  table.methods.push_back({.pattern = pattern,
+                           .method = "pivot-row",
+                           .make = make_as_sl2,
+                           .scope = "size 2",
+                           .applies = has_size_two});
+  table.methods.push_back({.pattern = pattern, .method = "naive", .make = make_naive});
+  table.methods.push_back({.pattern = pattern,
+                           .method = "mcmc",
+                           .guarantee = Guarantee::heuristic,
+                           .make = make_chain,
+                           .options = takes::steps});
+  table.words.push_back({pattern, has_size_two, word_in_sl2});
+  table.audits.push_back({"sp(#,Z)", auditing::integer_group_subject});
+}
+
+}  // namespace matpick

@@ -1,0 +1,36 @@
+// The group that a walk moves in, and its generators.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "groups/finite/any_field.hpp"
+#include "groups/finite/group.hpp"
+#include "groups/walks/integer_ring.hpp"
+#include "io/input/matrix_file.hpp"
+
+namespace matpick::walks {
+
+struct GeneratedGroup {
+  ClassicalGroup ambient{};
+  std::optional<FiniteField> field{};  ///< None for Z.
+  /// Members of the ambient group; over a field, as codes. None stands for the standard ones.
+  std::vector<IntegerMatrix> given{};
+};
+
+/// May refuse a generator over Z before its determinant is worked out, which can take long.
+using IntegerScreen = void (*)(const IntegerMatrix&);
+
+/// Sets `given` from a user's matrices. Throws, naming the place, unless each is in the ambient
+/// group.
+void read_generators(GeneratedGroup& group, const std::vector<InputMatrix>& matrices,
+                     IntegerScreen screen);
+
+/// Calls `action` with a new object of the type that computes with the group's entries.
+template <typename Action>
+auto with_ring(const GeneratedGroup& group, const Action& action) {
+  return group.field ? finite::with_field(*group.field, action) : action(IntegerRing());
+}
+
+}  // namespace matpick::walks

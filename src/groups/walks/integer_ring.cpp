@@ -1,0 +1,53 @@
+#include "groups/walks/integer_ring.hpp"
+
+#include "core/arithmetic/integer_matrix.hpp"
+#include "core/sampling/scalars.hpp"
+#include "matpick/monitor.hpp"
+
+namespace matpick::walks {
+namespace {
+
+IntegerMatrix to_integer_matrix(const finite::FieldMatrix<IntegerRing>& matrix) {
+  IntegerMatrix result(matrix.rows(), matrix.columns());
+  matrix.write({.big_integers = result.entries().data()});
+  return result;
+}
+
+}  // namespace
+
+void IntegerRing::write(const Element* cells, std::size_t count, const Slot& out, std::size_t at) {
+  for (std::size_t j = 0; j < count; ++j) set_integer(out, at + j, cells[j]);
+}
+
+void IntegerRing::add_product(const finite::Block<Element>& c,
+                              const finite::Block<const Element>& a,
+                              const finite::Block<const Element>& b) {
+  for (std::size_t i = 0; i < c.rows; ++i) {
+    if (i % 16 == 15) check_cancelled();
+    for (std::size_t k = 0; k < a.columns; ++k) {
+      const Integer& factor = a.stored_row(i)[k];
+      if (fmpz_is_zero(factor.get())) continue;
+      for (std::size_t j = 0; j < c.columns; ++j) {
+        c.stored_row(i)[j].add_product(factor, b.cells[k * b.row_step() + j * b.column_step()]);
+      }
+    }
+  }
+}
+
+Integer determinant_of(const finite::FieldMatrix<IntegerRing>& matrix) {
+  return Integer(determinant(to_integer_matrix(matrix)));
+}
+
+IntegerMatrix unimodular_inverse(const IntegerMatrix& matrix) {
+  FmpzMatrix inverse(matrix.rows(), matrix.columns());
+  Integer denominator;
+  fmpz_mat_inv(inverse.get(), denominator.get(), FmpzMatrix(matrix).get());
+  fmpz_mat_scalar_divexact_fmpz(inverse.get(), inverse.get(), denominator.get());
+  return inverse.to_matrix();
+}
+
+finite::FieldMatrix<IntegerRing> inverse_of(const finite::FieldMatrix<IntegerRing>& matrix) {
+  return {integers, unimodular_inverse(to_integer_matrix(matrix))};
+}
+
+}  // namespace matpick::walks

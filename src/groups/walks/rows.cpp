@@ -1,0 +1,109 @@
+#include "groups/walks/rows.hpp"
+
+#include "catalog/catalog.hpp"
+#include "core/base/limits.hpp"
+#include "groups/finite/rows.hpp"
+#include "groups/walks/invariant_form.hpp"
+#include "groups/walks/laws.hpp"
+#include "groups/walks/product_replacement.hpp"
+#include "groups/walks/walk.hpp"
+
+namespace matpick {
+namespace walk_rows {
+namespace {
+
+constexpr std::size_t max_walk_size = 10'000;
+constexpr std::size_t max_replacement_size = 500;
+
+FiniteField field_option(const Query& query) {
+  // A field may be written as it is in the name of a set.
+  try {
+    const SetName name = SetName::parse("GL(1," + query.request.field + ")");
+    if (name.pattern == "gl(#,#)") return finite::make_field(name.numbers[1]);
+  } catch (const Error& error) {
+    throw Error("--field " + quote(query.request.field) + ": " + error.what());
+  }
+  throw Error("--field takes the order of a finite field, such as 7 or 2^8, not " +
+              quote(query.request.field));
+}
+
+std::unique_ptr<Sampler> make_walk(const Query& query) {
+  const walks::GeneratedGroup group = generated_group(query, max_walk_size);
+  if (!query.request.steps) throw Error("--method walk needs a length, such as --steps 100");
+  return walks::make_walk(group, *query.request.steps, query.request.words);
+}
+
+std::unique_ptr<Sampler> make_replacement(const Query& query) {
+  return walks::make_product_replacement(
+      generated_group(query, max_replacement_size, walks::require_decidable), query.request.steps,
+      query.request.force);
+}
+
+void add_walk(Catalog& table, std::string_view pattern, unsigned options) {
+  table.methods.push_back({.pattern = pattern,
+                           .method = "walk",
+                           .guarantee = Guarantee::heuristic,
+                           .make = make_walk,
+                           .options = options | takes::steps | takes::words,
+                           .refused = takes::bounds | takes::digits | takes::budget});
+}
+
+void add_replacement(Catalog& table, std::string_view pattern, unsigned options) {
+  table.methods.push_back(
+      {.pattern = pattern,
+       .method = "product-replacement",
+       .guarantee = Guarantee::heuristic,
+       .make = make_replacement,
+       .options = options | takes::steps,
+       .refused = takes::bounds | takes::digits | takes::budget | takes::words});
+}
+
+}  // namespace
+}  // namespace walk_rows
+
+walks::GeneratedGroup generated_group(const Query& query, std::size_t max_size,
+                                      walks::IntegerScreen screen) {
+  const std::string& pattern = query.name.pattern;
+  walks::GeneratedGroup group;
+  if (pattern == "generators") {
+    if (!query.request.field.empty()) group.field = walk_rows::field_option(query);
+  } else if (pattern == "mcg(#)") {
+    const std::size_t genus = query.number(0, 1, max_size / 2, "the genus");
+    group.ambient = {Classical::symplectic, 2 * genus, query.form()};
+  } else {
+    group.ambient = classical_group(query, max_size);
+    if (pattern.ends_with("#)")) group.field = named_field(query);
+  }
+  if (!query.has_generators()) return group;
+  const auto matrices = query.generators(group.field ? &*group.field : nullptr);
+  if (pattern == "generators") group.ambient.size = matrices.at(0).size;
+  if (group.field) {
+    const std::size_t n = matrices[0].size;
+    require_time(
+        static_cast<double>(matrices.size() * n) * finite::entries_seconds(*group.field, n),
+        query.request.force, "inverting these generators", "");
+  }
+  walks::read_generators(group, matrices, screen);
+  return group;
+}
+
+void add_walk_rows(Catalog& table) {
+  for (const std::string_view pattern : {"gl(#,#)", "sl(#,#)", "sp(#,#)"}) {
+    walk_rows::add_walk(table, pattern, takes::generators);
+    walk_rows::add_replacement(table, pattern, takes::generators);
+  }
+  for (const std::string_view pattern : {"gl(#,Z)", "sl(#,Z)", "sp(#,Z)"}) {
+    walk_rows::add_walk(table, pattern, takes::generators);
+  }
+  walk_rows::add_walk(table, "mcg(#)", takes::form);
+  walk_rows::add_walk(table, "generators", takes::generators | takes::field);
+  walk_rows::add_replacement(table, "generators", takes::generators | takes::field);
+  for (const std::string_view pattern : {"gl(#,#)", "sl(#,#)", "sp(#,#)"}) {
+    table.audits.push_back({pattern, auditing::generated_finite_subject,
+                            takes::generators | takes::form, takes::digits});
+  }
+  table.audits.push_back({"generators", auditing::generated_finite_subject, takes::field,
+                          takes::bounds | takes::digits | takes::budget});
+}
+
+}  // namespace matpick

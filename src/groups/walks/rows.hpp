@@ -1,0 +1,13 @@
+// The group and the generators that a query for a walk names.
+#pragma once
+
+#include "catalog/query.hpp"
+#include "groups/walks/generated_group.hpp"
+
+namespace matpick {
+
+/// For GL, SL and Sp over Z or GF(q), "mcg(#)" and "generators". `max_size` limits a named group.
+walks::GeneratedGroup generated_group(const Query& query, std::size_t max_size,
+                                      walks::IntegerScreen screen = nullptr);
+
+}  // namespace matpick

@@ -1,0 +1,104 @@
+#include "groups/walks/walk_plan.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <string>
+#include <vector>
+
+#include "core/arithmetic/words.hpp"
+#include "core/base/json.hpp"
+#include "core/base/limits.hpp"
+#include "core/sampling/scalars.hpp"
+#include "groups/finite/samplers.hpp"
+
+namespace matpick::walks {
+namespace {
+
+/// --explain prints the generators if they have at most so many entries in all.
+constexpr double max_explained_entries = 100'000;
+
+mpz_class largest_row_sum(const IntegerMatrix& matrix) {
+  mpz_class largest;
+  for (std::size_t i = 0; i < matrix.rows(); ++i) {
+    mpz_class sum;
+    for (std::size_t j = 0; j < matrix.columns(); ++j) sum += abs(matrix(i, j));
+    largest = std::max(largest, sum);
+  }
+  return largest;
+}
+
+/// A step multiplies the largest entry of an integer matrix by at most this.
+mpz_class step_growth(const GeneratedGroup& group) {
+  if (group.given.empty()) {
+    if (group.ambient.size <= 2) return group.ambient.size;
+    return group.ambient.family == Classical::symplectic ? 3 : 2;
+  }
+  mpz_class growth;
+  for (const IntegerMatrix& generator : group.given) {
+    growth = std::max(
+        {growth, largest_row_sum(generator), largest_row_sum(unimodular_inverse(generator))});
+  }
+  return growth;
+}
+
+Storage walk_storage(const mpz_class& growth, std::uint64_t steps) {
+  if (steps > 0 && bit_length(growth) >= 64) return Storage::big;
+  mpz_class bound;
+  mpz_pow_ui(bound.get_mpz_t(), growth.get_mpz_t(), std::min<std::uint64_t>(steps, 64));
+  return integer_storage(bound);
+}
+
+WalkPlan plan_over_integers(const GeneratedGroup& group, std::uint64_t steps) {
+  const mpz_class growth = step_growth(group);
+  const auto n = static_cast<double>(group.ambient.size);
+  const auto moves = static_cast<double>(steps) / 2;
+  // A standard generator changes about one row of the n.
+  const double words = moves * log10_of(growth) / 19 / (group.given.empty() ? 2 * n : 1);
+  require_memory(4 * n * n * (8 + 8 * words), "a matrix of this walk");
+  const double terms_per_move = group.given.empty() ? 2 * n : n * n * n;
+  const double seconds =
+      moves * (3e-8 + 1e-8 * terms_per_move) + n * n * (1e-8 + n * 2e-8 * std::pow(words, 1.3));
+  return {Layout::matrix(Ring::integer, walk_storage(growth, steps), group.ambient.size),
+          {.seconds = seconds}};
+}
+
+WalkPlan plan_over_field(const GeneratedGroup& group, const FiniteField& field,
+                         std::uint64_t steps) {
+  const std::size_t n = group.ambient.size;
+  finite::require_matrices(field, n, 2 + 2 * static_cast<double>(group.given.size()));
+  const double entries = finite::entries_seconds(field, n);
+  const double move = group.given.empty() ? 3e-8 + entries / static_cast<double>(n)
+                                          : finite::product_seconds(field, n);
+  return {finite::field_layout(field, n),
+          {.seconds = static_cast<double>(steps) / 2 * move + entries,
+           .details = {{"field", finite::field_json(field)}}}};
+}
+
+}  // namespace
+
+WalkPlan plan_walk(const GeneratedGroup& group, const std::optional<StandardGenerators>& standard,
+                   std::uint64_t steps, bool with_words) {
+  if (with_words) require_memory(64 * static_cast<double>(steps), "the word of this walk");
+  WalkPlan result =
+      group.field ? plan_over_field(group, *group.field, steps) : plan_over_integers(group, steps);
+  result.layout.has_words = with_words;
+  Plan& plan = result.plan;
+  plan.method = "walk";
+  plan.guarantee = Guarantee::heuristic;
+  plan.alternative = "fewer --steps";
+  plan.details["steps"] = std::to_string(steps);
+
+  const std::size_t count = standard ? standard->count() : group.given.size();
+  plan.details["generator_count"] = std::to_string(count);
+  if (static_cast<double>(count) * static_cast<double>(result.layout.entries()) <=
+      max_explained_entries) {
+    std::vector<std::string> generators(count);
+    for (std::size_t i = 0; i < count; ++i) {
+      generators[i] = json_matrix(standard ? standard->matrix(i) : group.given[i]);
+    }
+    plan.details["generators"] = json_array(generators);
+  }
+  return result;
+}
+
+}  // namespace matpick::walks

@@ -1,0 +1,84 @@
+// The table of formats: names, file endings, defaults and encoders.
+#include <array>
+#include <vector>
+
+#include "catalog/catalog.hpp"
+#include "core/base/limits.hpp"
+#include "core/base/text.hpp"
+#include "io/formats/encoder.hpp"
+
+namespace matpick {
+namespace {
+
+struct FormatRow {
+  Format format;
+  std::string_view name;  ///< Also a file ending.
+  std::array<std::string_view, 2> other_endings;
+};
+
+constexpr std::array<FormatRow, 10> format_rows = {{
+    {Format::text, "text", {"txt"}},
+    {Format::jsonl, "jsonl", {"ndjson", "json"}},
+    {Format::csv, "csv", {}},
+    {Format::npy, "npy", {}},
+    {Format::gap, "gap", {"g"}},
+    {Format::gp, "gp", {}},
+    {Format::sage, "sage", {}},
+    {Format::magma, "magma", {"mag", "mgm"}},
+    {Format::mathematica, "mathematica", {"wl", "m"}},
+    {Format::fplll, "fplll", {}},
+}};
+
+}  // namespace
+
+Format parse_format(std::string_view name) {
+  std::vector<std::string> names;
+  for (const FormatRow& row : format_rows) {
+    if (row.name == lower_case(name)) return row.format;
+    names.emplace_back(row.name);
+  }
+  throw Error("unknown format " + quote(name) + "; use " + one_of(names));
+}
+
+Format format_of_path(std::string_view path) {
+  const std::size_t dot = path.rfind('.');
+  if (dot == std::string_view::npos || dot + 1 == path.size()) return Format::text;
+  const std::string ending = lower_case(path.substr(dot + 1));
+  for (const FormatRow& row : format_rows) {
+    if (ending == row.name || ending == row.other_endings[0] || ending == row.other_endings[1]) {
+      return row.format;
+    }
+  }
+  return Format::text;
+}
+
+Request with_format_defaults(Request request, Format format) {
+  if (request.form.empty() &&
+      (format == Format::gap || format == Format::sage || format == Format::magma)) {
+    const Query query = recognise(request);
+    if (query.name.pattern == "sp(#,#)" && !query.has_generators()) request.form = "antidiagonal";
+  }
+  return request;
+}
+
+std::unique_ptr<Encoder> make_encoder(Format format, const Layout& layout, std::uint64_t count) {
+  if (layout.has_words && format != Format::text && format != Format::jsonl) {
+    throw Error("--words needs --format jsonl or text");
+  }
+  switch (format) {
+    case Format::text:
+      return make_text_encoder();
+    case Format::jsonl:
+      return make_jsonl_encoder();
+    case Format::csv:
+      return make_csv_encoder(layout);
+    case Format::npy:
+      return make_npy_encoder(layout, count);
+    case Format::fplll:
+      return make_fplll_encoder(layout, count);
+    default:
+      return make_system_encoder(format, layout);
+  }
+}
+
+}  // namespace matpick

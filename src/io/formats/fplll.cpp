@@ -1,0 +1,38 @@
+// One integer matrix, as the program fplll reads it.
+#include "io/formats/brackets.hpp"
+#include "io/formats/encoder.hpp"
+#include "io/formats/scalar_text.hpp"
+#include "matpick/error.hpp"
+
+namespace matpick {
+namespace {
+
+class FplllEncoder final : public Encoder {
+ public:
+  std::string_view encode(const Batch& batch, bool /*first*/, std::string& out) const override {
+    const Brackets brackets{"[", "[", " ", "]", "\n", "]\n"};
+    out.clear();
+    for (std::size_t k = 0; k < batch.count; ++k) {
+      append_plain_sample(out, batch, k, brackets,
+                          [&](std::size_t index) { append_scalar(out, batch, index); });
+    }
+    return out;
+  }
+};
+
+}  // namespace
+
+std::unique_ptr<Encoder> make_fplll_encoder(const Layout& layout, std::uint64_t count) {
+  const bool integers =
+      layout.ring == Ring::integer || (layout.ring == Ring::field && layout.field.degree == 1);
+  if (!integers || layout.is_vector) {
+    throw Error("the format fplll holds only a matrix of integers; use --format jsonl");
+  }
+  if (count != 1) {
+    throw Error(
+        "the format fplll holds one matrix, because fplll ignores a second; use -n 1 with --start");
+  }
+  return std::make_unique<FplllEncoder>();
+}
+
+}  // namespace matpick

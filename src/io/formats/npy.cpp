@@ -1,0 +1,58 @@
+// NumPy's array file, version 1.0.
+#include <bit>
+
+#include "io/formats/encoder.hpp"
+#include "matpick/error.hpp"
+
+namespace matpick {
+namespace {
+
+class NpyEncoder final : public Encoder {
+ public:
+  NpyEncoder(const Layout& layout, std::uint64_t count) {
+    std::string shape = std::to_string(count);
+    if (!layout.is_vector) shape += ", " + std::to_string(layout.rows);
+    shape += ", " + std::to_string(layout.columns);
+    if (layout.ring == Ring::quadratic) shape += ", 2";
+    std::string type = std::endian::native == std::endian::little ? "<" : ">";
+    type += layout.storage == Storage::word ? "i8" : layout.ring == Ring::complex ? "c16" : "f8";
+    description_ = "{'descr': '" + type + "', 'fortran_order': False, 'shape': (" + shape + "), }";
+  }
+
+  [[nodiscard]] std::string header() const override {
+    constexpr std::size_t prefix = 10;  // The magic string, the version and the length.
+    const std::size_t length = (prefix + description_.size() + 1 + 63) / 64 * 64 - prefix;
+    std::string text("\x93NUMPY\x01\x00", 8);
+    text += static_cast<char>(length % 256);
+    text += static_cast<char>(length / 256);
+    return text + description_ + std::string(length - description_.size() - 1, ' ') + '\n';
+  }
+
+  std::string_view encode(const Batch& batch, bool /*first*/,
+                          std::string& /*buffer*/) const override {
+    const void* data = batch.integers.data();
+    if (batch.layout.storage == Storage::floating) data = batch.reals.data();
+    return {static_cast<const char*>(data), batch.count * batch.layout.scalars() * 8};
+  }
+
+ private:
+  std::string description_;
+};
+
+}  // namespace
+
+std::unique_ptr<Encoder> make_npy_encoder(const Layout& layout, std::uint64_t count) {
+  if (layout.ring == Ring::rational) {
+    throw Error("npy cannot hold exact fractions; use --format jsonl or csv");
+  }
+  if (layout.storage == Storage::big) {
+    throw Error("entries could overflow the int64 of npy; use a smaller bound or --format jsonl");
+  }
+  if (layout.storage == Storage::decimal) {
+    throw Error(
+        "these entries need more digits or range than the float64 of npy; use --format jsonl");
+  }
+  return std::make_unique<NpyEncoder>(layout, count);
+}
+
+}  // namespace matpick

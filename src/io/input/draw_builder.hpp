@@ -1,0 +1,61 @@
+// Turns numbers of any kind into the scalars of a Draw.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+
+#include "core/arithmetic/complex_ball.hpp"
+#include "io/input/decimal_text.hpp"
+#include "io/input/draw.hpp"
+#include "io/input/entry_text.hpp"
+#include "io/input/field_entry.hpp"
+
+namespace matpick {
+
+class DrawBuilder {
+ public:
+  /// Whether a number is a whole entry, or one of the two scalars of a pair.
+  enum class As { entry, scalar };
+
+  explicit DrawBuilder(const DrawReceiver& receiver);
+
+  void add_text(const Node& entry, As as, const TextReader& source);
+  void add_integer(const Integer& value, As as);
+  void add_double(double value, As as);
+  void add_decimal(const Decimal& value, As as);
+  void add_fraction(const mpq_class& value, As as);
+  void add_complex(double re, double im);
+
+  /// Sends the scalars added since the last call to the receiver.
+  void send(std::size_t line);
+
+  /// Digits to assume for a sample whose entries are all short, such as 0.5.
+  void assume(const WrittenDigits& digits) { usual_.include(digits); }
+  void define(const std::string& name, const std::string& value);
+  [[nodiscard]] bool knows(std::string_view name) const;
+
+ private:
+  [[nodiscard]] bool is_real() const { return has_real_scalars(layout_); }
+  bool add_plain_text(const Node& entry, As as, const TextReader& source);
+  void add_expression(const Node& entry, As as, const TextReader& source);
+  void add_cycles(const Node& entry, const TextReader& source);
+  void add_ball(const Ball& value);
+  void add_quadratic(const ComplexBall& value, const std::string& text);
+  void pad(As as);
+  void reject(const std::string& text, const char* what);
+  void widen();
+  void count_from_zero();
+
+  const DrawReceiver& receiver_;
+  const Layout& layout_;
+  Draw draw_;
+  Definitions definitions_;
+  std::optional<FieldEntries> field_;
+  WrittenDigits usual_;           ///< In the file so far.
+  WrittenDigits own_;             ///< In this sample.
+  bool single_precision_ = true;  ///< Whether all its numbers are those of 32-bit floats.
+  std::optional<bool> counts_from_one_;
+};
+
+}  // namespace matpick
