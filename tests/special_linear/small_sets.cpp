@@ -122,7 +122,7 @@ TEST(Enumeration, ListsEqualBruteForce) {
 }
 
 TEST(Enumeration, CountsMatchThePublishedTables) {
-  const auto expect_counts = [](const Request& set, std::string Request::*bound,
+  const auto expect_counts = [](const Request& set, Number Request::*bound,
                                 const std::vector<std::pair<int, long>>& table) {
     for (const auto& [value, size] : table) {
       Request request = set;
