@@ -1,5 +1,5 @@
 #include "congruence/brute_force.hpp"
-#include "groups/congruence/row_trials.hpp"
+#include "groups/congruence/trial.hpp"
 
 namespace matpick::test {
 namespace {
@@ -13,16 +13,16 @@ void expect_same_as_definition(const NamedSubgroup& named, const mpz_class& norm
   const Kind kind = named.family == "Gamma0"   ? Kind::gamma0
                     : named.family == "Gamma1" ? Kind::gamma1
                                                : Kind::gamma;
-  const RowTrials<mpz_class> trials({kind, named.level}, norm2);
+  const BottomRowTrials<mpz_class> trials({kind, named.level}, norm2);
   const Batch found =
       draw({.set = named.name(), .norm2 = norm2.get_str(), .method = "bottom-row"}, count);
   Batch expected{found.layout};
   expected.resize(count);
-  RowTrials<mpz_class>::Trial trial;
+  BottomRowTrials<mpz_class>::Trial trial;
   for (std::size_t k = 0; k < count; ++k) {
     BitSource source(1, k);
     const Slot out = expected.slot(k);
-    while (trials.propose(source, trial, out) && !trials.settle(source, trial, out)) continue;
+    while (!trials.run(source, trial, out)) continue;
   }
   EXPECT_TRUE(found.integers == expected.integers);
   EXPECT_TRUE(found.big_integers == expected.big_integers);

@@ -2,10 +2,8 @@
 // bound, and of very different sizes in neighbouring lanes.
 #include <gtest/gtest.h>
 
-#include <optional>
-
 #include "core/base/cpu.hpp"
-#include "groups/special_linear/pivot_lanes.hpp"
+#include "groups/special_linear/fast/paths.hpp"
 
 namespace matpick::test {
 namespace {
@@ -15,7 +13,7 @@ using Entries = std::vector<mpz_class>;
 /// Draws one of the given sets of rows, and a fair choice.
 class ListedRows final : public PivotProposal {
  public:
-  explicit ListedRows(const GroupBall& set)
+  explicit ListedRows(const UnimodularSet& set)
       : PivotProposal(set, std::max<std::size_t>(BoundCheck(set.bound).entry_bits(), 14) - 13) {}
 
   /// Leaves out rows that a table could not propose.
@@ -28,7 +26,7 @@ class ListedRows final : public PivotProposal {
       if (rows[e] < -end || rows[e] >= end) return;
       const mpz_class leading = rows[e] >> shift_;
       draw.leading[e] = leading.get_si();
-      draw.parities[e / size()] |= mpz_tstbit(rows[e].get_mpz_t(), 0) << e % size();
+      draw.parities[e / set_.size] |= mpz_tstbit(rows[e].get_mpz_t(), 0) << e % set_.size;
       low += (rows[e] - (leading << shift_)) << e * shift_;
       sum += rows[e] * rows[e];
     }
@@ -39,7 +37,7 @@ class ListedRows final : public PivotProposal {
 
   bool decode(BitSource& source, PivotDraw& out) const override {
     out = draws_[source.below(draws_.size())];
-    out.choice = {source.below(size()), source.bits(size() - 1), source.bit()};
+    out.choice = {source.below(set_.size), source.bits(set_.size - 1), source.bit()};
     return true;
   }
   [[nodiscard]] double seconds() const override { return 0; }
@@ -48,37 +46,33 @@ class ListedRows final : public PivotProposal {
   std::vector<PivotDraw> draws_;
 };
 
-void expect_fast_paths_agree(const ListedRows& proposal, const BoundCheck& check,
-                             std::size_t count) {
-  const std::size_t n = proposal.size();
-  const auto completer = ModularCompleter::make(proposal, check);
+void expect_fast_paths_agree(const ListedRows& proposal, std::size_t count) {
+  const std::size_t n = proposal.set().size;
+  const BoundCheck check(proposal.set().bound);
   Entries expected(count * n * n);
-  Entries entries(n * n);
-  PivotDraw trial = proposal.blank();
   for (std::size_t k = 0; k < count; ++k) {
-    bool kept = false;
-    for (BitSource source(1, k); !kept;) {
-      proposal.draw(source, trial);
-      trial.get_rows(entries);
-      Entries modular = entries;
-      const Verdict verdict = completer->complete(trial.choice, modular);
-      kept = complete_by_definition(check, n, trial.choice, entries);
-      ASSERT_NE(verdict, kept ? Verdict::rejected : Verdict::kept);
-      ASSERT_TRUE(verdict != Verdict::kept || modular == entries);
-    }
-    write_trial(entries, n, trial.choice, {.big_integers = expected.data()}, k);
+    BitSource source(1, k);
+    while (!pivot_row_trial(proposal, source, {.big_integers = &expected[k * n * n]})) continue;
   }
-  for (const bool portable : {false, true}) {
-    std::optional<PortableScope> scope;
-    if (portable) scope.emplace();
+  const auto agrees = [&](const auto& path) {
     Entries found(expected.size());
     std::vector<std::int64_t> words(expected.size());
     const bool fits = check.entry_bits() < 63;
-    draw_in_lanes(proposal, check, 1, 0, count,
-                  fits ? Slot{.integers = words.data()} : Slot{.big_integers = found.data()});
-    if (fits) std::ranges::copy(words, found.begin());
-    ASSERT_TRUE(found == expected) << portable;
-  }
+    path(proposal, check,
+         {1, 0, count, fits ? Slot{.integers = words.data()} : Slot{.big_integers = found.data()}});
+    if (fits) std::ranges::transform(words, found.begin(), to_mpz);
+    return found == expected;
+  };
+  EXPECT_TRUE(agrees(draw_by_elimination));
+  EXPECT_TRUE(n == 2 || check.entry_bits() > triple_bits || agrees(draw_triples));
+  EXPECT_TRUE(agrees(draw_in_lanes));
+  const PortableScope portable;
+  EXPECT_TRUE(agrees(draw_in_lanes));
+}
+
+/// Sets the last row, if the plain trial keeps the others.
+bool complete(std::size_t n, const IntegerBound& bound, Entries& rows) {
+  return finish_trial({n, bound}, Entries(rows), {n - 1, 0, false}, {.big_integers = rows.data()});
 }
 
 class AwkwardRows : public testing::Test {
@@ -116,9 +110,8 @@ class AwkwardRows : public testing::Test {
   /// Rows that a much shorter row completes, so that its coefficients are nearly 0.
   Entries nearly_tied(std::size_t n, std::size_t bits) {
     const std::size_t gap = source_.below(std::min<std::size_t>(bits - 2, 70));
-    const BoundCheck check({IntegerBound::Kind::box, mpz_class(1) << bits});
     Entries rows = fair(n, bits - gap);
-    if (!complete_by_definition(check, n, {}, rows)) return rows;
+    if (!complete(n, {IntegerBound::Kind::box, mpz_class(1) << bits}, rows)) return rows;
     for (std::size_t i = 0; i + 1 < n; ++i) {
       const mpz_class multiple = number(gap);
       for (std::size_t j = 0; j < n; ++j) rows[i * n + j] += multiple * rows[n * (n - 1) + j];
@@ -135,16 +128,16 @@ IntegerBound widest(IntegerBound::Kind kind, std::size_t bits) {
 
 TEST_F(AwkwardRows, AreJudgedAsByTheDefinition) {
   for (const std::size_t n : {2, 3}) {
-    for (const std::size_t bits : {5, 22, 23, 26, 50, 51, 52, 77, 78, 130, 600}) {
+    for (const std::size_t bits : {5, 22, 23, 24, 26, 50, 51, 52, 77, 78, 130, 600}) {
       for (const auto kind : {IntegerBound::Kind::ball, IntegerBound::Kind::box}) {
         SCOPED_TRACE("size " + std::to_string(n) + ", bits " + std::to_string(bits));
-        const GroupBall set{n, widest(kind, bits), true};
+        const UnimodularSet set{n, widest(kind, bits), true};
         ListedRows proposal(set);
         for (int k = 0; k < 100; ++k) {
           for (const Entries& rows : {extreme(n, bits), skew(n, bits), nearly_tied(n, bits)})
             proposal.add(rows);
         }
-        expect_fast_paths_agree(proposal, BoundCheck(set.bound), 150);
+        expect_fast_paths_agree(proposal, 150);
       }
     }
   }
@@ -153,10 +146,10 @@ TEST_F(AwkwardRows, AreJudgedAsByTheDefinition) {
 /// A skew lane's last row stays long, and the lanes share their number of digits.
 TEST_F(AwkwardRows, DoNotBlurTheirNeighbours) {
   for (const std::size_t bits : {860, 886, 912, 938, 964, 990}) {
-    const GroupBall set{3, widest(IntegerBound::Kind::ball, bits), true};
+    const UnimodularSet set{3, widest(IntegerBound::Kind::ball, bits), true};
     ListedRows proposal(set);
     for (int k = 0; k < 200; ++k) proposal.add(k % 8 == 0 ? skew(3, bits) : fair(3, bits));
-    expect_fast_paths_agree(proposal, BoundCheck(set.bound), 100);
+    expect_fast_paths_agree(proposal, 100);
   }
 }
 
@@ -168,16 +161,16 @@ TEST_F(AwkwardRows, AreKeptOnTheBoundAndNotPastIt) {
         Entries matrix;
         do {
           matrix = fair(n, bits);
-        } while (!complete_by_definition(BoundCheck(widest(kind, bits)), n, {}, matrix));
+        } while (!complete(n, widest(kind, bits), matrix));
         mpz_class size;
         for (const mpz_class& x : matrix)
           size = kind == IntegerBound::Kind::box ? std::max<mpz_class>(size, abs(x)) : size + x * x;
         for (const int past : {0, 1}) {
-          const GroupBall set{n, {kind, size - past}, true};
+          const UnimodularSet set{n, {kind, size - past}, true};
           ListedRows proposal(set);
           proposal.add(matrix);
           proposal.add(n == 2 ? Entries{2, 1} : Entries{2, 1, 0, 0, 3, 1});
-          expect_fast_paths_agree(proposal, BoundCheck(set.bound), 100);
+          expect_fast_paths_agree(proposal, 100);
         }
       }
     }

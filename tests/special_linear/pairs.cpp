@@ -6,8 +6,8 @@
 
 #include "core/arithmetic/word_bezouts.hpp"
 #include "core/base/cpu.hpp"
-#include "groups/special_linear/pivot_trial.hpp"
-#include "groups/special_linear/pivot_wide.hpp"
+#include "groups/special_linear/fast/pair_judge.hpp"
+#include "groups/special_linear/trial.hpp"
 #include "special_linear/brute_force.hpp"
 
 namespace matpick::test {
@@ -21,7 +21,7 @@ std::int64_t awkward_word(BitSource& source, unsigned bits) {
   return static_cast<std::int64_t>(size) * (source.bit() ? 1 : -1);
 }
 
-void expect_judged_by_definition(const GroupBall& set, unsigned bits, BitSource& source) {
+void expect_judged_by_definition(const UnimodularSet& set, unsigned bits, BitSource& source) {
   std::vector<std::int64_t> a(1003);
   std::vector<std::int64_t> b(a.size());
   for (std::size_t i = 0; i < a.size(); ++i) {
@@ -30,21 +30,19 @@ void expect_judged_by_definition(const GroupBall& set, unsigned bits, BitSource&
   }
   std::vector<Bezout<std::int64_t>> bezouts(a.size());
   word_bezouts(a, b, bits, bezouts);
-  const PairJudge judge(set);
-  const BoundCheck check(set.bound);
+  const PairJudge judge{SquareProposal(set)};
   for (std::size_t i = 0; i < a.size(); ++i) {
     SCOPED_TRACE(std::to_string(a[i]) + " " + std::to_string(b[i]));
     ASSERT_EQ(bezouts[i].gcd, std::gcd(a[i], b[i]));
     const auto choice_bits = static_cast<unsigned>(source.bits(3));
     const PivotChoice choice{choice_bits & 1, choice_bits >> 1 & 1, choice_bits > 3};
-    std::vector<mpz_class> entries = {a[i], b[i], 0, 0};
+    const std::vector<mpz_class> row = {to_mpz(a[i]), to_mpz(b[i])};
+    const PairDraw pair{a[i], b[i], choice_bits};
     Key found(4);
-    const bool kept = judge.may_keep(a[i], b[i]) &&
-                      judge.finish(a[i], b[i], choice_bits, bezouts[i], found.data());
-    ASSERT_EQ(kept, complete_by_definition(check, 2, choice, entries));
-    if (!kept) continue;
     Key expected(4);
-    write_trial(entries, 2, choice, {.integers = expected.data()}, 0);
+    const bool kept = judge.may_keep(pair) && judge.finish(pair, bezouts[i], found.data());
+    ASSERT_EQ(kept, finish_trial(set, row, choice, {.integers = expected.data()}));
+    if (!kept) continue;
     ASSERT_EQ(found, expected);
   }
 }
@@ -63,43 +61,40 @@ TEST(Pairs, AreJudgedAsByTheDefinition) {
   }
 }
 
-/// The sampler takes this path only at large bounds, but it is the same at any.
-TEST(Pairs, TwoWordsGiveUniformSamples) {
-  for (const SmallSet set : {SmallSet{2, false, 50, 7}, {2, true, 27, 5}, {2, true, 0, 4}}) {
-    const IntegerBound ball{IntegerBound::Kind::ball, set.norm2};
-    const IntegerBound box{IntegerBound::Kind::box, set.max_entry};
-    const auto all = set.all();
-    Key flat(4 * 200 * all.size());
-    WidePivot({2, set.norm2 > 0 ? ball : box, set.general})
-        .draw(1, 0, flat.size() / 4, flat.data());
-    std::vector<Key> draws;
-    for (auto at = flat.begin(); at != flat.end(); at += 4) draws.emplace_back(at, at + 4);
-    EXPECT_GT(uniform_on(draws, all), significance) << set.norm2;
+/// Two words serve only at bounds too large to list, so their digits are tested instead.
+TEST(Pairs, TwoWordsGiveUniformDigits) {
+  const SquareProposal proposal({2, {IntegerBound::Kind::box, (mpz_class(3) << 58) + 1}, true});
+  ASSERT_FALSE(proposal.one_word);
+  std::vector<double> leading(6 * 6 * 8);
+  std::vector<double> last(5 * 5 * 8);
+  BitSource source(1, 0);
+  for (int k = 0; k < 50000; ++k) {
+    const std::uint64_t first = source.word();
+    PairDraw pair;
+    if (!proposal.read(first, source.word(), pair)) continue;
+    const Int128 a = pair.a + proposal.radius;
+    const Int128 b = pair.b + proposal.radius;
+    ++leading.at((a * 6 / proposal.side * 6 + b * 6 / proposal.side) * 8 + pair.bits);
+    ++last.at((a % 5 * 5 + b % 5) * 8 + pair.bits);
   }
+  for (const auto& counts : {leading, last})
+    EXPECT_GT(counts_fit(counts, std::vector<double>(counts.size(), 1)), significance);
 }
 
 /// With 2^64/2.5 outcomes, a word that is never rejected favours every other entry by a half.
 TEST(Pairs, WordsThatAreLeftOverAreRejected) {
   const mpz_class radius = (mpz_class(1) << 64) / 20;
-  const WidePivot pivot({2, {IntegerBound::Kind::box, radius}, false});
-  const auto first_sample = [&](std::uint64_t word) {
-    BitSource source = BitSource::scripted({word, std::uint64_t{5} << 61, 0, 0});
-    const auto matrix = pivot.draw_one(source);
-    BitSource fresh(0, 0);
-    return matrix != pivot.draw_one(fresh);
-  };
+  const SquareProposal proposal({2, {IntegerBound::Kind::box, radius}, false});
   // Each outcome of a word keeps exactly two of its two or three words.
   const mpz_class outcomes = 4 * (2 * radius + 1);
-  int kept_outcomes = 0;
   for (mpz_class outcome = outcomes / 2; outcome < outcomes / 2 + 200; ++outcome) {
     int kept = 0;
+    PairDraw pair;
     for (mpz_class word = ((outcome << 64) + outcomes - 1) / outcomes;
          word * outcomes >> 64 == outcome; ++word)
-      kept += first_sample(word.get_ui()) ? 1 : 0;
-    EXPECT_TRUE(kept == 0 || kept == 2) << kept;
-    kept_outcomes += kept / 2;
+      kept += proposal.read(word.get_ui(), ~std::uint64_t{0}, pair) ? 1 : 0;
+    EXPECT_EQ(kept, 2);
   }
-  EXPECT_GT(kept_outcomes, 50);
 }
 
 }  // namespace

@@ -1,9 +1,10 @@
-// Each fast path against the plain definition of a trial, on both sides of every switch.
+// Each fast path against the plain trial, on both sides of every switch.
 #include <gtest/gtest.h>
 
 #include "core/arithmetic/integer_matrix.hpp"
 #include "core/base/cpu.hpp"
-#include "groups/special_linear/pivot_row.hpp"
+#include "groups/special_linear/samplers.hpp"
+#include "groups/special_linear/trial.hpp"
 #include "matpick/sample.hpp"
 #include "support/sampling.hpp"
 
@@ -14,45 +15,33 @@ IntegerBound ball_of(const mpz_class& norm2) { return {IntegerBound::Kind::ball,
 IntegerBound box_of(const mpz_class& entry) { return {IntegerBound::Kind::box, entry}; }
 mpz_class two_to(unsigned bits) { return mpz_class(1) << bits; }
 
-bool is_member(const IntegerMatrix& matrix, const GroupBall& set) {
+bool is_member(const IntegerMatrix& matrix, const UnimodularSet& set) {
   const mpz_class det = determinant(matrix);
   mpz_class size = set.bound.is_box() ? 0 : norm_squared(matrix);
   for (const mpz_class& entry : matrix.entries()) size = std::max<mpz_class>(size, abs(entry));
   return size <= set.bound.limit && (det == 1 || (set.both_determinants && det == -1));
 }
 
-IntegerMatrix sample_by_definition(const GroupBall& set, const PivotProposal& proposal,
-                                   BitSource source) {
-  const std::size_t n = set.size;
-  const BoundCheck check(set.bound);
-  PivotDraw trial = proposal.blank();
-  std::vector<mpz_class> entries(n * n);
-  while (true) {
-    if (!proposal.draw(source, trial)) continue;
-    trial.get_rows(entries);
-    if (!complete_by_definition(check, n, trial.choice, entries)) continue;
-    IntegerMatrix matrix(n, n);
-    write_trial(entries, n, trial.choice, {.big_integers = matrix.entries().data()}, 0);
-    return matrix;
-  }
+IntegerMatrix plain_sample(const PivotProposal& proposal, BitSource source) {
+  IntegerMatrix matrix(proposal.set().size, proposal.set().size);
+  while (!pivot_row_trial(proposal, source, {.big_integers = matrix.entries().data()})) continue;
+  return matrix;
 }
 
-void expect_paths_agree(const GroupBall& set, std::size_t count) {
+void expect_paths_agree(const UnimodularSet& set, std::size_t count) {
   SCOPED_TRACE("size " + std::to_string(set.size) + ", limit " + set.bound.limit.get_str());
-  const PivotRowSampler sampler(set.size, set.bound, set.both_determinants);
-  const Batch batch = sample(sampler, {.seed = 5, .count = count, .threads = 1});
+  const auto sampler = make_pivot_row_sampler(set);
+  const Batch batch = sample(*sampler, {.seed = 5, .count = count, .threads = 1});
   const PortableScope portable;
-  const Batch again = sample(sampler, {.seed = 5, .count = count, .threads = 1});
+  const Batch again = sample(*sampler, {.seed = 5, .count = count, .threads = 1});
   ASSERT_TRUE(batch.integers == again.integers && batch.big_integers == again.big_integers);
   const auto proposal = PivotProposal::make(set);
   for (std::size_t k = 0; k < count; ++k) {
     const IntegerMatrix matrix = matrix_at(batch, k);
     ASSERT_TRUE(is_member(matrix, set)) << k;
-    if (!WidePivot::serves(set)) {
-      ASSERT_TRUE(matrix == sample_by_definition(set, *proposal, {5, k})) << k;
-    }
+    ASSERT_TRUE(matrix == plain_sample(*proposal, {5, k})) << k;
     // A single sample goes by no lanes.
-    ASSERT_TRUE(matrix == matrix_at(sample(sampler, {.seed = 5, .start = k, .count = 1}), 0)) << k;
+    ASSERT_TRUE(matrix == matrix_at(sample(*sampler, {.seed = 5, .start = k, .count = 1}), 0)) << k;
   }
 }
 
@@ -70,7 +59,7 @@ TEST(Paths, SizeTwoAtEveryWordEdge) {
 
 TEST(Paths, SizeThreeAtEveryWordEdge) {
   for (const unsigned bits :
-       {3, 6, 12, 20, 28, 44, 50, 62, 68, 76, 102, 126, 154, 190, 254, 1000}) {
+       {3, 6, 12, 20, 28, 44, 48, 50, 62, 68, 76, 102, 126, 154, 190, 254, 1000}) {
     for (const int past : {0, 1}) {
       expect_paths_agree({3, ball_of(two_to(bits) - 1 + past), past == 0}, 150);
       expect_paths_agree({3, box_of(sqrt(two_to(bits) / 6) + past), past == 1}, 100);

@@ -5,8 +5,8 @@
 #include <map>
 
 #include "groups/euclidean/bound_check.hpp"
-#include "groups/special_linear/cell_table.hpp"
-#include "groups/special_linear/pivot_proposal.hpp"
+#include "groups/special_linear/proposal/cell_table.hpp"
+#include "groups/special_linear/proposal/proposal.hpp"
 #include "support/sampling.hpp"
 
 namespace matpick::test {
@@ -36,7 +36,7 @@ bool has_full_rank_modulo_two(const Key& rows, std::size_t n) {
 }
 
 /// The rows of that many trials that lie within the bound, each followed by its choice as a number.
-std::vector<Key> trials_within(const PivotProposal& proposal, const GroupBall& set,
+std::vector<Key> trials_within(const PivotProposal& proposal, const UnimodularSet& set,
                                std::size_t count) {
   const std::size_t n = set.size;
   const BoundCheck check(set.bound);
@@ -49,13 +49,13 @@ std::vector<Key> trials_within(const PivotProposal& proposal, const GroupBall& s
     if (!check.holds(rows)) continue;
     Key& key = found.emplace_back();
     for (const mpz_class& entry : rows) key.push_back(entry.get_si());
-    const auto& [position, sides, reflect] = trial.choice;
+    const auto& [position, sides, reflect, centred] = trial.choice;
     key.push_back(static_cast<std::int64_t>((sides * 2 + (reflect ? 1 : 0)) * n + position));
   }
   return found;
 }
 
-void expect_even_trials(const PivotProposal& proposal, const GroupBall& set) {
+void expect_even_trials(const PivotProposal& proposal, const UnimodularSet& set) {
   const std::size_t n = set.size;
   const BoundCheck check(set.bound);
   const std::int64_t reach = set.bound.largest_entry().get_si();
@@ -72,25 +72,25 @@ void expect_even_trials(const PivotProposal& proposal, const GroupBall& set) {
 
 TEST(Proposals, GiveAllUsefulTrialsTheSameChance) {
   using enum IntegerBound::Kind;
-  for (const GroupBall& set : {GroupBall{2, {ball, 5}, true},
-                               {2, {ball, 64}, true},
-                               {2, {box, 9}, true},
-                               {3, {ball, 4}, true},
-                               {3, {box, 1}, true}}) {
+  for (const UnimodularSet& set : {UnimodularSet{2, {ball, 5}, true},
+                                   {2, {ball, 64}, true},
+                                   {2, {box, 9}, true},
+                                   {3, {ball, 4}, true},
+                                   {3, {box, 1}, true}}) {
     expect_even_trials(*make_table_proposal(set), set);
     if (set.size == 2) expect_even_trials(*make_ball_proposal(set, 1), set);
   }
-  const GroupBall set{2, {ball, 4100}, true};  // The least with fine bits.
+  const UnimodularSet set{2, {ball, 4100}, true};  // The least with fine bits.
   expect_even_trials(*make_table_proposal(set), set);
 }
 
 /// Each coordinate's leading bits and last bits, the radius, and the parities beside the choice.
 TEST(Proposals, AgreeWithEachOtherWhereAllBitsAreInUse) {
   using enum IntegerBound::Kind;
-  for (const GroupBall& set : {GroupBall{3, {ball, 1 << 28}, true},
-                               {3, {ball, (1 << 30) - 1}, false},
-                               {3, {box, 20000}, true},
-                               {4, {ball, 1 << 28}, true}}) {
+  for (const UnimodularSet& set : {UnimodularSet{3, {ball, 1 << 28}, true},
+                                   {3, {ball, (1 << 30) - 1}, false},
+                                   {3, {box, 20000}, true},
+                                   {4, {ball, 1 << 28}, true}}) {
     const std::size_t d = set.size * (set.size - 1);
     const auto features = [&](const PivotProposal& proposal) {
       std::array<std::vector<double>, 4> columns;
@@ -119,7 +119,7 @@ TEST(Proposals, AgreeWithEachOtherWhereAllBitsAreInUse) {
 
 TEST(Proposals, KeepWithinTheSizeThatTheyState) {
   using enum IntegerBound::Kind;
-  for (const GroupBall& set : {GroupBall{2, {ball, 64}}, {3, {ball, 64}}, {2, {box, 8}}}) {
+  for (const UnimodularSet& set : {UnimodularSet{2, {ball, 64}}, {3, {ball, 64}}, {2, {box, 8}}}) {
     for (const auto& proposal : {make_table_proposal(set), make_ball_proposal(set, 1)}) {
       PivotDraw trial = proposal->blank();
       std::vector<mpz_class> rows(set.size * (set.size - 1));
@@ -142,7 +142,7 @@ TEST(Proposals, TheTenBitsOfATableGiveEachChoiceEquallyOften) {
     for (std::uint64_t bits = 0; bits < 1024; ++bits) {
       BitSource source = BitSource::scripted({1, bits << 54, 0, 0});
       if (!proposal->draw(source, trial)) continue;
-      const auto& [position, sides, reflect] = trial.choice;
+      const auto& [position, sides, reflect, centred] = trial.choice;
       ++counts[{trial.parities.front(), trial.parities.back(), position, sides, reflect ? 1U : 0U}];
     }
     EXPECT_EQ(counts.size(), n == 2 ? 3 * 2 * 2 * 2 : 42 * 3 * 4 * 2);

@@ -1,4 +1,4 @@
-// Arithmetic modulo 2^(64·size) on arrays of limbs.
+// Arrays of limbs: their bits, and arithmetic modulo 2^(64·size).
 #pragma once
 
 #include <gmpxx.h>
@@ -11,6 +11,11 @@
 #include "core/arithmetic/words.hpp"
 
 namespace matpick {
+
+/// The 64 bits that begin at bit `first` < 64 of `low` and go on in `high`.
+inline std::uint64_t bits_across(std::uint64_t low, std::uint64_t high, std::size_t first) {
+  return low >> first | high << 1 << (63 - first);
+}
 
 /// `Fixed` is the number of limbs, which lets the loops unroll, or 0 if it is set at run time.
 /// A result may be one of the operands.

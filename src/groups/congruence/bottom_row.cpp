@@ -4,8 +4,7 @@
 #include <cmath>
 
 #include "core/sampling/simple_sampler.hpp"
-#include "groups/congruence/row_lanes.hpp"
-#include "groups/special_linear/pivot_lanes.hpp"
+#include "groups/congruence/fast/row_lanes.hpp"
 
 namespace matpick {
 namespace {
@@ -17,7 +16,7 @@ class BottomRowSampler final : public Sampler {
       : Sampler(modular_layout(norm2), {.method = "bottom-row"}),
         trials_(group, norm2),
         lane_bits_(row_lane_bits(group, norm2)),
-        speedup_(bit_length(group.b_modulus()) <= row_lane_step_bits ? lane_speedup(2, lane_bits_)
+        speedup_(bit_length(group.b_modulus()) <= row_lane_step_bits ? lane_speedup(lane_bits_)
                                                                      : 1) {
     const auto bits = static_cast<double>(bit_length(norm2));
     plan_.log10_trials = std::max(0.0, log10_of(trials_.total_weight()) - group.log10_size(norm2));
@@ -37,10 +36,9 @@ class BottomRowSampler final : public Sampler {
     // Idle lanes cost as much as busy ones.
     if (static_cast<double>(count) * (speedup_ - 1) >= lane_count)
       return RowLanes<T, LaneInteger>(trials_, layout_).draw(seed, start, count, out);
-    typename RowTrials<T>::Trial trial;
+    typename BottomRowTrials<T>::Trial trial;
     for_each_sample(layout_, seed, start, count, out, [&](BitSource& source, const Slot& slot) {
-      while (trials_.propose(source, trial, slot) && !trials_.settle(source, trial, slot))
-        check_cancelled();
+      while (!trials_.run(source, trial, slot)) check_cancelled();
     });
   }
 
@@ -49,7 +47,7 @@ class BottomRowSampler final : public Sampler {
     return speedup_ > 1 && lane_bits_ <= row_lane_word_bits;
   }
 
-  RowTrials<T> trials_;
+  BottomRowTrials<T> trials_;
   std::size_t lane_bits_;
   double speedup_;  ///< Of lanes; 1 where they do not serve.
 };

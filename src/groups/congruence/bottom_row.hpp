@@ -5,7 +5,7 @@
 // from the union of these products and the translations, in which every member occurs once, and
 // accepts if it drew a member within the bound.
 //
-// A trial is at most one extended gcd (row_trials.hpp), and many run at once (row_lanes.hpp).
+// A trial is at most one extended gcd (trial.hpp), and many run at once (fast/).
 // Γ1(N) takes about 3 trials, Γ0(N) at most 3·∏(1 + 1/p), and Γ(N) about 1.3·N.
 // docs/methods/congruence.md has the argument.
 #pragma once

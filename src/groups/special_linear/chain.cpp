@@ -5,7 +5,6 @@
 #include "core/sampling/scalars.hpp"
 #include "core/sampling/simple_sampler.hpp"
 #include "groups/euclidean/bound_check.hpp"
-#include "groups/euclidean/samplers.hpp"
 #include "groups/special_linear/samplers.hpp"
 #include "matpick/monitor.hpp"
 
@@ -16,7 +15,7 @@ namespace {
 /// law is stationary.
 class ShearChain {
  public:
-  explicit ShearChain(const GroupBall& set)
+  explicit ShearChain(const UnimodularSet& set)
       : n_(set.size),
         box_(set.bound.is_box()),
         limit_(set.bound.limit),
@@ -85,9 +84,9 @@ class ShearChain {
 
 class ChainSampler final : public SimpleSampler {
  public:
-  ChainSampler(const GroupBall& set, std::optional<std::uint64_t> steps)
+  ChainSampler(const UnimodularSet& set, std::optional<std::uint64_t> steps)
       : SimpleSampler(
-            with_integer_storage(Layout::matrix(Ring::integer, Storage::word, set.size), set.bound),
+            layout_of(set),
             {.method = "mcmc", .guarantee = Guarantee::heuristic, .alternative = "fewer --steps"}),
         set_(set) {
     const std::size_t bits = BoundCheck(set.bound).entry_bits();
@@ -108,13 +107,13 @@ class ChainSampler final : public SimpleSampler {
   }
 
  private:
-  GroupBall set_;
+  UnimodularSet set_;
   std::uint64_t steps_;
 };
 
 }  // namespace
 
-std::unique_ptr<Sampler> make_chain_sampler(const GroupBall& set,
+std::unique_ptr<Sampler> make_chain_sampler(const UnimodularSet& set,
                                             std::optional<std::uint64_t> steps) {
   return std::make_unique<ChainSampler>(set, steps);
 }

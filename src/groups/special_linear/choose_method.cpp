@@ -1,7 +1,6 @@
 // Which exact method `auto` takes. Changing this changes the stream.
 #include "groups/euclidean/integer_ball.hpp"
 #include "groups/special_linear/estimates.hpp"
-#include "groups/special_linear/pivot_row.hpp"
 #include "groups/special_linear/samplers.hpp"
 
 namespace matpick {
@@ -16,7 +15,7 @@ double plain_pivot_trials(std::size_t n) {
 
 }  // namespace
 
-std::unique_ptr<Sampler> make_exact_sampler(const GroupBall& set) {
+std::unique_ptr<Sampler> make_exact_sampler(const UnimodularSet& set) {
   const std::size_t n = set.size;
   if (n == 1) return make_sparse_sampler({1, {IntegerBound::Kind::ball, 1}, set.both_determinants});
   if (n > 2 && n * n <= max_ball_dimension && !set.bound.is_box() && set.bound.limit <= 20 * n) {
@@ -25,7 +24,7 @@ std::unique_ptr<Sampler> make_exact_sampler(const GroupBall& set) {
     if (norm2 <= 4 * n && sparse_trials(n, norm2) <= naive) return make_sparse_sampler(set);
     if (naive <= 4 * plain_pivot_trials(n)) return make_naive_sampler(set, true);
   }
-  return std::make_unique<PivotRowSampler>(n, set.bound, set.both_determinants);
+  return make_pivot_row_sampler(set);
 }
 
 }  // namespace matpick

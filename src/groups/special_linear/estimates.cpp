@@ -37,7 +37,7 @@ double log10_box_chance(double m) {
 }
 
 /// log10 of the number of outcomes of a pivot-row trial for SL.
-double log10_pivot_outcomes(const GroupBall& set) {
+double log10_pivot_outcomes(const UnimodularSet& set) {
   const auto n = static_cast<double>(set.size);
   const IntegerBound rows{set.bound.kind, set.bound.limit - (set.bound.is_box() ? 0 : 1)};
   return log10_points(set.size * (set.size - 1), rows) + std::log10(n) + (n - 1) * std::log10(2.0);
@@ -49,7 +49,7 @@ Ball asymptotic_special_linear(std::size_t n, const Ball& norm2) {
   return ball_volume(n * (n - 1), norm2) * ball_volume(n, Ball(1, 128)) * n / (2 * zeta_product(n));
 }
 
-double log10_pivot_trials(const GroupBall& set) {
+double log10_pivot_trials(const UnimodularSet& set) {
   const auto n = static_cast<double>(set.size);
   const double inside =
       set.bound.is_box() ? log10_box_chance(n - 1) : log10_unit_ball(n) - n * std::log10(2.0);
@@ -63,12 +63,12 @@ double log10_pivot_trials(const GroupBall& set) {
   return std::max(limit, log10_pivot_outcomes(set) - elements);
 }
 
-double log10_elements(const GroupBall& set) {
+double log10_elements(const UnimodularSet& set) {
   return log10_pivot_outcomes(set) - log10_pivot_trials(set) +
          (set.both_determinants ? std::log10(2.0) : 0);
 }
 
-double log10_naive_trials(const GroupBall& set) {
+double log10_naive_trials(const UnimodularSet& set) {
   return std::max(log10_points(set.size * set.size, set.bound) - log10_elements(set), 0.0);
 }
 

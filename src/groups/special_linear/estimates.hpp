@@ -4,7 +4,7 @@
 #include <cstddef>
 
 #include "core/arithmetic/ball.hpp"
-#include "groups/special_linear/group_ball.hpp"
+#include "groups/special_linear/unimodular_set.hpp"
 
 namespace matpick {
 
@@ -14,13 +14,13 @@ Ball asymptotic_special_linear(std::size_t n, const Ball& norm2);
 
 /// log10 of the expected number of trials, for large bounds. It is exact in the limit for a ball,
 /// and rough for a box.
-double log10_pivot_trials(const GroupBall& set);
+double log10_pivot_trials(const UnimodularSet& set);
 
 /// log10 of the size of the set, on the same terms.
-double log10_elements(const GroupBall& set);
+double log10_elements(const UnimodularSet& set);
 
 /// log10 of the expected number of trials for drawing any matrices until one belongs to the set.
-double log10_naive_trials(const GroupBall& set);
+double log10_naive_trials(const UnimodularSet& set);
 
 /// These two are rough, and use only the four basic operations and square roots: the choice of a
 /// method rests on them, and must be the same on every machine.

@@ -3,28 +3,28 @@
 #include "groups/euclidean/integer_ball.hpp"
 #include "groups/special_linear/estimates.hpp"
 #include "groups/special_linear/samplers.hpp"
-#include "groups/special_linear/unimodular_sampler.hpp"
+#include "groups/special_linear/whole_matrix_sampler.hpp"
 
 namespace matpick {
 namespace {
 
-class NaiveSampler final : public UnimodularSampler {
+class NaiveSampler final : public WholeMatrixSampler {
  public:
-  NaiveSampler(const GroupBall& set, bool mend_sign)
-      : UnimodularSampler(set, "naive", mend_sign), ball_(set.size * set.size, set.bound) {
+  NaiveSampler(const UnimodularSet& set, bool mend_sign)
+      : WholeMatrixSampler(set, "naive", mend_sign), ball_(set.size * set.size, set.bound) {
     // The limit for large bounds is poor for matrices with many zeros.
     double trials = log10_naive_trials({set.size, set.bound, set.both_determinants || mend_sign});
     if (!set.bound.is_box() && set.size > 2 && set.bound.limit <= 8 * set.size) {
       trials = std::log10(small_naive_trials(set.size, set.bound.limit.get_ui()));
     }
     estimate_cost(trials, ball_.seconds());
-    plan_.alternative = mend_sign ? "--method mcmc (heuristic)" : "--method auto";
+    if (!mend_sign) plan_.alternative = "--method auto";
   }
 
  private:
-  bool propose(BitSource& source, IntegerMatrix& matrix) const override {
+  bool trial(BitSource& source, IntegerMatrix& matrix) const override {
     ball_.draw(source, matrix.entries());
-    return true;
+    return keeps_determinant(matrix);
   }
 
   IntegerBall ball_;
@@ -32,7 +32,7 @@ class NaiveSampler final : public UnimodularSampler {
 
 }  // namespace
 
-std::unique_ptr<Sampler> make_naive_sampler(const GroupBall& set, bool mend_sign) {
+std::unique_ptr<Sampler> make_naive_sampler(const UnimodularSet& set, bool mend_sign) {
   return std::make_unique<NaiveSampler>(set, mend_sign);
 }
 

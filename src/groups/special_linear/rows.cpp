@@ -3,9 +3,8 @@
 
 #include "catalog/catalog.hpp"
 #include "groups/classical/laws.hpp"
-#include "groups/special_linear/enumerate.hpp"
+#include "groups/special_linear/count/enumerate.hpp"
 #include "groups/special_linear/estimates.hpp"
-#include "groups/special_linear/pivot_row.hpp"
 #include "groups/special_linear/samplers.hpp"
 
 namespace matpick {
@@ -14,20 +13,20 @@ namespace {
 
 constexpr std::size_t max_size = 1000;
 
-GroupBall named_group(const Query& query, const IntegerBound& bound) {
+UnimodularSet named_group(const Query& query, const IntegerBound& bound) {
   return {query.size(max_size), bound, query.name.pattern == "gl(#,Z)"};
 }
 
-GroupBall group_ball(const Query& query, std::size_t largest_size = max_size) {
+UnimodularSet bounded_set(const Query& query, std::size_t largest_size = max_size) {
   return named_group(query, query.group_bound(query.size(largest_size)));
 }
 
 mpz_class count_group(const Query& query) {
-  return count_matrices(group_ball(query), query.request.force);
+  return count_matrices(bounded_set(query), query.request.force);
 }
 
 Ball leading_term(const Query& query) {
-  const GroupBall set = named_group(query, query.integer_bound());
+  const UnimodularSet set = named_group(query, query.integer_bound());
   const int determinants = set.both_determinants ? 2 : 1;
   if (set.size == 1) return determinants;
   if (!set.bound.is_box())
@@ -38,24 +37,25 @@ Ball leading_term(const Query& query) {
 }
 
 void list_group(const Query& query, Collector& out) {
-  const GroupBall set = group_ball(query);
+  const UnimodularSet set = bounded_set(query);
   out.open(Layout::matrix(Ring::integer, Storage::word, set.size));
   for_each_matrix(set, query.request.force, [&](std::span<const std::int64_t> matrix) {
     std::copy(matrix.begin(), matrix.end(), out.next().integers);
   });
 }
 
-std::unique_ptr<Sampler> exact(const Query& query) { return make_exact_sampler(group_ball(query)); }
+std::unique_ptr<Sampler> exact(const Query& query) {
+  return make_exact_sampler(bounded_set(query));
+}
 
 bool has_rows(const Query& query) { return query.name.numbers.at(0) > 1; }
 
 std::unique_ptr<Sampler> pivot_row(const Query& query) {
-  const GroupBall set = group_ball(query);
-  return std::make_unique<PivotRowSampler>(set.size, set.bound, set.both_determinants);
+  return make_pivot_row_sampler(bounded_set(query));
 }
 
 std::unique_ptr<Sampler> sparse(const Query& query) {
-  const GroupBall set = group_ball(query, 316);
+  const UnimodularSet set = bounded_set(query, 316);
   if (set.bound.limit > 4 * set.size) {
     throw Error("--method sparse is for a squared norm of at most 4n; try --method auto");
   }
@@ -63,13 +63,13 @@ std::unique_ptr<Sampler> sparse(const Query& query) {
 }
 
 std::unique_ptr<Sampler> naive(const Query& query) {
-  GroupBall set = group_ball(query, 316);
+  UnimodularSet set = bounded_set(query, 316);
   if (set.size == 1) set.bound.limit = 1;  // The set is the same under every bound.
   return make_naive_sampler(set, false);
 }
 
 std::unique_ptr<Sampler> chain(const Query& query) {
-  return make_chain_sampler(group_ball(query), query.request.steps);
+  return make_chain_sampler(bounded_set(query), query.request.steps);
 }
 
 }  // namespace

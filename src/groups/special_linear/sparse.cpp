@@ -1,3 +1,5 @@
+// The method `sparse`. A matrix of determinant ±1 has a permutation on which no entry is 0, and a
+// trial keeps it for just one of them. docs/methods/special-linear.md has the argument.
 #include <algorithm>
 #include <cmath>
 #include <vector>
@@ -5,7 +7,7 @@
 #include "groups/euclidean/integer_ball.hpp"
 #include "groups/special_linear/estimates.hpp"
 #include "groups/special_linear/samplers.hpp"
-#include "groups/special_linear/unimodular_sampler.hpp"
+#include "groups/special_linear/whole_matrix_sampler.hpp"
 
 namespace matpick {
 namespace {
@@ -43,32 +45,36 @@ class Matching {
   std::vector<bool> seen_;
 };
 
-class SparseSampler final : public UnimodularSampler {
+class SparseSampler final : public WholeMatrixSampler {
  public:
-  explicit SparseSampler(const GroupBall& set)
-      : UnimodularSampler(set, "sparse", true),
+  explicit SparseSampler(const UnimodularSet& set)
+      : WholeMatrixSampler(set, "sparse", true),
         check_(set.bound),
         spare_(set.size * set.size, set.bound.limit - set.size) {
     estimate_cost(std::log10(sparse_trials(set.size, set.bound.limit.get_ui())),
                   spare_.seconds() + 3e-8 * static_cast<double>(layout_.entries()));
-    plan_.alternative = "--method mcmc (heuristic)";
   }
 
  private:
-  bool propose(BitSource& source, IntegerMatrix& matrix) const override {
+  bool trial(BitSource& source, IntegerMatrix& matrix) const override {
     const std::size_t n = matrix.rows();
+    // 1. Draw a permutation.
     std::vector<std::size_t> row_of(n);
     for (std::size_t j = 0; j < n; ++j) {
       row_of[j] = j;
       std::swap(row_of[j], row_of[source.below(j + 1)]);
     }
-    // On the permutation, y = 0, 1, −1, 2, … stands for |x| = 1, 2, 3, 4, …, so x² − 1 ≥ y².
+    // 2. Draw a matrix with ‖Y‖² ≤ X² − n. On the permutation, y = 0, 1, −1, 2, … stands for
+    // |x| = 1, 2, 3, 4, …, so x² − 1 ≥ y², and x takes a fair sign.
     spare_.draw(source, matrix.entries());
     for (std::size_t j = 0; j < n; ++j) {
       const long y = matrix(row_of[j], j).get_si();
       matrix(row_of[j], j) = (y > 0 ? 2 * y : 1 - 2 * y) * (source.bit() ? -1 : 1);
     }
-    return check_.holds(matrix.entries()) && Matching(matrix).row_of_column() == row_of;
+    // 3. Fail unless the matrix is within the bound and the permutation is the one that it names.
+    if (!check_.holds(matrix.entries()) || Matching(matrix).row_of_column() != row_of) return false;
+    // 4. Keep it if its determinant is ±1.
+    return keeps_determinant(matrix);
   }
 
   BoundCheck check_;
@@ -77,7 +83,7 @@ class SparseSampler final : public UnimodularSampler {
 
 }  // namespace
 
-std::unique_ptr<Sampler> make_sparse_sampler(const GroupBall& set) {
+std::unique_ptr<Sampler> make_sparse_sampler(const UnimodularSet& set) {
   return std::make_unique<SparseSampler>(set);
 }
 

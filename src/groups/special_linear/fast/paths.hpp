@@ -1,0 +1,50 @@
+// The quick ways to run the trials of trial.hpp. Each gives the samples that the plain trial gives.
+// One that compares in floating point has an error bound, and within it asks finish_trial().
+#pragma once
+
+#include <memory>
+#include <span>
+
+#include "groups/euclidean/bound_check.hpp"
+#include "groups/special_linear/proposal/square_proposal.hpp"
+#include "groups/special_linear/trial.hpp"
+
+namespace matpick {
+
+/// The samples start … start + count − 1 of a seed, and the room for them.
+struct SampleRange {
+  Seed seed;
+  std::uint64_t start;
+  std::size_t count;
+  Slot out;
+};
+
+/// For n = 2 in words. From eight samples on, their gcds run side by side.
+void draw_pairs(const SquareProposal& proposal, const BoundCheck& check, const SampleRange& range);
+/// The twin that draw_pairs() calls where a trial is one word. Requires use_avx2().
+void draw_pairs_avx2(const SquareProposal& proposal, const SampleRange& range);
+
+/// For n = 3 and entries of at most `triple_bits`, one trial at a time in 128-bit words.
+void draw_triples(const PivotProposal& proposal, const BoundCheck& check, const SampleRange& range);
+inline constexpr std::size_t triple_bits = 24;
+
+/// For n = 2 and 3 at any bound, with sixteen samples side by side in vector instructions.
+void draw_in_lanes(const PivotProposal& proposal, const BoundCheck& check,
+                   const SampleRange& range);
+
+/// For any n and any bound, one trial at a time by an Eliminator.
+void draw_by_elimination(const PivotProposal& proposal, const BoundCheck& check,
+                         const SampleRange& range);
+
+/// Steps 2 to 4 by one elimination modulo a power of two and one gcd. It holds a workspace.
+class Eliminator {
+ public:
+  /// `rows_norm2` bounds the sum of the squares of the n − 1 rows' entries.
+  static std::unique_ptr<Eliminator> make(const UnimodularSet& set, const BoundCheck& check,
+                                          const mpz_class& rows_norm2);
+  virtual ~Eliminator() = default;
+  /// As finish_trial(). `entries` has room for n rows, and is left in any state.
+  virtual bool finish(std::span<mpz_class> entries, const PivotChoice& choice, const Slot& out) = 0;
+};
+
+}  // namespace matpick
