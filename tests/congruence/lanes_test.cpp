@@ -50,7 +50,7 @@ TEST(RowLanes, AgreeWithTheDefinitionWhereTiesAreCommon) {
 TEST(RowLanes, AgreeWithTheDefinitionAtLargeLevels) {
   for (const unsigned bits : {24, 26, 60, 90}) {
     for (const mpz_class& level : {mpz_class(power(2, bits) - 1), power(2, bits)}) {
-      // Members of Γ(N) this small are unipotent, and lie at the edges of their slots.
+      // Members of Γ(N) this small are unipotent, and lie at the edges of their offsets.
       for (const int ratio2 : {1, 4, 50}) {
         expect_same_as_definition({"Gamma", level}, ratio2 * level * level + 2, 100);
         expect_same_as_definition({"Gamma0", level}, ratio2 * level * level + 2, 100);

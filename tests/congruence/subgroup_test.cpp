@@ -2,7 +2,7 @@
 #include <map>
 
 #include "congruence/brute_force.hpp"
-#include "groups/congruence/slot_ranges.hpp"
+#include "groups/congruence/offset_ranges.hpp"
 #include "matpick/sets.hpp"
 
 namespace matpick::test {
@@ -86,7 +86,7 @@ TEST(Congruence, LimitLawsOnBothSidesOfEachSwitch) {
   expect_limit_laws({"Gamma0", 11}, power(10, 20000), "", 10);
 }
 
-/// The ranges follow one another, and leave out no slot or row that a member can have.
+/// The ranges follow one another, and leave out no offset or row that a member can have.
 void expect_ranges_cover(const CongruenceSubgroup& group, const mpz_class& norm2) {
   const mpz_class step = group.b_modulus();
   const auto is_too_long = [&](const mpz_class& m, const mpz_class& entry) {
@@ -94,7 +94,7 @@ void expect_ranges_cover(const CongruenceSubgroup& group, const mpz_class& norm2
   };
   mpz_class next_m = 0;
   mpz_class weight = 0;
-  cut_slots(group, norm2, [&](const SlotRange<mpz_class>& range) {
+  cut_offsets(group, norm2, [&](const OffsetRange<mpz_class>& range) {
     EXPECT_TRUE(range.first_m == next_m);
     EXPECT_TRUE((range.first_d - 1) % group.d_modulus() == 0);
     EXPECT_TRUE(is_too_long(next_m, (range.c_count + 1) * group.level));
@@ -131,7 +131,7 @@ TEST(Congruence, TrialsGrowNoFasterThanTheLevel) {
 }
 
 TEST(Congruence, ExpectedTrialsBetweenTheLevelAndItsSquare) {
-  // Nearly all outcomes of a trial are the 8·X²/N² of the two middle slots.
+  // Nearly all outcomes of a trial are the 8·X²/N² of the two middle offsets.
   for (const int ratio : {30, 300}) {
     const Request request{.set = "Gamma(10000)", .norm = std::to_string(10000 * ratio)};
     const double trials = 8.0 * ratio * ratio / count(request).get_d();

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "core/arithmetic/euclid_lanes.hpp"
+#include "core/arithmetic/lane_double.hpp"
 #include "core/arithmetic/lane_integer.hpp"
-#include "core/arithmetic/lane_word.hpp"
 
 namespace matpick {
 
@@ -20,9 +20,9 @@ class LaneBezout;
 
 /// For values of at most EuclidLanes::limit, within the bounds of EuclidLanes::solve().
 template <>
-class LaneBezout<LaneWord> {
+class LaneBezout<LaneDouble> {
  public:
-  void solve(const LaneWord& a, const LaneWord& b) {
+  void solve(const LaneDouble& a, const LaneDouble& b) {
     EuclidLanes euclid;
     a.approximate(0, euclid.a);
     b.approximate(0, euclid.b);
@@ -34,8 +34,8 @@ class LaneBezout<LaneWord> {
   }
 
   Lanes gcd;
-  LaneWord s;
-  LaneWord t;
+  LaneDouble s;
+  LaneDouble t;
 };
 
 /// Holds a workspace.

@@ -39,8 +39,8 @@ class LaneInteger {
   }
 
   /// The values modulo 2^64.
-  [[nodiscard]] WordLanes words() const {
-    WordLanes result;
+  [[nodiscard]] LimbLanes words() const {
+    LimbLanes result;
     each_lane([&](std::size_t i) { result[i] = 0; });
     for (std::size_t j = std::min<std::size_t>(size_, 3); j-- > 0;)
       each_lane(

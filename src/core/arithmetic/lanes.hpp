@@ -16,7 +16,7 @@ namespace matpick {
 inline constexpr std::size_t lane_count = 16;
 
 struct alignas(32) Lanes : std::array<double, lane_count> {};
-struct alignas(32) WordLanes : std::array<std::uint64_t, lane_count> {};
+struct alignas(32) LimbLanes : std::array<std::uint64_t, lane_count> {};
 
 #if MATPICK_X86
 template <typename Body>

@@ -23,28 +23,28 @@ class BottomRowSampler final : public Sampler {
     // Samples of very many trials are asked for one at a time.
     const double gain = plan_.log10_trials < 4 ? speedup_ : 1;
     const double trial_seconds =
-        in_lane_words() ? 1e-7 : (2e-6 + 5e-10 * std::pow(bits, 1.3)) / gain;
+        in_lane_doubles() ? 1e-7 : (2e-6 + 5e-10 * std::pow(bits, 1.3)) / gain;
     plan_.seconds = std::pow(10.0, plan_.log10_trials) * trial_seconds;
     plan_.alternative = "a smaller level, or Gamma1(N)";
   }
 
   void generate(Seed seed, std::uint64_t start, std::size_t count, Slot out) const override {
     if constexpr (std::is_same_v<T, std::int64_t>) {
-      if (in_lane_words())
-        return RowLanes<T, LaneWord>(trials_, layout_).draw(seed, start, count, out);
+      if (in_lane_doubles())
+        return RowLanes<T, LaneDouble>(trials_, layout_).draw(seed, start, count, out);
     }
     // Idle lanes cost as much as busy ones.
     if (static_cast<double>(count) * (speedup_ - 1) >= lane_count)
       return RowLanes<T, LaneInteger>(trials_, layout_).draw(seed, start, count, out);
     typename BottomRowTrials<T>::Trial trial;
-    for_each_sample(layout_, seed, start, count, out, [&](BitSource& source, const Slot& slot) {
-      while (!trials_.run(source, trial, slot)) check_cancelled();
+    for_each_sample(layout_, seed, start, count, out, [&](BitSource& source, const Slot& room) {
+      while (!trials_.run(source, trial, room)) check_cancelled();
     });
   }
 
  private:
-  [[nodiscard]] bool in_lane_words() const {
-    return speedup_ > 1 && lane_bits_ <= row_lane_word_bits;
+  [[nodiscard]] bool in_lane_doubles() const {
+    return speedup_ > 1 && lane_bits_ <= row_lane_double_bits;
   }
 
   BottomRowTrials<T> trials_;

@@ -2,8 +2,8 @@
 //
 // If v is primitive and in the right class, their top rows are u + k·step·v for all integers k,
 // where step is N for Γ(N) and otherwise 1. Number them so that u·v / |v|² is in [0, step): k is
-// the member's *slot*. The norm grows as the slot moves away from −1/2, and in the slots m and
-// −m − 1 it has ‖A‖² ≥ (1 + m²·step²)·|v|².
+// the member's *offset*. The norm grows as the offset moves away from −1/2, and at the offsets m
+// and −m − 1 it has ‖A‖² ≥ (1 + m²·step²)·|v|².
 #pragma once
 
 #include <algorithm>
@@ -44,13 +44,13 @@ class TopRows {
     }
   }
 
-  /// False if the bound above allows no member in the slots m and −m − 1. Requires Integer.
+  /// False if the bound above allows no member at the offsets m and −m − 1. Requires Integer.
   [[nodiscard]] bool may_fit(const T& c, const T& d, const T& m) const {
     const T reach = m * step_;
     return (reach * reach + 1) * (c * c + d * d) <= norm2_;
   }
 
-  /// The member in slot 0, if the row is primitive. Requires c > 0, the right class, and |v| ≤ X.
+  /// The member of offset 0, if the row is primitive. Requires c > 0, the right class, and |v| ≤ X.
   [[nodiscard]] std::optional<Matrix2<T>> first(const T& c, const T& d) const {
     const std::optional<T> a = inverse(d - floor_divide(d, c) * c, c);
     if (!a) return std::nullopt;
@@ -61,7 +61,7 @@ class TopRows {
     return m;
   }
 
-  void advance(Matrix2<T>& m, const T& slots) const { m.subtract_from_top(-slots * step_); }
+  void advance(Matrix2<T>& m, const T& offsets) const { m.subtract_from_top(-offsets * step_); }
 
   [[nodiscard]] bool fits(const Matrix2<T>& m) const {
     if constexpr (!std::is_same_v<T, Integer>) {

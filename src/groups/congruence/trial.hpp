@@ -10,7 +10,7 @@
 
 #include "core/random/bit_source.hpp"
 #include "groups/congruence/integer_matrix2.hpp"
-#include "groups/congruence/slot_ranges.hpp"
+#include "groups/congruence/offset_ranges.hpp"
 #include "groups/congruence/top_rows.hpp"
 
 namespace matpick {
@@ -27,7 +27,7 @@ class BottomRowTrials {
  public:
   using Weight = std::conditional_t<std::is_same_v<T, mpz_class>, mpz_class, Int128>;
 
-  /// A bottom row, and the slots m and −m − 1.
+  /// A bottom row, and the offsets m and −m − 1.
   struct Trial {
     T c{};
     T d{};
@@ -42,7 +42,7 @@ class BottomRowTrials {
         level_(number(group.level)),
         d_modulus_(number(row_modulus(group))) {
     mpz_class weight;
-    cut_slots(group, norm2, [&](const SlotRange<mpz_class>& range) {
+    cut_offsets(group, norm2, [&](const OffsetRange<mpz_class>& range) {
       weight = range.weight_so_far;
       ranges_.push_back({number(range.first_m), number(range.m_count), number(range.c_count),
                          number(range.first_d), number(range.d_count), number<Weight>(weight)});
@@ -88,11 +88,11 @@ class BottomRowTrials {
     const Integer c(trial.c);
     const Integer d(trial.d);
     const Integer m(trial.m);
-    // 3. Fail unless the row is short enough for m, and primitive. Find its member in slot 0.
+    // 3. Fail unless the row is short enough for m, and primitive. Find its member of offset 0.
     if (!rows_.may_fit(c, d, m)) return false;
     std::optional<Matrix2<Integer>> member = rows_.first(c, d);
     if (!member) return false;
-    // 4. Move to the slot m or −m − 1 by a fair bit, and fail if the member is past the bound.
+    // 4. Move to the offset m or −m − 1 by a fair bit, and fail if the member is past the bound.
     rows_.advance(*member, source.bit() ? m : -m - 1);
     if (!rows_.fits(*member)) return false;
     // 5. Negate b and c by a fair bit. That maps the members with c > 0 onto those with c < 0.
@@ -141,7 +141,7 @@ class BottomRowTrials {
   TopRows<Integer> rows_;
   T level_;
   T d_modulus_;
-  std::vector<SlotRange<T, Weight>> ranges_;
+  std::vector<OffsetRange<T, Weight>> ranges_;
   Weight weight_of_ranges_{};
   Weight total_weight_{};
 };

@@ -1,10 +1,10 @@
 // Sixteen trials of the bottom-row method side by side. The entries are exact throughout. Doubles
-// find the slot and test the bound, and a trial within their error of a tie is left to
+// find the offset and test the bound, and a trial within their error of a tie is left to
 // BottomRowTrials::settle(), so the samples are the same.
 //
-// If s·(step·c) + t·d = 1, then u = (t, −step·s) is the top row of a member. Its slot is the floor
-// of its *position* p = u·v / (step·|v|²), and ‖A‖² = (1 + p²·step²)·|v|² + 1/|v|². As ‖A‖² is an
-// integer, it is at most X² exactly if the first term is below X².
+// If s·(step·c) + t·d = 1, then u = (t, −step·s) is the top row of a member. Its offset is the
+// floor of its *position* p = u·v / (step·|v|²), and ‖A‖² = (1 + p²·step²)·|v|² + 1/|v|². As ‖A‖²
+// is an integer, it is at most X² exactly if the first term is below X².
 #pragma once
 
 #include <array>
@@ -24,13 +24,13 @@ inline std::size_t row_lane_bits(const CongruenceSubgroup& group, const mpz_clas
   return (bit_length(norm2 * group.b_modulus() * group.b_modulus()) + 1) / 2;
 }
 
-/// Up to these, `Number` may be LaneWord: u starts below 1.6·2^50, and is moved only to a row
+/// Up to these, `Number` may be LaneDouble: u starts below 1.6·2^50, and is moved only to a row
 /// shorter than X.
-inline constexpr std::size_t row_lane_word_bits = 50;
+inline constexpr std::size_t row_lane_double_bits = 50;
 /// The step must have at most these bits, so that it can multiply a LaneInteger.
 inline constexpr std::size_t row_lane_step_bits = LaneInteger::digit_bits;
 
-/// `Number` is LaneWord or LaneInteger. Holds the workspace of one thread.
+/// `Number` is LaneDouble or LaneInteger. Holds the workspace of one thread.
 template <typename T, typename Number>
 class RowLanes {
  public:
@@ -211,7 +211,7 @@ class RowLanes {
         });
       }
     }
-    std::array<WordLanes, 4> words;
+    std::array<LimbLanes, 4> words;
     for (std::size_t e = 0; e < 4; ++e) words[e] = entries[e]->words();
     each_entry([&](std::size_t i, std::size_t e, int sign) {
       lanes_[i].out.integers[e] = sign * static_cast<std::int64_t>(words[e][i]);
@@ -232,7 +232,7 @@ class RowLanes {
   LaneBezout<Number> bezout_;
   Lanes length2_;  ///< |v|².
   Lanes position_;
-  Lanes moves_;  ///< From the slot of u to that of the sample.
+  Lanes moves_;  ///< From the offset of u to that of the sample.
   Lanes signs_;  ///< Of b and c, or 0 where there is nothing to write.
 };
 

@@ -36,9 +36,9 @@ class LaneDraws {
     out.assign_parts(shift_ / bits + 1, [&](std::size_t j) {
       const std::size_t at = e * shift_ + bits * j;
       const std::size_t count = std::min(shift_ - bits * j, bits);
-      const WordLanes& low = low_[at / 64];
-      const WordLanes& high = low_[std::min(at / 64 + 1, low_.size() - 1)];
-      const WordLanes& parity = parities[e / n];
+      const LimbLanes& low = low_[at / 64];
+      const LimbLanes& high = low_[std::min(at / 64 + 1, low_.size() - 1)];
+      const LimbLanes& parity = parities[e / n];
       const std::uint64_t parity_mask = j == 0 ? 1 : 0;
       const std::uint64_t low_mask = ((std::uint64_t{1} << count) - 1) & ~parity_mask;
       const std::uint64_t leading_mask = count < bits ? ~std::uint64_t{0} : 0;
@@ -50,16 +50,16 @@ class LaneDraws {
     });
   }
 
-  std::array<WordLanes, n - 1> parities{};
-  WordLanes position{};
-  WordLanes sides{};
+  std::array<LimbLanes, n - 1> parities{};
+  LimbLanes position{};
+  LimbLanes sides{};
 
  private:
   static constexpr std::size_t entries = n * (n - 1);
 
   std::size_t shift_;
-  std::vector<WordLanes> low_;
-  std::array<WordLanes, entries> leading_{};
+  std::vector<LimbLanes> low_;
+  std::array<LimbLanes, entries> leading_{};
 };
 
 }  // namespace matpick

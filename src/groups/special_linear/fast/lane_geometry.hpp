@@ -62,7 +62,7 @@ class LaneGeometry {
 
   /// Sets the multiples of the rows that take x to the given sides. The result is above 0 where
   /// they are certain and make x the pivot without a tie.
-  Lanes find_last_step(const Row& x, const WordLanes& sides, Coefficients& multiples) const {
+  Lanes find_last_step(const Row& x, const LimbLanes& sides, Coefficients& multiples) const {
     find_coefficients(x, multiples);
     Lanes gap = all_lanes(1);  // From a coefficient to the nearest integer.
     for (std::size_t r = 0; r + 1 < n; ++r) {

@@ -20,9 +20,9 @@ struct LaneVerdicts {
   unsigned again;  ///< To be judged again as it is, with another mix of its cofactors.
 };
 
-/// The entries' bits up to which `Integer` may be LaneWord. The cofactors are then at most 2^45 and
-/// their mix at most 21, so the last row starts below 2^51, and less than 2^50 is added to it.
-inline constexpr std::size_t lane_word_bits = 22;
+/// The entries' bits up to which `Integer` may be LaneDouble. The cofactors are then at most 2^45
+/// and their mix at most 21, so the last row starts below 2^51, and less than 2^50 is added to it.
+inline constexpr std::size_t lane_double_bits = 22;
 
 template <std::size_t n, typename Integer>
 class LaneTrials {
@@ -164,7 +164,7 @@ class LaneTrials {
     const double least = limit_ * (1 - 0x1p-44);
     const double most = limit_ * (1 + 0x1p-44);
     const Lanes& common = n == 2 ? bezout_.gcd : common_;
-    WordLanes codes;
+    LimbLanes codes;
     each_lane([&](std::size_t i) {
       const double by_size = size[i] < least ? kept : size[i] > most ? 0 : undecided;
       const double if_solved = clearance[i] > 0 ? by_size : undecided;

@@ -84,7 +84,7 @@ class LaneRun {
         });
       }
     }
-    std::array<WordLanes, n * n> words;
+    std::array<LimbLanes, n * n> words;
     with_best_vectors([&](auto /*fused*/) {
       for (std::size_t e = 0; e < n * n; ++e) words[e] = trials_.entry(e).words();
     });
@@ -112,8 +112,8 @@ void draw_in_lanes(const PivotProposal& proposal, const BoundCheck& check,
                    const SampleRange& range) {
   if (proposal.set().size == 2) {
     LaneRun<2, LaneInteger>(proposal, check, range).draw();
-  } else if (check.entry_bits() <= lane_word_bits) {
-    LaneRun<3, LaneWord>(proposal, check, range).draw();
+  } else if (check.entry_bits() <= lane_double_bits) {
+    LaneRun<3, LaneDouble>(proposal, check, range).draw();
   } else {
     LaneRun<3, LaneInteger>(proposal, check, range).draw();
   }

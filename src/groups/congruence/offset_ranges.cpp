@@ -1,4 +1,4 @@
-#include "groups/congruence/slot_ranges.hpp"
+#include "groups/congruence/offset_ranges.hpp"
 
 #include <algorithm>
 
@@ -22,14 +22,14 @@ mpz_class end_of_range(const mpz_class& m) {
 
 }  // namespace
 
-void cut_slots(const CongruenceSubgroup& group, const mpz_class& norm2,
-               const std::function<void(const SlotRange<mpz_class>&)>& receive) {
+void cut_offsets(const CongruenceSubgroup& group, const mpz_class& norm2,
+                 const std::function<void(const OffsetRange<mpz_class>&)>& receive) {
   const mpz_class step = group.b_modulus();
   const mpz_class d_modulus = row_modulus(group);
   const mpz_class largest = sqrt(norm2);
   const mpz_class per_step = largest / step;
   const mpz_class m_end = per_step / group.level + 1;
-  SlotRange<mpz_class> range;
+  OffsetRange<mpz_class> range;
   for (mpz_class& m = range.first_m; m < m_end; m += range.m_count) {
     // Rows are shorter than (reach + 1)·2^shift.
     const std::size_t shift = bits_past(bit_length(m == 0 ? largest : per_step),
@@ -59,7 +59,7 @@ void cut_slots(const CongruenceSubgroup& group, const mpz_class& norm2,
     range.m_count = std::min(end_of_range(m), m_end) - m;
     range.c_count = c_count << shift;
     range.d_count = d_count << shift;
-    // Two sides of the slots, and two signs of c.
+    // Two sides of the offsets, and two signs of c.
     range.weight_so_far += 4 * range.m_count * c_count * d_count << 2 * shift;
     receive(range);
   }

@@ -6,21 +6,21 @@
 
 namespace matpick {
 
-class LaneWord {
+class LaneDouble {
  public:
   static constexpr int digit_bits = 52;
 
   struct Term {
     const Lanes& factor;
-    const LaneWord& value;
+    const LaneDouble& value;
   };
 
   static constexpr std::size_t digits_for(std::size_t /*bits*/) { return 1; }
   static constexpr std::size_t size() { return 1; }
 
   /// Right for values below 2^51 in size.
-  [[nodiscard]] WordLanes words() const {
-    WordLanes result;
+  [[nodiscard]] LimbLanes words() const {
+    LimbLanes result;
     each_lane([&](std::size_t i) { result[i] = to_word(value_[i]); });
     return result;
   }
@@ -46,11 +46,12 @@ class LaneWord {
   void add(const Term& first, const Term& second, std::size_t /*place*/) {
     each_lane([&](std::size_t i) { value_[i] += sum(first, second, i); });
   }
-  void assign_minor(const LaneWord& a, const LaneWord& b, const LaneWord& c, const LaneWord& d) {
+  void assign_minor(const LaneDouble& a, const LaneDouble& b, const LaneDouble& c,
+                    const LaneDouble& d) {
     each_lane(
         [&](std::size_t i) { value_[i] = a.value_[i] * b.value_[i] - c.value_[i] * d.value_[i]; });
   }
-  void take(LaneWord& other, const Lanes& signs) {
+  void take(LaneDouble& other, const Lanes& signs) {
     each_lane([&](std::size_t i) { value_[i] = other.value_[i] * signs[i]; });
   }
 
