@@ -15,6 +15,8 @@ struct Monitor {
   std::function<void(const std::string&)> note;
   /// Receives the number of samples finished, and the number asked for.
   std::function<void(std::uint64_t, std::uint64_t)> progress;
+  /// While one slow sample is drawn, receives its trials so far and the number expected.
+  std::function<void(std::uint64_t, double)> trials{};
 };
 
 /// Installs a monitor on this thread for the life of the object. The monitor must outlive it.
@@ -37,5 +39,6 @@ void note(const std::string& remark);
 
 /// Passes progress to this thread's monitor.
 void report_progress(std::uint64_t done, std::uint64_t total);
+void report_trials(std::uint64_t done, double expected);
 
 }  // namespace matpick

@@ -33,4 +33,10 @@ void report_progress(std::uint64_t done, std::uint64_t total) {
   }
 }
 
+void report_trials(std::uint64_t done, double expected) {
+  if (current_monitor != nullptr && current_monitor->trials) {
+    current_monitor->trials(done, expected);
+  }
+}
+
 }  // namespace matpick
