@@ -13,8 +13,8 @@
 
 namespace matpick {
 
-/// ⌊a/b + 1/2⌋ for b ≠ 0.
-inline Integer nearest_quotient(const Integer& a, const Integer& b) {
+/// ⌊a/b + 1/2⌋ for b ≠ 0. Words and the edges of the fundamental domain rely on halves going up.
+inline Integer rounded_quotient(const Integer& a, const Integer& b) {
   return floor_divide(a + a + b, b + b);
 }
 

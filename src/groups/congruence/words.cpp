@@ -36,7 +36,7 @@ Word word_in_s_and_t(Matrix2<Integer> m) {
   Word word;
   while (m.c.sign() != 0) {
     check_cancelled();
-    const Integer q = nearest_quotient(m.a, m.c);
+    const Integer q = rounded_quotient(m.a, m.c);
     m.subtract_from_top(q);
     append(word, t, q);
     m = {std::move(m.c), std::move(m.d), -std::move(m.a), -std::move(m.b)};
@@ -52,10 +52,10 @@ Word word_in_twists(Matrix2<Integer> m) {
   while (m.c.sign() != 0) {
     check_cancelled();
     // If c = ±1 the nearest quotient would leave a = 0, so leave a = 1.
-    const Integer q = abs(m.c) == 1 ? (m.a - 1) * m.c : nearest_quotient(m.a, m.c);
+    const Integer q = abs(m.c) == 1 ? (m.a - 1) * m.c : rounded_quotient(m.a, m.c);
     m.subtract_from_top(q);
     append(word, 1, q);
-    const Integer p = nearest_quotient(m.c, m.a);
+    const Integer p = rounded_quotient(m.c, m.a);
     m.c.subtract_product(p, m.a);
     m.d.subtract_product(p, m.b);
     append(word, 2, -p);

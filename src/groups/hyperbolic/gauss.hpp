@@ -22,7 +22,7 @@ inline bool has_positive_row(const Matrix2<Integer>& m) {
 }
 
 /// An integer nearest to a/b, if that is below 2^51.
-inline double nearest_quotient(double a, double b) { return (a / b + 0x1.8p52) - 0x1.8p52; }
+inline double rounded_quotient(double a, double b) { return (a / b + 0x1.8p52) - 0x1.8p52; }
 
 /// Moves the point to −1/2 ≤ Re z < 1/2, |z| ≥ 1, with Re z ≤ 0 on the circle, and returns the
 /// matrix that does it. It ends because |v| falls. In doubles the result is only a guess.
@@ -31,7 +31,7 @@ Matrix2<T> gauss_reduce(Matrix2<T>& frame) {
   Matrix2<T> matrix;
   T bottom = bottom_norm2(frame);
   while (true) {
-    const T q = nearest_quotient(row_product(frame), bottom);
+    const T q = rounded_quotient(row_product(frame), bottom);
     frame.subtract_from_top(q);
     matrix.subtract_from_top(q);
     T top = top_norm2(frame);
