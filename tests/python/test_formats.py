@@ -57,6 +57,19 @@ def test_the_small_formats_to_the_letter(command):
         assert command(f"sample 'SL(2,Z)' --norm 99 --seed 1 --format {name}") == text
 
 
+def test_magma_uses_its_own_field_only_if_the_modulus_agrees(command):
+    def field(q):
+        return command(f"sample 'SL(2,{q})' --seed 1 --format magma").split("] where F is ")[1]
+
+    conway = "Polynomial(GF(3), [2,2,1])"
+    assert field(9) == (
+        f"(DefiningPolynomial(GF(3, 2)) eq {conway} select GF(3, 2) else ext<GF(3) | {conway}>)\n"
+    )
+    # No table has a Conway polynomial for this field. As p is 3 modulo 4, x² + 1 is irreducible.
+    p = 2**61 - 1
+    assert field(f"{p}^2") == f"ext<GF({p}) | Polynomial(GF({p}), [1,0,1])>\n"
+
+
 # Each set with a test of a sample m in GAP and in GP.
 READ_BY_SYSTEMS = [
     (

@@ -37,6 +37,18 @@ std::string gap_generator(const FiniteField& field, const std::string& modulus) 
          "fi;\n";
 }
 
+/// Magma's own GF(p, k) if it has our modulus. Its table of Conway polynomials is not FLINT's, and
+/// outside that table it picks another polynomial without a word.
+std::string magma_field(const FiniteField& field, const std::string& modulus) {
+  const std::string p = field.characteristic.get_str();
+  const std::string polynomial = "Polynomial(GF(" + p + "), " + modulus + ")";
+  std::string extension = "ext<GF(" + p + ") | " + polynomial + ">";
+  if (!field.conway) return extension;
+  const std::string own = "GF(" + p + ", " + std::to_string(field.degree) + ")";
+  return "(DefiningPolynomial(" + own + ") eq " + polynomial + " select " + own + " else " +
+         extension + ")";
+}
+
 }  // namespace
 
 RingSpelling field_spelling(Format format, const FiniteField& field) {
@@ -61,10 +73,7 @@ RingSpelling field_spelling(Format format, const FiniteField& field) {
     case Format::magma:
       return {"[Matrix(F, [[Seqelt([GF(" + p + ")| d : d in Intseq(n, " + p + ", " + k +
                   ")], F) : n in r] : r in m]) : m in ",
-              "", "",
-              "] where F is " + (field.conway ? "GF(" + p + ", " + k + ")"
-                                              : "ext<GF(" + p + ") | Polynomial(GF(" + p + "), " +
-                                                    modulus + ")>")};
+              "", "", "] where F is " + magma_field(field, modulus)};
     default:
       return {.before = "With[{f = FiniteField[" + p + ", {" +
                         modulus.substr(1, modulus.size() - 2) + "} . #^Range[0, " + k +
