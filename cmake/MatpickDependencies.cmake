@@ -3,10 +3,16 @@
 
 find_package(Threads REQUIRED)
 
+# Searched last: the active conda environment, and the folders where Homebrew keeps OpenBLAS apart.
+set(MATPICK_PREFIXES
+  $ENV{CONDA_PREFIX} $ENV{HOMEBREW_PREFIX} $ENV{HOMEBREW_PREFIX}/opt/openblas
+  /opt/homebrew/opt/openblas /usr/local/opt/openblas)
+
 function(matpick_find name header package)
   if(TARGET matpick::${name})
     return()
   endif()
+  list(APPEND CMAKE_SYSTEM_PREFIX_PATH ${MATPICK_PREFIXES})
   find_path(MATPICK_${name}_INCLUDE ${header} PATH_SUFFIXES openblas openblas-pthread)
   find_library(MATPICK_${name}_LIBRARY NAMES ${ARGN})
   if(NOT MATPICK_${name}_INCLUDE OR NOT MATPICK_${name}_LIBRARY)
@@ -28,4 +34,5 @@ else()
   matpick_find(arb arb.h libflint-arb-dev flint-arb arb)
 endif()
 matpick_find(fplll fplll.h libfplll-dev fplll)
-matpick_find(openblas cblas.h libopenblas-dev openblas)
+# Other libraries have a cblas.h too, Apple's among them.
+matpick_find(openblas openblas_config.h libopenblas-dev openblas)

@@ -6,6 +6,7 @@ add_compile_options(-O1)
 file(GLOB sources CONFIGURE_DEPENDS support/*.cpp)
 add_library(test_support STATIC ${sources})
 target_include_directories(test_support PUBLIC .)
+target_compile_definitions(test_support PRIVATE MATPICK_BUILD="${PROJECT_BINARY_DIR}")
 target_link_libraries(test_support PUBLIC matpick matpick_internal GTest::gtest)
 
 file(GLOB folders RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS *)

@@ -25,7 +25,7 @@ void work_out_words(const WordsRow& row, const Query& query, const Layout& layou
     const Slot slot = first.skip(k, layout);
     for (std::size_t i = 0; i < layout.entries(); ++i) {
       if (slot.integers != nullptr) {
-        matrix.entries()[i] = slot.integers[i];
+        matrix.entries()[i] = static_cast<long>(slot.integers[i]);
       } else {
         matrix.entries()[i] = slot.big_integers[i];
       }

@@ -56,7 +56,8 @@ Chunks::Chunks(const Sampler& sampler, const Draws& draws) : total_(draws.count)
   const double thread_bytes =
       5 * bytes * static_cast<double>(size_ * pipeline_buffers(2)) / 2 + 2e8;
   const auto fitting = static_cast<std::uint64_t>(std::max(available_bytes() / thread_bytes, 1.0));
-  threads_ = std::min({draws.threads == 0 ? usable_cores() : draws.threads, count(), fitting});
+  threads_ = std::min<std::uint64_t>(
+      {draws.threads == 0 ? usable_cores() : draws.threads, count(), fitting});
 }
 
 std::size_t Chunks::size(std::uint64_t chunk) const {

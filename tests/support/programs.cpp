@@ -31,10 +31,7 @@ std::string Scratch::read(const std::string& name) const {
 }
 
 Outcome Scratch::shell(const std::string& line) const {
-  // Test programs live in <build>/tests, and the command in <build>.
-  const std::string build =
-      std::filesystem::canonical("/proc/self/exe").parent_path().parent_path();
-  write(".line", "PATH='" + build + "':$PATH\n" + line + "\n");
+  write(".line", "PATH='" MATPICK_BUILD "':$PATH\n" + line + "\n");
   const int status =
       std::system(("cd '" + folder_ + "' && bash .line </dev/null >.out 2>.err").c_str());
   return {WIFEXITED(status) ? WEXITSTATUS(status) : -1, read(".out"), read(".err")};

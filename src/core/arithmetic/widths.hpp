@@ -12,7 +12,7 @@
 
 namespace matpick {
 
-inline void assign(mpz_class& to, std::int64_t value) { to = value; }
+inline void assign(mpz_class& to, std::int64_t value) { to = static_cast<long>(value); }
 inline void assign(mpz_class& to, const mpz_class& value) { to = value; }
 /// Reuses the limbs of `to`.
 inline void assign(mpz_class& to, Int128 value) {

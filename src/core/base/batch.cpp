@@ -1,19 +1,9 @@
 #include "matpick/batch.hpp"
 
-#include <charconv>
-#include <limits>
+#include "core/base/double_text.hpp"
 
 namespace matpick {
 namespace {
-
-double decimal_to_double(const std::string& text) {
-  double value = 0;
-  if (std::from_chars(text.data(), text.data() + text.size(), value).ec == std::errc())
-    return value;
-  const bool tiny = text.find("e-") != std::string::npos;
-  value = tiny ? 0 : std::numeric_limits<double>::infinity();
-  return text.starts_with('-') ? -value : value;
-}
 
 std::size_t checked_index(const Batch& batch, std::size_t sample, std::size_t scalar) {
   const std::size_t scalars = batch.layout.scalars();
@@ -62,7 +52,7 @@ double Batch::real(std::size_t sample, std::size_t scalar) const {
     case Storage::floating:
       return reals.at(index);
     default:
-      return decimal_to_double(decimals.at(index));
+      return double_from_text(decimals.at(index));
   }
 }
 

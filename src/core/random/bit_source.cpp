@@ -1,6 +1,7 @@
 #include "core/random/bit_source.hpp"
 
 #include <algorithm>
+#include <type_traits>
 
 namespace matpick {
 namespace {
@@ -11,6 +12,16 @@ void store_block(const RandomBlock& block, volatile std::uint64_t* to) {
   to[1] = block[1];
   to[2] = block[2];
   to[3] = block[3];
+}
+
+/// On macOS a limb has 64 bits too, but is another type than std::uint64_t.
+template <typename Limb>
+void fill_limbs(BitSource& source, Limb* limbs, std::size_t size) {
+  if constexpr (std::is_same_v<Limb, std::uint64_t>) {
+    source.fill({limbs, size});
+  } else {
+    std::generate_n(limbs, size, [&] { return source.word(); });
+  }
 }
 
 }  // namespace
@@ -32,14 +43,14 @@ void store_block(const RandomBlock& block, volatile std::uint64_t* to) {
 void BitSource::bits(std::size_t count, mpz_class& result) {
   const std::size_t size = (count + 63) / 64;
   mp_limb_t* limbs = mpz_limbs_write(result.get_mpz_t(), std::max<mp_size_t>(size, 1));
-  fill({limbs, size});
+  fill_limbs(*this, limbs, size);
   if (count % 64 != 0) limbs[size - 1] >>= 64 - count % 64;
   mpz_limbs_finish(result.get_mpz_t(), static_cast<mp_size_t>(size));
 }
 
 void BitSource::below(const mpz_class& bound, mpz_class& result) {
   if (bound.fits_ulong_p()) {
-    result = below(bound.get_ui());
+    result = static_cast<unsigned long>(below(bound.get_ui()));
     return;
   }
   // The top limb is uniform up to that of the bound, so at least half of the tries succeed.
@@ -48,7 +59,7 @@ void BitSource::below(const mpz_class& bound, mpz_class& result) {
   do {
     mp_limb_t* limbs = mpz_limbs_write(result.get_mpz_t(), static_cast<mp_size_t>(size));
     limbs[size - 1] = top + 1 == 0 ? word() : below(top + 1);
-    fill({limbs, size - 1});
+    fill_limbs(*this, limbs, size - 1);
     mpz_limbs_finish(result.get_mpz_t(), static_cast<mp_size_t>(size));
   } while (result >= bound);
 }

@@ -9,7 +9,8 @@ mpz_class LazyUniform::scaled(std::size_t bits) const {
   mpz_class result;
   mp_limb_t* limbs = mpz_limbs_write(result.get_mpz_t(), static_cast<mp_size_t>(size));
   limbs[0] = leading_;
-  BitSource(rest_).fill({limbs + 1, size - 1});
+  BitSource rest(rest_);
+  for (std::size_t i = 1; i < size; ++i) limbs[i] = rest.word();
   std::reverse(limbs, limbs + size);
   mpz_limbs_finish(result.get_mpz_t(), static_cast<mp_size_t>(size));
   result >>= 64 * size - bits;

@@ -59,11 +59,12 @@ std::optional<QuaternionPairs::Triple> QuaternionPairs::propose(BitSource& sourc
 }
 
 bool QuaternionPairs::keeps(BitSource& source, std::span<const PrimePower> norm) const {
-  mpz_class favourable = primorial_;
-  mpz_class possible = primorial_psi_;
+  mpz_class favourable = static_cast<unsigned long>(primorial_);
+  mpz_class possible = static_cast<unsigned long>(primorial_psi_);
   for (const PrimePower& factor : norm) {
-    favourable *= factor.prime + 1;
-    possible *= factor.prime;
+    const unsigned long prime = factor.prime;
+    favourable *= prime + 1;
+    possible *= prime;
   }
   mpz_class outcome;
   source.below(possible, outcome);
@@ -98,7 +99,7 @@ double QuaternionPairs::expected_trials() const {
   constexpr std::uint64_t quick = 2000;
   constexpr double fitted_shift = 3.0;
   const auto growth = [](double q) { return q * q * q * std::pow(std::log(q) + fitted_shift, 2); };
-  const RationalRotations sample{4, true, std::min(bound_, quick)};
+  const RationalRotations sample{4, true, std::min<unsigned long>(bound_, quick)};
   const auto bound = static_cast<double>(bound_);
   const double outcomes =
       mpz_class(count_rational(sample, true) / sample.symmetries().count()).get_d() *

@@ -19,7 +19,7 @@ namespace {
 
 /// That function at a power of an odd prime, for sizes 2 to 4.
 template <typename T>
-T classes_at(std::size_t size, std::uint64_t prime, unsigned exponent) {
+T classes_at(std::size_t size, unsigned long prime, unsigned exponent) {
   if (size == 2) return prime % 4 == 1 ? 2 : 0;
   T power = 1;
   for (unsigned i = 1; i < exponent; ++i) power *= prime;

@@ -53,7 +53,7 @@ double walk_seconds(const CongruenceSubgroup& group, const mpz_class& norm2) {
 
 mpz_class count_members(const CongruenceSubgroup& group, const mpz_class& norm2, bool force) {
   require_time(walk_seconds(group, norm2), force, "counting this set", "count --asymptotic");
-  std::uint64_t positive = 0;
+  unsigned long positive = 0;
   for_each_positive(group, norm2, [&](const auto&) { ++positive; });
   return group.translations(norm2) + 2 * mpz_class(positive);
 }

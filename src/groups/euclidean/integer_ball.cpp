@@ -90,7 +90,7 @@ void IntegerBall::draw_point(BitSource& source, std::span<std::int64_t> cells,
   do {
     draw_cells(source, cells);
     if (shift_ == 0) {
-      for (std::size_t i = 0; i < out.size(); ++i) out[i] = cells[i];
+      for (std::size_t i = 0; i < out.size(); ++i) out[i] = static_cast<long>(cells[i]);
     } else {
       for (std::size_t i = 0; i < out.size(); ++i) place_in_cell(source, cells[i], shift_, out[i]);
     }
@@ -104,7 +104,7 @@ void IntegerBall::draw_wide(BitSource& source, std::span<Int> out) const {
   const std::span cells(many.empty() ? few.data() : many.data(), dimension_);
   if (check_.entry_bits() > cube_cell_bits) return draw_point(source, cells, out);
   draw(source, cells);
-  std::copy(cells.begin(), cells.end(), out.begin());
+  for (std::size_t i = 0; i < cells.size(); ++i) out[i] = static_cast<long>(cells[i]);
 }
 
 [[gnu::flatten]] void IntegerBall::draw(BitSource& source, std::span<std::int64_t> out) const {

@@ -42,7 +42,8 @@ void add_blas_product(std::uint64_t p, const Block<std::uint64_t>& c,
   double* b_tile = a_tile + tile_size * tile_size;
   double* c_tile = b_tile + tile_size * tile_size;
   const Remainder remainder(p);
-  const std::size_t exact_depth = std::min(tile_size, (std::size_t{1} << 53) / ((p - 1) * (p - 1)));
+  const std::size_t exact_depth =
+      std::min<std::size_t>(tile_size, (std::size_t{1} << 53) / ((p - 1) * (p - 1)));
 
   for (std::size_t k = 0; k < b.rows; k += exact_depth) {
     const std::size_t depth = std::min(exact_depth, b.rows - k);

@@ -56,7 +56,8 @@ void PrimeField::write(const Element* cells, std::size_t count, const Slot& out,
   if (out.integers != nullptr) {
     std::copy_n(cells, count, out.integers + at);
   } else {
-    std::copy_n(cells, count, out.big_integers + at);
+    for (std::size_t i = 0; i < count; ++i)
+      out.big_integers[at + i] = static_cast<unsigned long>(cells[i]);
   }
 }
 

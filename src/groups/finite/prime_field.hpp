@@ -16,7 +16,7 @@ class PrimeField {
   using Element = std::uint64_t;
   static constexpr std::size_t entries_per_cell = 1;
   /// Below it, large products go through BLAS.
-  static constexpr std::uint64_t blas_limit = 1 << 24;
+  static constexpr unsigned long blas_limit = 1 << 24;
   /// A product is large if no side is shorter than this.
   static constexpr std::size_t least_blas_size = 16;
   /// Below it, a sum of products fits in one word.

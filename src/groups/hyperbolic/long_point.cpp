@@ -83,7 +83,7 @@ LongMatrix::LongMatrix(const BallMatrix& m, Precision precision)
 }
 
 void LongMatrix::assign(const Matrix2<std::int64_t>& m) {
-  const std::array entries{m.a, m.b, m.c, m.d};
+  const std::array<long, 4> entries{m.a, m.b, m.c, m.d};
   for (std::size_t k = 0; k < parts_.size(); ++k) parts_[k] = k % 2 == 0 ? entries[k / 2] : 0;
   fraction_limbs_ = 0;
   error_ = 0;

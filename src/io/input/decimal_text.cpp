@@ -1,9 +1,9 @@
 #include "io/input/decimal_text.hpp"
 
 #include <algorithm>
-#include <charconv>
 #include <cmath>
 
+#include "core/base/double_text.hpp"
 #include "core/base/text.hpp"
 
 namespace matpick {
@@ -74,13 +74,7 @@ std::optional<Decimal> Decimal::take(std::string_view& rest) {
   return result;
 }
 
-double Decimal::to_double() const {
-  double value = 0;
-  if (std::from_chars(text.data(), text.data() + text.size(), value).ec == std::errc()) {
-    return value;
-  }
-  return digits.significant + digits.last_place.value_or(1) > 0 ? HUGE_VAL : 0;
-}
+double Decimal::to_double() const { return double_from_text(text); }
 
 Ball Decimal::to_ball(Precision precision) const {
   Ball result(0, std::max(precision, precision_for_digits(text.size())));

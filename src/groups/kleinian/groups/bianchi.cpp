@@ -137,7 +137,7 @@ std::vector<QuadraticMatrix> find_generators(std::int64_t d, Precision precision
 }  // namespace
 
 double humbert_volume(std::int64_t d) {
-  const std::int64_t conductor = d % 4 == 3 ? d : 4 * d;
+  const long conductor = d % 4 == 3 ? d : 4 * d;
   const mpz_class discriminant = -conductor;
   double sum = 0;
   for (std::int64_t k = 1; k < conductor; ++k) {

@@ -37,7 +37,7 @@ BaseSearch::Estimate estimate_search(const UnimodularSet& set, BaseSearch& searc
 bool reverses_orientation(std::span<const std::int64_t> base, std::size_t n) {
   if (n == 2) return base[0] * base[3] < base[1] * base[2];
   IntegerMatrix matrix(n, n);
-  std::copy(base.begin(), base.end(), matrix.entries().begin());
+  for (std::size_t i = 0; i < base.size(); ++i) matrix.entries()[i] = static_cast<long>(base[i]);
   return determinant(matrix) < 0;
 }
 
@@ -54,7 +54,7 @@ bool is_odd_order(const std::vector<std::size_t>& order) {
 mpz_class count_matrices(const UnimodularSet& set, bool force) {
   const auto search = make_search(set);
   require_time(estimate_search(set, *search).seconds, force, "this count", "--asymptotic");
-  return arrangements(set) * search->run({});
+  return arrangements(set) * static_cast<unsigned long>(search->run({}));
 }
 
 void for_each_matrix(const UnimodularSet& set, bool force, const MatrixVisitor& visit) {
