@@ -27,23 +27,35 @@ struct AuditTest {
 };
 
 /// A draw that is not in the set.
-struct Stranger {
+struct NonMember {
   std::uint64_t number = 0;  ///< Counted from 1.
   std::string place{};       ///< "sample.csv, line 12"; empty for a Batch.
   std::string text{};        ///< Its entries, shortened.
   std::string reason{};
 };
+using Stranger = NonMember;
+
+enum class Verdict {
+  consistent,    ///< All draws are members, and tests that could see the law found no fault.
+  not_uniform,   ///< A corrected p-value is below audit_level.
+  not_a_member,  ///< A draw is not in the set.
+  inconclusive,  ///< No test failed, but none that could see the law was able to run.
+};
+
+/// "consistent", "not uniform", "not a member" or "inconclusive".
+std::string_view verdict_name(Verdict verdict);
 
 struct AuditReport {
   std::string set{};        ///< The set and its bound.
-  std::uint64_t draws = 0;  ///< How many were read. Reading stops at a stranger.
-  /// No stranger, and no corrected p-value below audit_level.
-  bool consistent = false;
-  double p_value = 1;  ///< The least corrected p-value; 0 if there is a stranger.
-  std::optional<Stranger> stranger{};
+  std::uint64_t draws = 0;  ///< How many were read. Reading stops at a non-member.
+  bool consistent = false;  ///< Whether the verdict is Verdict::consistent.
+  double p_value = 1;       ///< The least corrected p-value; 0 if there is a non-member.
+  std::optional<NonMember> stranger{};  ///< Another name for `non_member`.
   std::vector<AuditTest> tests{};
   std::vector<std::string> untested{};  ///< What could not be tested, each with its reason.
   std::vector<std::string> notes{};
+  Verdict verdict = Verdict::inconclusive;
+  std::optional<NonMember> non_member{};  ///< The first draw that is not in the set.
 
   [[nodiscard]] std::string table() const;
   [[nodiscard]] std::string json() const;

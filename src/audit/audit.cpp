@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "audit/judge.hpp"
+#include "audit/verdict.hpp"
 #include "catalog/catalog.hpp"
 #include "core/base/json.hpp"
 #include "core/base/text.hpp"
@@ -10,8 +10,8 @@
 namespace matpick {
 namespace {
 
-/// Ends the reading at the first stranger.
-struct StrangerFound {};
+/// Ends the reading at the first non-member.
+struct NonMemberFound {};
 
 std::string described_set(const Query& query) {
   const Request& request = query.request;
@@ -54,34 +54,36 @@ std::string draw_as_text(const Draw& draw, const Layout& layout) {
   return text + (layout.is_vector ? "]" : "]]");
 }
 
-/// `source` names a text for the place of a stranger.
+/// `source` names a text for the place of a non-member.
 AuditReport run_audit(const Request& request, const std::string& source,
                       const std::function<void(const DrawReceiver&)>& read) {
   const Query query = recognise(request);
-  const auditing::Subject subject = auditing::subject_of(query);
-  auditing::Evidence evidence(subject);
+  const auditing::NullModel model = auditing::null_model_of(query);
+  auditing::SampleSummary summary(model);
   AuditReport report{.set = described_set(query)};
   const auto receive = [&](const Draw& draw) {
     ++report.draws;
-    const std::string flaw = evidence.add(draw);
+    const std::string flaw = summary.add(draw);
     if (flaw.empty()) return;
     const std::string place =
         draw.line == 0 ? source : source + ", line " + std::to_string(draw.line);
-    report.stranger = {report.draws, place, draw_as_text(draw, subject.layout), flaw};
-    throw StrangerFound();
+    report.non_member = {report.draws, place, draw_as_text(draw, model.layout), flaw};
+    throw NonMemberFound();
   };
   const auto remark = [&](const std::string& text) { report.notes.push_back(text); };
   try {
-    read({subject.layout, subject.precision, receive, remark});
-  } catch (const StrangerFound&) {
+    read({model.layout, model.precision, receive, remark});
+  } catch (const NonMemberFound&) {
     report.p_value = 0;
+    report.verdict = Verdict::not_a_member;
+    report.stranger = report.non_member;
     return report;
   }
   if (report.draws == 0) {
     throw Error((source.empty() ? "the batch" : source) + " holds no sample; each must be " +
-                shape_text(subject.layout));
+                shape_text(model.layout));
   }
-  auditing::judge(request, subject, evidence, report);
+  auditing::run_tests(request, model, summary, report);
   return report;
 }
 

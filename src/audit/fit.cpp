@@ -4,7 +4,7 @@
 #include <cmath>
 #include <numeric>
 
-#include "audit/laws.hpp"
+#include "audit/distributions.hpp"
 #include "core/arithmetic/tails.hpp"
 
 namespace matpick::auditing {

@@ -89,7 +89,7 @@ std::string AuditReport::svg() const {
   text += svg_text(16, 24, set + ": " + std::to_string(draws) + " draws",
                    R"( font-size="15" font-weight="bold")");
   text += svg_text(16, 44, auditing::verdict_text(*this), " font-size=\"13\"");
-  text += svg_text(16, 62, stranger ? stranger->text : "Bars are observed, lines are expected.",
+  text += svg_text(16, 62, non_member ? non_member->text : "Bars are observed, lines are expected.",
                    " fill=\"#555\"");
   for (std::size_t k = 0; k < tests.size(); ++k) {
     const std::size_t row = k / panels_abreast;

@@ -44,8 +44,8 @@ std::optional<double> quick_count(const Request& request) {
   }
 }
 
-std::unique_ptr<Evidence> draw_reference(const Request& request, const Subject& subject,
-                                         const Evidence& sample) {
+std::unique_ptr<SampleSummary> draw_reference(const Request& request, const NullModel& model,
+                                              const SampleSummary& sample) {
   constexpr double least_draws = 100;
   constexpr double seconds_per_scalar = 1e-6;  // To examine it.
   constexpr std::uint64_t scalars_at_once = 1 << 18;
@@ -56,14 +56,14 @@ std::unique_ptr<Evidence> draw_reference(const Request& request, const Subject& 
     if (error.kind() != Error::Kind::request) throw;
     return nullptr;
   }
-  const std::size_t scalars = subject.layout.scalars();
+  const std::size_t scalars = model.layout.scalars();
   const double each = sampler->plan().seconds + seconds_per_scalar * static_cast<double>(scalars);
   const double wanted =
       std::min({std::max(4 * static_cast<double>(sample.draws()), 2 * least_draws),
-                static_cast<double>(Evidence::most_kept), drawing_seconds / each});
+                static_cast<double>(SampleSummary::most_kept), drawing_seconds / each});
   if (!(wanted >= least_draws)) return nullptr;
 
-  auto reference = std::make_unique<Evidence>(subject, true);
+  auto reference = std::make_unique<SampleSummary>(model, true);
   const auto receive = [&](const Draw& draw) {
     const std::string flaw = reference->add(draw);
     if (!flaw.empty()) throw Error("a draw of our own sampler " + flaw, Error::Kind::runtime);
@@ -72,7 +72,7 @@ std::unique_ptr<Evidence> draw_reference(const Request& request, const Subject& 
   const auto total = static_cast<std::uint64_t>(wanted);
   for (Draws draws{.seed = sample.fingerprint()}; draws.start < total; draws.start += draws.count) {
     draws.count = std::min(total - draws.start, scalars_at_once / scalars + 1);
-    read_draws(matpick::sample(*sampler, draws), {subject.layout, subject.precision, receive});
+    read_draws(matpick::sample(*sampler, draws), {model.layout, model.precision, receive});
   }
   return reference;
 }

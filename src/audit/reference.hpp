@@ -4,7 +4,7 @@
 #include <memory>
 #include <optional>
 
-#include "audit/evidence.hpp"
+#include "audit/summary.hpp"
 #include "matpick/request.hpp"
 
 namespace matpick::auditing {
@@ -12,9 +12,9 @@ namespace matpick::auditing {
 /// The exact size of the set, unless it cannot be counted or counting takes long.
 std::optional<double> quick_count(const Request& request);
 
-/// The evidence of a sample from the set's exact sampler that is independent of `sample` and, if
+/// The summary of a sample from the set's exact sampler that is independent of `sample` and, if
 /// that is affordable, four times as large. Null if there is no such sampler or it is too slow.
-std::unique_ptr<Evidence> draw_reference(const Request& request, const Subject& subject,
-                                         const Evidence& sample);
+std::unique_ptr<SampleSummary> draw_reference(const Request& request, const NullModel& model,
+                                              const SampleSummary& sample);
 
 }  // namespace matpick::auditing

@@ -12,11 +12,11 @@ namespace auditing {
 std::string p_value_text(double p) { return p < 1e-300 ? "<1e-300" : rounded_text(p, 2); }
 
 std::string verdict_text(const AuditReport& report) {
-  if (report.stranger) {
-    const Stranger& stranger = *report.stranger;
-    return "NOT in the set: sample " + std::to_string(stranger.number) +
-           (stranger.place.empty() ? "" : " (" + stranger.place + ")") + " " + stranger.reason +
-           ".";
+  if (report.non_member) {
+    const NonMember& non_member = *report.non_member;
+    return "NOT in the set: sample " + std::to_string(non_member.number) +
+           (non_member.place.empty() ? "" : " (" + non_member.place + ")") + " " +
+           non_member.reason + ".";
   }
   if (report.tests.empty()) return "Consistent, but only membership was tested.";
   return std::string(report.consistent ? "Consistent with uniform" : "NOT uniform") +
@@ -61,10 +61,16 @@ std::string test_as_json(const AuditTest& test) {
 
 }  // namespace
 
+std::string_view verdict_name(Verdict verdict) {
+  constexpr std::array names = {"consistent", "not uniform", "not a member", "inconclusive"};
+  return names.at(static_cast<std::size_t>(verdict));
+}
+
 std::string AuditReport::table() const {
-  if (stranger) return set + "\n" + auditing::verdict_text(*this) + "\n" + stranger->text + "\n";
-  std::string text =
-      set + ": " + std::to_string(draws) + (draws == 1 ? " draw" : " draws") + ", no stranger\n\n";
+  if (non_member)
+    return set + "\n" + auditing::verdict_text(*this) + "\n" + non_member->text + "\n";
+  std::string text = set + ": " + std::to_string(draws) + (draws == 1 ? " draw" : " draws") +
+                     ", all in the set\n\n";
   if (!tests.empty()) text += aligned_tests(tests) + "\n";
   for (const std::string& line : untested) text.append("Not tested: ").append(line) += ".\n";
   for (const std::string& line : notes) text.append("Note: ").append(line) += ".\n";
@@ -72,19 +78,21 @@ std::string AuditReport::table() const {
 }
 
 std::string AuditReport::json() const {
-  std::string first_stranger = "null";
-  if (stranger) {
-    first_stranger = json_object({{"number", std::to_string(stranger->number)},
-                                  {"place", json_string(stranger->place)},
-                                  {"text", json_string(stranger->text)},
-                                  {"reason", json_string(stranger->reason)}});
+  std::string first_non_member = "null";
+  if (non_member) {
+    first_non_member = json_object({{"number", std::to_string(non_member->number)},
+                                    {"place", json_string(non_member->place)},
+                                    {"text", json_string(non_member->text)},
+                                    {"reason", json_string(non_member->reason)}});
   }
   return json_object({{"set", json_string(set)},
                       {"draws", std::to_string(draws)},
+                      {"verdict", json_string(verdict_name(verdict))},
                       {"consistent", consistent ? "true" : "false"},
                       {"p_value", json_number(p_value)},
                       {"level", json_number(audit_level)},
-                      {"stranger", first_stranger},
+                      {"non_member", first_non_member},
+                      {"stranger", first_non_member},
                       {"tests", json_array(tests, test_as_json)},
                       {"untested", json_array(untested, json_string)},
                       {"notes", json_array(notes, json_string)}});

@@ -5,8 +5,8 @@
 #include <cmath>
 #include <numeric>
 
+#include "audit/distributions.hpp"
 #include "audit/fit.hpp"
-#include "audit/laws.hpp"
 
 namespace matpick::auditing {
 namespace {
@@ -23,27 +23,28 @@ std::size_t cell_among(std::span<const double> edges, double value) {
 
 /// Edges at the quantiles of the pooled values. Rounding spreads one true value over a cluster, and
 /// differently in the two lists, so an edge moves on until it is between clusters.
-std::vector<double> pooled_edges(std::vector<double> pooled, double blur) {
+std::vector<double> pooled_edges(std::vector<double> pooled, double value_error) {
   std::erase_if(pooled, [](double value) { return std::isnan(value); });
   std::sort(pooled.begin(), pooled.end());
   std::vector<double> edges;
   for (const double share : unit_edges) {
     const auto start = static_cast<std::size_t>(share * static_cast<double>(pooled.size()));
     std::size_t k = start;
-    while (k + 1 < pooled.size() && pooled[k + 1] - pooled[k] <= 8 * blur &&
-           pooled[k + 1] - pooled[start] <= 100 * blur) {
+    while (k + 1 < pooled.size() && pooled[k + 1] - pooled[k] <= 8 * value_error &&
+           pooled[k + 1] - pooled[start] <= 100 * value_error) {
       ++k;
     }
     if (k + 1 < pooled.size()) edges.push_back(std::midpoint(pooled[k], pooled[k + 1]));
   }
   // The greatest value may be so common that every edge has moved past it.
-  if (!pooled.empty()) edges.push_back(std::nextafter(pooled.back() - 8 * blur, -unlimited));
+  if (!pooled.empty()) edges.push_back(std::nextafter(pooled.back() - 8 * value_error, -unlimited));
   std::sort(edges.begin(), edges.end());
   return edges;
 }
 
 std::optional<AuditTest> labelled(std::optional<AuditTest> test, Statistic::Kind kind) {
-  if (test) test->cells = kind == Statistic::Kind::unit ? "quantiles, low to high" : "classes";
+  if (test)
+    test->cells = kind == Statistic::Kind::continuous ? "quantiles, low to high" : "classes";
   return test;
 }
 
@@ -51,17 +52,17 @@ std::optional<AuditTest> labelled(std::optional<AuditTest> test, Statistic::Kind
 
 Tally::Tally(const Statistic& statistic)
     : statistic_(&statistic),
-      counts_(statistic.kind == Statistic::Kind::unit   ? unit_edges.size() + 1
-              : statistic.kind == Statistic::Kind::cell ? statistic.chances.size()
-                                                        : 2) {}
+      counts_(statistic.kind == Statistic::Kind::continuous    ? unit_edges.size() + 1
+              : statistic.kind == Statistic::Kind::categorical ? statistic.chances.size()
+                                                               : 2) {}
 
 void Tally::add(double value) {
   if (std::isnan(value)) return;
   switch (statistic_->kind) {
-    case Statistic::Kind::unit:
+    case Statistic::Kind::continuous:
       ++counts_[cell_among(unit_edges, value)];
       break;
-    case Statistic::Kind::cell:
+    case Statistic::Kind::categorical:
       ++counts_.at(static_cast<std::size_t>(value));
       break;
     case Statistic::Kind::sign:
@@ -77,7 +78,7 @@ std::optional<AuditTest> Tally::test() const {
   const Statistic::Kind kind = statistic_->kind;
   if (kind == Statistic::Kind::sign) return test_sign();
   if (kind == Statistic::Kind::mean) return test_mean();
-  if (kind == Statistic::Kind::cell) {
+  if (kind == Statistic::Kind::categorical) {
     return labelled(fit_to_chances(counts_, statistic_->chances), kind);
   }
   std::vector<double> chances(unit_edges.size());
@@ -113,15 +114,15 @@ std::optional<AuditTest> Tally::test_mean() const {
 }
 
 std::optional<AuditTest> compare(const Statistic& statistic, std::span<const double> values,
-                                 std::span<const double> reference, double blur) {
+                                 std::span<const double> reference, double value_error) {
   std::vector<double> edges;
-  if (statistic.kind == Statistic::Kind::cell) {
+  if (statistic.kind == Statistic::Kind::categorical) {
     edges.resize(statistic.chances.size());
     std::iota(edges.begin(), edges.end(), 0.5);
   } else {
     std::vector<double> pooled(values.begin(), values.end());
     pooled.insert(pooled.end(), reference.begin(), reference.end());
-    edges = pooled_edges(std::move(pooled), blur);
+    edges = pooled_edges(std::move(pooled), value_error);
   }
   const auto counts_of = [&](std::span<const double> list) {
     std::vector<double> counts(edges.size() + 1);

@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "audit/subject.hpp"
+#include "audit/null_model.hpp"
 #include "matpick/audit.hpp"
 
 namespace matpick::auditing {
@@ -31,8 +31,9 @@ class Tally {
   double sum_ = 0;
 };
 
-/// Tests whether two lists of values have one law. `blur` bounds the noise of rounding in them.
+/// Tests whether two lists of values have one law. `value_error` bounds the noise of rounding in
+/// them.
 std::optional<AuditTest> compare(const Statistic& statistic, std::span<const double> values,
-                                 std::span<const double> reference, double blur);
+                                 std::span<const double> reference, double value_error);
 
 }  // namespace matpick::auditing

@@ -82,13 +82,13 @@ struct DomainRow {
 };
 
 namespace auditing {
-struct Subject;
+struct NullModel;
 }
 
 /// `audit` for a family: its test of membership and its laws.
 struct AuditRow {
   std::string_view pattern;
-  auditing::Subject (*laws)(const Query&) = nullptr;
+  auditing::NullModel (*laws)(const Query&) = nullptr;
   unsigned options = 0;  ///< Those it takes beyond the set's.
   unsigned refused = 0;  ///< Those of the set's that it does not take.
   bool (*applies)(const Query&) = nullptr;

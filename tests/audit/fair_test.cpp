@@ -3,7 +3,7 @@
 
 #include <set>
 
-#include "audit/evidence.hpp"
+#include "audit/summary.hpp"
 #include "catalog/catalog.hpp"
 #include "matpick/audit.hpp"
 #include "matpick/output.hpp"
@@ -102,10 +102,10 @@ TEST(AuditFair, TheSymplecticFormOfAFiniteGroupIsRecognised) {
   const AuditReport report = audit({.set = "Sp(4,5)"}, batch);
   EXPECT_TRUE(report.consistent);
   EXPECT_EQ(report.notes.at(0), "the draws keep the antidiagonal symplectic form");
-  EXPECT_TRUE(audit({.set = "Sp(4,5)", .form = "standard"}, batch).stranger);
+  EXPECT_TRUE(audit({.set = "Sp(4,5)", .form = "standard"}, batch).non_member);
 }
 
-TEST(AuditFair, ALimitLawIsUsedOnlyWithinItsReach) {
+TEST(AuditFair, ALimitLawIsUsedOnlyWhereItHolds) {
   const auto radial_test_against = [](const char* norm, std::size_t count) {
     const Request request{.set = "SL(2,Z)", .norm = norm};
     return audit(request, test::draw(request, count)).tests.at(1).against;
@@ -114,7 +114,7 @@ TEST(AuditFair, ALimitLawIsUsedOnlyWithinItsReach) {
   EXPECT_EQ(radial_test_against("1000", 2000), "exact sampler");
 }
 
-TEST(AuditFair, LimitLawsHoldFarPastTheirReach) {
+TEST(AuditFair, LimitLawsHoldFarPastTheirUse) {
   for (const Request& request : std::vector<Request>{{.set = "SL(2,Z)", .norm = "700"},
                                                      {.set = "SL(3,Z)", .norm = "120"},
                                                      {.set = "SL(2,Z)", .max_entry = "6000"},
@@ -122,16 +122,16 @@ TEST(AuditFair, LimitLawsHoldFarPastTheirReach) {
                                                      {.set = "Z^3", .norm = "90"},
                                                      {.set = "Bianchi(1)", .norm = "75"},
                                                      {.set = "SO(3,Q)", .denominator = "6000"}}) {
-    const auditing::Subject subject = auditing::subject_of(recognise(request));
-    const double reach = subject.statistics.at(0).reach;
-    ASSERT_TRUE(reach > 150 && reach < 400) << request.set << " " << reach;
-    auditing::Evidence evidence(subject);
-    read_draws(test::draw(request, static_cast<std::size_t>(10 * reach)),
-               {subject.layout, subject.precision, [&](const Draw& draw) { evidence.add(draw); }});
-    for (std::size_t k = 0; k < subject.statistics.size(); ++k) {
-      if (subject.statistics[k].reach < reach) continue;
-      EXPECT_GT(evidence.tally(k).test().value_or(AuditTest()).p_value, test::significance)
-          << request.set << ": " << subject.statistics[k].name;
+    const auditing::NullModel model = auditing::null_model_of(recognise(request));
+    const double max_draws = model.statistics.at(0).max_draws;
+    ASSERT_TRUE(max_draws > 150 && max_draws < 400) << request.set << " " << max_draws;
+    auditing::SampleSummary summary(model);
+    read_draws(test::draw(request, static_cast<std::size_t>(10 * max_draws)),
+               {model.layout, model.precision, [&](const Draw& draw) { summary.add(draw); }});
+    for (std::size_t k = 0; k < model.statistics.size(); ++k) {
+      if (model.statistics[k].max_draws < max_draws) continue;
+      EXPECT_GT(summary.tally(k).test().value_or(AuditTest()).p_value, test::significance)
+          << request.set << ": " << model.statistics[k].name;
     }
   }
 }
@@ -156,7 +156,7 @@ TEST(AuditFair, WhatGapAndGpPrintPasses) {
   EXPECT_TRUE(audit_file({.set = "SL(2,Z)", .norm = "2e200"}, scratch.path("long")).consistent);
   const std::string printed = scratch.gp("for(k = 1, 9, print([1, k; 0, 1] * Mod(1, 11)))");
   const AuditReport report = audit_bytes({.set = "SL(2,11)"}, printed);
-  EXPECT_TRUE(report.draws == 9 && !report.stranger) << report.table();
+  EXPECT_TRUE(report.draws == 9 && !report.non_member) << report.table();
 }
 
 TEST(AuditFair, AGeneratedFiniteGroupGetsItsOrder) {

@@ -1,4 +1,4 @@
-// Strangers are named, and each test catches the flaw that it is there for.
+// Non-members are named, and each test catches the flaw that it is there for.
 #include <gtest/gtest.h>
 
 #include <algorithm>
@@ -12,49 +12,53 @@
 namespace matpick {
 namespace {
 
-void expect_stranger(const Request& request, const std::string& text, const std::string& reason) {
+void expect_non_member(const Request& request, const std::string& text, const std::string& reason) {
   const AuditReport report = audit_bytes(request, text, "f");
-  ASSERT_TRUE(report.stranger) << report.table();
-  const Stranger stranger = report.stranger.value_or(Stranger());
+  ASSERT_TRUE(report.non_member) << report.table();
+  const NonMember non_member = report.non_member.value_or(NonMember());
   EXPECT_FALSE(report.consistent);
-  EXPECT_EQ(stranger.number, 2U) << report.table();
-  EXPECT_EQ(stranger.place, "f, line 2");
-  EXPECT_EQ(stranger.reason.substr(0, reason.size()), reason);
+  EXPECT_EQ(non_member.number, 2U) << report.table();
+  EXPECT_EQ(non_member.place, "f, line 2");
+  EXPECT_EQ(non_member.reason.substr(0, reason.size()), reason);
 }
 
-TEST(AuditFlawed, TheFirstStrangerIsNamed) {
+TEST(AuditFlawed, TheFirstNonMemberIsNamed) {
   const Request modular{.set = "SL(2,Z)", .norm = "1e30"};
-  expect_stranger(modular, "1,0,0,1\n0,1,1,0\n2,0,0,2", "has determinant -1");
-  expect_stranger({.set = "Hecke(5)", .norm = "9"}, "1 0 0 1\n1e999999999999 0 0 1", "is far past");
+  expect_non_member(modular, "1,0,0,1\n0,1,1,0\n2,0,0,2", "has determinant -1");
+  expect_non_member({.set = "Hecke(5)", .norm = "9"}, "1 0 0 1\n1e999999999999 0 0 1",
+                    "is far past");
   // In doubles this has determinant 1, and the next is on the bound.
-  expect_stranger(modular, "1,0,0,1\n1,0,0,1.00000000000000000001", "has the entry");
-  expect_stranger(modular, "1,999999999999999999999999999999,0,1\n1,1e30,0,1", "has the squared");
-  expect_stranger({.set = "Z^2", .max_entry = "3"}, "3 -3\n0 -4",
-                  "has an entry of absolute value 4");
-  expect_stranger({.set = "Gamma1(4)", .norm = "9"}, "1,1,4,5\n-1,0,0,-1", "does not satisfy");
-  expect_stranger({.set = "Sp(4,Z)", .norm = "9"},
-                  "[1,0,1,0;0,1,0,0;0,0,1,0;0,0,0,1]\n[1,1,0,0;0,1,0,0;0,0,1,0;0,0,0,1]",
-                  "does not keep the standard");
-  expect_stranger({.set = "Bianchi(1)", .norm = "9"}, "[i,0;0,-i]\n[i,0;0,i]", "does not have det");
-  expect_stranger({.set = "Bianchi(1)", .norm = "9"}, "[1,i;0,1]\n[1,i/2;0,1]", "has the entry");
-  expect_stranger({.set = "Hecke(4)", .norm = "9"}, "1,sqrt(2),0,1\n1,1,0,1",
-                  "is not in the group");
-  expect_stranger({.set = "Hecke(4)", .norm = "2"}, "1,sqrt(2),0,1\n1,sqrt(8),0,1", "has the norm");
-  expect_stranger({.set = "SL(2,4)"}, "2,0,0,3\n2,0,0,2", "does not have determinant 1");
-  expect_stranger({.set = "GL(2,5)"}, "2,0,0,4\n5,1,1,0", "has an entry outside");
-  expect_stranger({.generators_text = "[[1,1],[0,1]]", .field = "5"}, "1,3,0,1\n1,0,1,1",
-                  "is not a product");
-  expect_stranger({.set = "S(3)"}, "2 0 1\n0 0 1", "takes two points to one");
-  expect_stranger({.set = "SO(2,Z)"}, "0,1,-1,0\n0,1,1,0", "has determinant -1");
-  expect_stranger({.set = "O(2,Q)", .denominator = "12"},
-                  "3/5,4/5,4/5,-3/5\n5/13,12/13,12/13,-5/13", "has the denominator 13");
-  expect_stranger({.set = "O(2)"}, "0.6,0.8,0.8,-0.6\n0.600001000000,0.8,0.8,-0.6", "is not orth");
-  expect_stranger({.set = "SU(2)"}, "[i,0;0,-i]\n[i,0;0,i]", "does not have determinant 1");
-  expect_stranger({.set = "USp(2)"}, "[i,0;0,-i]\n[i,0;0,i]", "does not keep");
-  expect_stranger({.set = "SL(2,R)", .norm = "9"}, "2,0,0,0.5\n2,0,0,0.50010000",
-                  "has determinant");
-  expect_stranger({.set = "R^2", .norm = "1"}, "0.6 0.8\n0.6 0.80001000", "has the norm");
-  expect_stranger({.set = "H2", .radius = "1"}, "0 2.71828\n0 2.71900", "is at distance");
+  expect_non_member(modular, "1,0,0,1\n1,0,0,1.00000000000000000001", "has the entry");
+  expect_non_member(modular, "1,999999999999999999999999999999,0,1\n1,1e30,0,1", "has the squared");
+  expect_non_member({.set = "Z^2", .max_entry = "3"}, "3 -3\n0 -4",
+                    "has an entry of absolute value 4");
+  expect_non_member({.set = "Gamma1(4)", .norm = "9"}, "1,1,4,5\n-1,0,0,-1", "does not satisfy");
+  expect_non_member({.set = "Sp(4,Z)", .norm = "9"},
+                    "[1,0,1,0;0,1,0,0;0,0,1,0;0,0,0,1]\n[1,1,0,0;0,1,0,0;0,0,1,0;0,0,0,1]",
+                    "does not keep the standard");
+  expect_non_member({.set = "Bianchi(1)", .norm = "9"}, "[i,0;0,-i]\n[i,0;0,i]",
+                    "does not have det");
+  expect_non_member({.set = "Bianchi(1)", .norm = "9"}, "[1,i;0,1]\n[1,i/2;0,1]", "has the entry");
+  expect_non_member({.set = "Hecke(4)", .norm = "9"}, "1,sqrt(2),0,1\n1,1,0,1",
+                    "is not in the group");
+  expect_non_member({.set = "Hecke(4)", .norm = "2"}, "1,sqrt(2),0,1\n1,sqrt(8),0,1",
+                    "has the norm");
+  expect_non_member({.set = "SL(2,4)"}, "2,0,0,3\n2,0,0,2", "does not have determinant 1");
+  expect_non_member({.set = "GL(2,5)"}, "2,0,0,4\n5,1,1,0", "has an entry outside");
+  expect_non_member({.generators_text = "[[1,1],[0,1]]", .field = "5"}, "1,3,0,1\n1,0,1,1",
+                    "is not a product");
+  expect_non_member({.set = "S(3)"}, "2 0 1\n0 0 1", "takes two points to one");
+  expect_non_member({.set = "SO(2,Z)"}, "0,1,-1,0\n0,1,1,0", "has determinant -1");
+  expect_non_member({.set = "O(2,Q)", .denominator = "12"},
+                    "3/5,4/5,4/5,-3/5\n5/13,12/13,12/13,-5/13", "has the denominator 13");
+  expect_non_member({.set = "O(2)"}, "0.6,0.8,0.8,-0.6\n0.600001000000,0.8,0.8,-0.6",
+                    "is not orth");
+  expect_non_member({.set = "SU(2)"}, "[i,0;0,-i]\n[i,0;0,i]", "does not have determinant 1");
+  expect_non_member({.set = "USp(2)"}, "[i,0;0,-i]\n[i,0;0,i]", "does not keep");
+  expect_non_member({.set = "SL(2,R)", .norm = "9"}, "2,0,0,0.5\n2,0,0,0.50010000",
+                    "has determinant");
+  expect_non_member({.set = "R^2", .norm = "1"}, "0.6 0.8\n0.6 0.80001000", "has the norm");
+  expect_non_member({.set = "H2", .radius = "1"}, "0 2.71828\n0 2.71900", "is at distance");
 }
 
 /// Thins a fair sample: of the draws that `disliked` picks out, all but every `kept`th are lost.

@@ -5,7 +5,7 @@
 #include <numeric>
 #include <utility>
 
-#include "audit/laws.hpp"
+#include "audit/distributions.hpp"
 #include "core/arithmetic/blas.hpp"
 #include "core/arithmetic/blas_room.hpp"
 
@@ -17,7 +17,7 @@ namespace matpick::auditing {
 namespace {
 
 /// The sums of the squares of the first `leading` scalars of a line, and of all.
-std::pair<double, double> line_sums(const Observation& seen, const Line& line,
+std::pair<double, double> line_sums(const Observation& seen, const Slice& line,
                                     std::size_t leading) {
   std::pair<double, double> sums;
   for (std::size_t k = 0; k < line.count * line.parts; ++k) {
@@ -75,13 +75,13 @@ std::vector<Ball> observe_balls(Observation& seen) {
   if (arb_is_zero(largest.get()) != 0) largest = 1;
   const Ball scale = 1 / largest;
   seen.x.clear();
-  seen.blur = 1e-15;
+  seen.value_error = 1e-15;
   double sum = 0;
   for (Ball& ball : balls) {
     arb_add_error(ball.get(), slack.get());
     const Ball scaled = ball * scale;
     sum += std::pow(seen.x.emplace_back(scaled.to_double()), 2);
-    seen.blur = std::max(seen.blur, mag_get_d(arb_radref(scaled.get())));
+    seen.value_error = std::max(seen.value_error, mag_get_d(arb_radref(scaled.get())));
   }
   seen.inverse_norm2 = square(scale).to_double() / sum;
   return balls;
@@ -127,44 +127,45 @@ double power_of_ratio(const Ball& part, const Ball& whole, double exponent) {
   return std::pow(std::max((part / whole).to_double(), 0.0), exponent);
 }
 
-Statistic radial_statistic(double reach) {
+Statistic radial_statistic(double max_draws) {
   return {.name = "radial law",
           .value = [](const Observation& seen) { return seen.radial; },
-          .reach = reach};
+          .max_draws = max_draws};
 }
 
-Statistic direction_statistic(std::string name, Line line, double reach) {
+Statistic direction_statistic(std::string name, Slice line, double max_draws) {
   const auto value = [line](const Observation& seen) {
     const auto [first, all] = line_sums(seen, line, 1);
     const auto others = static_cast<double>(line.count * line.parts - 1);
     return 0.5 + std::copysign(beta_cdf(first / all, 0.5, others / 2) / 2,
                                seen.x[line.first * line.parts]);
   };
-  return {.name = std::move(name), .value = value, .reach = reach};
+  return {.name = std::move(name), .value = value, .max_draws = max_draws};
 }
 
-Statistic share_statistic(std::string name, Line line, std::size_t leading, double a, double b,
-                          double reach) {
+Statistic share_statistic(std::string name, Slice line, std::size_t leading, double a, double b,
+                          double max_draws) {
   const auto value = [=](const Observation& seen) {
     const auto [part, all] = line_sums(seen, line, leading);
     return beta_cdf(part / all, a, b);
   };
-  return {.name = std::move(name), .value = value, .reach = reach};
+  return {.name = std::move(name), .value = value, .max_draws = max_draws};
 }
 
-void add_directions(Subject& subject, std::size_t size, std::size_t parts, double reach) {
+void add_directions(NullModel& model, std::size_t size, std::size_t parts, double max_draws) {
   if (size * parts < 2) return;
-  const Line column{0, static_cast<std::ptrdiff_t>(size), size, parts};
-  const Line row{size * size - 1, -1, size, parts};
-  subject.statistics.push_back(direction_statistic("direction of the first column", column, reach));
+  const Slice column{0, static_cast<std::ptrdiff_t>(size), size, parts};
+  const Slice row{size * size - 1, -1, size, parts};
+  model.statistics.push_back(
+      direction_statistic("direction of the first column", column, max_draws));
   if (size == 1) return;
-  subject.statistics.push_back(direction_statistic("direction of the last row", row, reach));
+  model.statistics.push_back(direction_statistic("direction of the last row", row, max_draws));
 }
 
 /// In both groups p numbers that stand for the large singular values are, up to scale, the
 /// eigenvalues of a uniform positive definite p×p matrix of trace 1. Those with all eigenvalues
 /// above t are a copy of the whole set, shrunk by 1 − p·t.
-void add_shape(Subject& subject, std::size_t size, bool symplectic, double reach) {
+void add_shape(NullModel& model, std::size_t size, bool symplectic, double max_draws) {
   const auto n = static_cast<double>(size);
   const double p = symplectic ? n / 2 : n - 1;
   if (p < 2) return;
@@ -178,10 +179,10 @@ void add_shape(Subject& subject, std::size_t size, bool symplectic, double reach
     }
     return 1 - std::pow(std::max(1 - p * least, 0.0), p * (p + 1) / 2 - 1);
   };
-  subject.statistics.push_back({.name = "singular values", .value = value, .reach = reach});
+  model.statistics.push_back({.name = "singular values", .value = value, .max_draws = max_draws});
   if (symplectic) return;
-  subject.statistics.push_back(share_statistic("length of the first row", {.count = size * size},
-                                               size, p / 2, p * p / 2, reach));
+  model.statistics.push_back(share_statistic("length of the first row", {.count = size * size},
+                                             size, p / 2, p * p / 2, max_draws));
 }
 
 }  // namespace matpick::auditing

@@ -23,11 +23,11 @@ Statistic index_statistic(std::string name, const Integer& range,
     const Integer index = number(seen);
     return (high ? floor_divide(index * cells, range) : modulo(index, cells)).to_double();
   };
-  return {std::move(name), Statistic::Kind::cell, value, unlimited, std::move(members)};
+  return {std::move(name), Statistic::Kind::categorical, value, unlimited, std::move(members)};
 }
 
-Statistic vector_statistic(std::string name, const Integer& q, Line line, bool high, bool with_zero,
-                           double reach) {
+Statistic vector_statistic(std::string name, const Integer& q, Slice line, bool high,
+                           bool with_zero, double max_draws) {
   constexpr long least_range = 25;
   Integer range = q;
   std::size_t digits = 1;
@@ -41,7 +41,7 @@ Statistic vector_statistic(std::string name, const Integer& q, Line line, bool h
     return result;
   };
   Statistic statistic = index_statistic(std::move(name), range, number, high);
-  statistic.reach = reach;
+  statistic.max_draws = max_draws;
   if (!with_zero && range.bits() < 50) {  // Each number weighs 1 and stands for many vectors.
     statistic.chances[0] -= std::pow(q.to_double(), -static_cast<double>(line.count - digits));
   }
@@ -50,7 +50,7 @@ Statistic vector_statistic(std::string name, const Integer& q, Line line, bool h
 
 Statistic residue_statistic(std::string name, unsigned m, std::size_t count,
                             const std::function<bool(const std::vector<long>&)>& allowed,
-                            double reach) {
+                            double max_draws) {
   std::vector<double> chances(std::lround(std::pow(m, count)));
   std::vector<long> residues(count);
   for (std::size_t cell = 0; cell < chances.size(); ++cell) {
@@ -66,7 +66,7 @@ Statistic residue_statistic(std::string name, unsigned m, std::size_t count,
     }
     return static_cast<double>(cell);
   };
-  return {std::move(name), Statistic::Kind::cell, value, reach, std::move(chances)};
+  return {std::move(name), Statistic::Kind::categorical, value, max_draws, std::move(chances)};
 }
 
 }  // namespace matpick::auditing

@@ -29,35 +29,35 @@ double squares_along(const Scalars& x, std::size_t first, std::size_t step, std:
 
 }  // namespace
 
-void add_contrast(Subject& subject, const std::string& name,
+void add_contrast(NullModel& model, const std::string& name,
                   std::function<double(const Scalars&)> contrast) {
   const auto value = [contrast = std::move(contrast)](const Observation& seen) {
     const double result = contrast(seen.x);
-    return std::abs(result) > 1e-9 + 4 * seen.blur ? result : no_value;
+    return std::abs(result) > 1e-9 + 4 * seen.value_error ? result : no_value;
   };
-  subject.statistics.push_back({.name = name, .kind = Statistic::Kind::sign, .value = value});
+  model.statistics.push_back({.name = name, .kind = Statistic::Kind::sign, .value = value});
 }
 
-void add_vector_symmetries(Subject& subject, std::size_t length) {
+void add_vector_symmetries(NullModel& model, std::size_t length) {
   for (const std::size_t k : spread_indices(length)) {
-    add_contrast(subject, "changing signs", [=](const Scalars& x) { return x[k]; });
+    add_contrast(model, "changing signs", [=](const Scalars& x) { return x[k]; });
     if (k == 0) continue;
-    add_contrast(subject, "changing signs", [=](const Scalars& x) { return x[0] * x[k]; });
-    add_contrast(subject, "exchanging entries",
+    add_contrast(model, "changing signs", [=](const Scalars& x) { return x[0] * x[k]; });
+    add_contrast(model, "exchanging entries",
                  [=](const Scalars& x) { return std::abs(x[0]) - std::abs(x[k]); });
   }
 }
 
-void add_matrix_symmetries(Subject& subject, std::size_t size, std::size_t parts) {
+void add_matrix_symmetries(NullModel& model, std::size_t size, std::size_t parts) {
   const std::size_t n = size;
   const auto at = [=](std::size_t i, std::size_t j) { return (i * n + j) * parts; };
   const auto add_product = [&](std::size_t first, std::size_t second) {
-    add_contrast(subject, "changing signs", [=](const Scalars& x) { return x[first] * x[second]; });
+    add_contrast(model, "changing signs", [=](const Scalars& x) { return x[first] * x[second]; });
   };
   std::set<std::size_t> entries = {at(0, n - 1), at(n - 1, 0)};
   for (const std::size_t k : spread_indices(n)) entries.insert(at(k, k));
   for (const std::size_t k : entries) {
-    add_contrast(subject, "changing signs", [=](const Scalars& x) { return x[k]; });
+    add_contrast(model, "changing signs", [=](const Scalars& x) { return x[k]; });
   }
   add_product(0, at(0, 1));
   add_product(0, at(1, 0));
@@ -65,7 +65,7 @@ void add_matrix_symmetries(Subject& subject, std::size_t size, std::size_t parts
 
   const auto add_difference = [&](const char* name, std::size_t first, std::size_t first_step,
                                   std::size_t second, std::size_t second_step, std::size_t count) {
-    add_contrast(subject, name, [=](const Scalars& x) {
+    add_contrast(model, name, [=](const Scalars& x) {
       return squares_along(x, first, first_step, count, parts) -
              squares_along(x, second, second_step, count, parts);
     });
@@ -82,12 +82,12 @@ void add_matrix_symmetries(Subject& subject, std::size_t size, std::size_t parts
   add_difference("transposing", n - 1, 1, (n - 1) * n, 1, 1);
 }
 
-void add_inversion_symmetry(Subject& subject, std::size_t parts) {
-  add_contrast(subject, "inverting", [=](const Scalars& x) {
+void add_inversion_symmetry(NullModel& model, std::size_t parts) {
+  add_contrast(model, "inverting", [=](const Scalars& x) {
     return squares_along(x, 0, 1, 1, parts) - squares_along(x, 3, 1, 1, parts);
   });
   for (const std::size_t corner : {1, 2}) {
-    add_contrast(subject, "inverting", [=](const Scalars& x) {
+    add_contrast(model, "inverting", [=](const Scalars& x) {
       double sum = 0;  // The real part of the corner times the conjugate of the trace.
       for (std::size_t k = 0; k < parts; ++k)
         sum += x[corner * parts + k] * (x[k] + x[3 * parts + k]);
@@ -96,10 +96,10 @@ void add_inversion_symmetry(Subject& subject, std::size_t parts) {
   }
 }
 
-void add_determinant_sign(Subject& subject) {
-  subject.statistics.push_back({.name = "sign of the determinant",
-                                .kind = Statistic::Kind::sign,
-                                .value = [](const Observation& seen) { return seen.determinant; }});
+void add_determinant_sign(NullModel& model) {
+  model.statistics.push_back({.name = "sign of the determinant",
+                              .kind = Statistic::Kind::sign,
+                              .value = [](const Observation& seen) { return seen.determinant; }});
 }
 
 }  // namespace matpick::auditing

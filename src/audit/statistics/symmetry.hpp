@@ -6,26 +6,26 @@
 #include <functional>
 #include <string>
 
-#include "audit/subject.hpp"
+#include "audit/null_model.hpp"
 
 namespace matpick::auditing {
 
 /// Adds a contrast on x. Values that rounding could have given either sign count as ties.
-void add_contrast(Subject& subject, const std::string& name,
+void add_contrast(NullModel& model, const std::string& name,
                   std::function<double(const std::vector<double>&)> contrast);
 
 /// For a set of vectors that changes of sign and exchanges of coordinates keep.
-void add_vector_symmetries(Subject& subject, std::size_t length);
+void add_vector_symmetries(NullModel& model, std::size_t length);
 
 /// For a set of matrices of size 2 or more that transposing keeps, and also exchanges of rows and
 /// of columns, with the changes of sign that keep the determinant or the symplectic form.
-void add_matrix_symmetries(Subject& subject, std::size_t size, std::size_t parts);
+void add_matrix_symmetries(NullModel& model, std::size_t size, std::size_t parts);
 
 /// For a group of 2×2 matrices: inverting keeps the norm. The contrasts ignore the sign of a
 /// matrix.
-void add_inversion_symmetry(Subject& subject, std::size_t parts);
+void add_inversion_symmetry(NullModel& model, std::size_t parts);
 
 /// For a set in which Observation::determinant is as often positive as negative.
-void add_determinant_sign(Subject& subject);
+void add_determinant_sign(NullModel& model);
 
 }  // namespace matpick::auditing

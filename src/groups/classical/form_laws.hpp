@@ -36,7 +36,7 @@ inline SymplecticForm other_form(SymplecticForm form) {
   return form == SymplecticForm::standard ? SymplecticForm::antidiagonal : SymplecticForm::standard;
 }
 
-/// "" if `keeps(form)`, and otherwise the phrase for a stranger.
+/// "" if `keeps(form)`, and otherwise the phrase for a non-member.
 template <typename Keeps>
 std::string flaw_of_form(SymplecticForm form, const Keeps& keeps) {
   if (keeps(form)) return "";

@@ -2,9 +2,9 @@
 
 #include <cmath>
 
-#include "audit/statistics/reach.hpp"
 #include "audit/statistics/residues.hpp"
 #include "audit/statistics/symmetry.hpp"
+#include "audit/statistics/validity.hpp"
 #include "catalog/catalog.hpp"
 #include "core/arithmetic/exact_matrix.hpp"
 #include "groups/classical/form_laws.hpp"
@@ -28,7 +28,7 @@ std::string flaw_in_group(Observation& seen, const ClassicalGroup& group) {
   return "has determinant " + integer_in_words(determinant);
 }
 
-Subject bounded_group(const ClassicalGroup& group, const IntegerBound& bound) {
+NullModel bounded_group(const ClassicalGroup& group, const IntegerBound& bound) {
   const double m = growth_exponent(group);
   // For these the volume of a ball is exactly a power of ‖A‖² − size.
   const Integer offset = group.family == Classical::symplectic || group.size == 2 ? group.size : 0;
@@ -47,8 +47,8 @@ Subject bounded_group(const ClassicalGroup& group, const IntegerBound& bound) {
 }
 
 /// Adds the residues modulo three primes that do not divide `level`.
-static void add_residues(Subject& subject, const ClassicalGroup& group, const mpz_class& level,
-                         double reach) {
+static void add_residues(NullModel& model, const ClassicalGroup& group, const mpz_class& level,
+                         double max_draws) {
   const std::size_t n = group.size;
   std::size_t added = 0;
   for (const long p : {2, 3, 5, 7, 11, 13}) {
@@ -63,23 +63,23 @@ static void add_residues(Subject& subject, const ClassicalGroup& group, const mp
         return (determinant - 1) % p == 0 ||
                (group.family == Classical::general && (determinant + 1) % p == 0);
       };
-      subject.statistics.push_back(residue_statistic(name, p, n * n, allowed, reach));
+      model.statistics.push_back(residue_statistic(name, p, n * n, allowed, max_draws));
     } else {
-      const Line last_column{n * n - 1, -static_cast<std::ptrdiff_t>(n), n};
-      subject.statistics.push_back(
-          vector_statistic(name, p, p == 3 ? last_column : Line{.count = n}, false, false, reach));
+      const Slice last_column{n * n - 1, -static_cast<std::ptrdiff_t>(n), n};
+      model.statistics.push_back(vector_statistic(name, p, p == 3 ? last_column : Slice{.count = n},
+                                                  false, false, max_draws));
     }
   }
 }
 
-void add_limit_laws(Subject& subject, const ClassicalGroup& group, const IntegerBound& bound,
-                    const mpz_class& level, double reach) {
+void add_limit_laws(NullModel& model, const ClassicalGroup& group, const IntegerBound& bound,
+                    const mpz_class& level, double max_draws) {
   const std::size_t n = group.size;
   const auto scalars = static_cast<double>(n * n);
-  subject.statistics.push_back(radial_statistic(reach));
-  add_shape(subject, n, group.family == Classical::symplectic, bound.is_box() ? 0 : reach);
-  add_directions(subject, n, 1, direction_reach(bound, scalars, reach));
-  add_residues(subject, group, level, reach);
+  model.statistics.push_back(radial_statistic(max_draws));
+  add_shape(model, n, group.family == Classical::symplectic, bound.is_box() ? 0 : max_draws);
+  add_directions(model, n, 1, direction_max_draws(bound, scalars, max_draws));
+  add_residues(model, group, level, max_draws);
 }
 
 /// Half the leading term of the count, where the bound is large enough to trust that.
@@ -91,20 +91,20 @@ static double least_members(const Query& query, const ClassicalGroup& group,
   return std::min(leading_term(query).to_double() / 2, 1e100);
 }
 
-Subject integer_group_subject(const Query& query) {
+NullModel integer_group_laws(const Query& query) {
   const ClassicalGroup group = classical_group(query, max_audited_size);
   const IntegerBound bound = query.group_bound(group.size);
-  Subject subject = bounded_group(group, bound);
+  NullModel model = bounded_group(group, bound);
   if (group.size == 1) {
-    subject.size = group.family == Classical::general ? 2 : 1;
+    model.size = group.family == Classical::general ? 2 : 1;
   } else {
-    subject.least_size = least_members(query, group, bound);
+    model.least_size = least_members(query, group, bound);
     const auto scalars = static_cast<double>(group.size * group.size);
-    add_limit_laws(subject, group, bound, 1, lattice_reach(bound, scalars, subject.least_size));
-    add_matrix_symmetries(subject, group.size, 1);
+    add_limit_laws(model, group, bound, 1, lattice_max_draws(bound, scalars, model.least_size));
+    add_matrix_symmetries(model, group.size, 1);
   }
-  if (group.family == Classical::general) add_determinant_sign(subject);
-  return subject;
+  if (group.family == Classical::general) add_determinant_sign(model);
+  return model;
 }
 
 }  // namespace matpick::auditing

@@ -91,7 +91,7 @@ std::string examine_compact(Observation& seen, const CompactGroup& group) {
   const auto length = static_cast<double>(group.size * group.parts);
   const double error = std::min(seen.draw->rounding, 0.1) + seen.draw->slack;
   const double tolerance = std::max(2 * std::sqrt(length) * error, least_tolerance);
-  seen.blur = std::sqrt(length) * std::max(error, 1e-15);
+  seen.value_error = std::sqrt(length) * std::max(error, 1e-15);
   seen.decided = tolerance < 0.1;
   const double distance = distance_from_unitary(seen.x, group);
   if (distance > tolerance) {
@@ -110,7 +110,7 @@ std::string examine_compact(Observation& seen, const CompactGroup& group) {
 }
 
 /// The means and variances count invariants of tensor powers, which small groups have more of.
-void add_trace_moments(Subject& subject, const CompactGroup& group) {
+void add_trace_moments(NullModel& model, const CompactGroup& group) {
   const std::size_t n = group.size;
   const auto trace = [group](const Observation& seen) {
     ComplexDouble sum = 0;
@@ -128,14 +128,14 @@ void add_trace_moments(Subject& subject, const CompactGroup& group) {
   };
   const auto add = [&](std::function<double(const Observation&)> value, double mean,
                        double variance, double skewness) {
-    subject.statistics.push_back({"trace moments",
-                                  Statistic::Kind::mean,
-                                  std::move(value),
-                                  unlimited,
-                                  {},
-                                  mean,
-                                  variance,
-                                  skewness});
+    model.statistics.push_back({"trace moments",
+                                Statistic::Kind::mean,
+                                std::move(value),
+                                unlimited,
+                                {},
+                                mean,
+                                variance,
+                                skewness});
   };
   const bool real = group.parts == 1;
   const bool circle = real && group.special && n == 2;
@@ -163,7 +163,7 @@ void add_trace_moments(Subject& subject, const CompactGroup& group) {
 
 }  // namespace
 
-Subject compact_subject(const Query& query) {
+NullModel compact_laws(const Query& query) {
   constexpr std::size_t largest = 100'000;
   const std::string& pattern = query.name.pattern;
   const bool symplectic = pattern == "usp(#)";
@@ -173,25 +173,25 @@ Subject compact_subject(const Query& query) {
                            .symplectic = symplectic,
                            .form = query.form()};
   const std::size_t n = group.size;
-  Subject subject{
+  NullModel model{
       .layout = Layout::matrix(group.parts == 1 ? Ring::real : Ring::complex, Storage::floating, n),
       .examine = [group](Observation& seen) { return examine_compact(seen, group); }};
-  if (group.parts == 1 && !group.special) add_determinant_sign(subject);
+  if (group.parts == 1 && !group.special) add_determinant_sign(model);
   if (n == 1 && (group.special || group.parts == 1)) {
-    subject.size = group.special ? 1 : 2;
-    return subject;
+    model.size = group.special ? 1 : 2;
+    return model;
   }
-  subject.dimension = n * group.parts > 2 ? 2 : 1;
-  add_trace_moments(subject, group);
-  add_directions(subject, n, group.parts, unlimited);
+  model.dimension = n * group.parts > 2 ? 2 : 1;
+  add_trace_moments(model, group);
+  add_directions(model, n, group.parts, unlimited);
   if (pattern == "u(#)") {
     const auto turn = [](const Observation& seen) {
       return 0.5 + seen.determinant / (2 * std::numbers::pi);
     };
-    subject.statistics.push_back({.name = "phase of the determinant", .value = turn});
+    model.statistics.push_back({.name = "phase of the determinant", .value = turn});
   }
-  if (n > 1) add_matrix_symmetries(subject, n, group.parts);
-  return subject;
+  if (n > 1) add_matrix_symmetries(model, n, group.parts);
+  return model;
 }
 
 }  // namespace matpick::auditing

@@ -1,13 +1,13 @@
 // This family's tests of membership, and the laws that an audit checks.
 #pragma once
 
-#include "audit/subject.hpp"
+#include "audit/null_model.hpp"
 
 namespace matpick::auditing {
 
-Subject permutation_subject(const Query& query);
-Subject signed_permutation_subject(const Query& query);
-Subject compact_subject(const Query& query);
-Subject rational_subject(const Query& query);
+NullModel permutation_laws(const Query& query);
+NullModel signed_permutation_laws(const Query& query);
+NullModel compact_laws(const Query& query);
+NullModel rational_laws(const Query& query);
 
 }  // namespace matpick::auditing

@@ -53,7 +53,7 @@ Statistic fixed_points_statistic(std::size_t n) {
     for (std::size_t k = 0; k < seen.images.size(); ++k) fixed += seen.images[k] == k ? 1 : 0;
     return static_cast<double>(std::min(fixed, most_cycles));
   };
-  return {"fixed points", Statistic::Kind::cell, value, unlimited, chances};
+  return {"fixed points", Statistic::Kind::categorical, value, unlimited, chances};
 }
 
 /// Point k closes a cycle with chance 1/k, independently.
@@ -70,7 +70,7 @@ Statistic cycles_statistic(std::size_t n) {
   const auto value = [](const Observation& seen) {
     return static_cast<double>(std::min(cycles_of(seen.images), most_cycles));
   };
-  return {"number of cycles", Statistic::Kind::cell, value, unlimited, chances};
+  return {"number of cycles", Statistic::Kind::categorical, value, unlimited, chances};
 }
 
 Statistic image_statistic(const char* name, std::size_t n, std::size_t point) {
@@ -78,7 +78,7 @@ Statistic image_statistic(const char* name, std::size_t n, std::size_t point) {
                          [=](const Observation& seen) { return Integer(seen.images[point]); });
 }
 
-void add_permutation_laws(Subject& subject, std::size_t n) {
+void add_permutation_laws(NullModel& model, std::size_t n) {
   if (n < 2) return;
   const auto ascents = [](const Observation& seen) {
     double count = 0;
@@ -88,18 +88,18 @@ void add_permutation_laws(Subject& subject, std::size_t n) {
     return count;
   };
   const auto size = static_cast<double>(n);
-  subject.statistics = {image_statistic("image of the first point", n, 0),
-                        image_statistic("image of the last point", n, n - 1),
-                        fixed_points_statistic(n),
-                        cycles_statistic(n),
-                        {.name = "ascents",
-                         .kind = Statistic::Kind::mean,
-                         .value = ascents,
-                         .mean = (size - 1) / 2,
-                         .variance = (size + 1) / 12},
-                        {.name = "parity",
-                         .kind = Statistic::Kind::sign,
-                         .value = [](const Observation& seen) { return sign_of(seen.images); }}};
+  model.statistics = {image_statistic("image of the first point", n, 0),
+                      image_statistic("image of the last point", n, n - 1),
+                      fixed_points_statistic(n),
+                      cycles_statistic(n),
+                      {.name = "ascents",
+                       .kind = Statistic::Kind::mean,
+                       .value = ascents,
+                       .mean = (size - 1) / 2,
+                       .variance = (size + 1) / 12},
+                      {.name = "parity",
+                       .kind = Statistic::Kind::sign,
+                       .value = [](const Observation& seen) { return sign_of(seen.images); }}};
 }
 
 std::string examine_signed(Observation& seen, std::size_t n, bool special) {
@@ -121,10 +121,10 @@ std::string examine_signed(Observation& seen, std::size_t n, bool special) {
 
 }  // namespace
 
-Subject permutation_subject(const Query& query) {
+NullModel permutation_laws(const Query& query) {
   const std::size_t n = query.size(100'000'000);
-  Subject subject{.layout = Layout::vector(Ring::permutation, Storage::word, n)};
-  subject.examine = [n](Observation& seen) -> std::string {
+  NullModel model{.layout = Layout::vector(Ring::permutation, Storage::word, n)};
+  model.examine = [n](Observation& seen) -> std::string {
     seen.images.clear();
     for (const Integer& image : seen.draw->integers) {
       if (image.sign() < 0 || image >= n) return "has an image that is not one of the points";
@@ -132,24 +132,24 @@ Subject permutation_subject(const Query& query) {
     }
     return is_bijective(seen.images) ? "" : "takes two points to one";
   };
-  subject.size = factorial_times(n, 1);
-  add_permutation_laws(subject, n);
-  return subject;
+  model.size = factorial_times(n, 1);
+  add_permutation_laws(model, n);
+  return model;
 }
 
-Subject signed_permutation_subject(const Query& query) {
+NullModel signed_permutation_laws(const Query& query) {
   const std::size_t n = query.size(100'000);
   const bool special = query.name.pattern.starts_with("so");
-  Subject subject{.layout = Layout::matrix(Ring::integer, Storage::word, n),
+  NullModel model{.layout = Layout::matrix(Ring::integer, Storage::word, n),
                   .examine = [=](Observation& seen) { return examine_signed(seen, n, special); },
                   .size = factorial_times(n, 2) / (special ? 2 : 1)};
-  add_permutation_laws(subject, n);
-  if (!special) add_determinant_sign(subject);
-  if (n < 2) return subject;
-  add_contrast(subject, "changing signs", [](const std::vector<double>& x) { return x[0]; });
-  add_contrast(subject, "changing signs", [](const std::vector<double>& x) { return x.back(); });
-  add_contrast(subject, "changing signs", [](const std::vector<double>& x) { return x[0] * x[1]; });
-  return subject;
+  add_permutation_laws(model, n);
+  if (!special) add_determinant_sign(model);
+  if (n < 2) return model;
+  add_contrast(model, "changing signs", [](const std::vector<double>& x) { return x[0]; });
+  add_contrast(model, "changing signs", [](const std::vector<double>& x) { return x.back(); });
+  add_contrast(model, "changing signs", [](const std::vector<double>& x) { return x[0] * x[1]; });
+  return model;
 }
 
 }  // namespace matpick::auditing

@@ -2,8 +2,8 @@
 #include <cmath>
 
 #include "audit/statistics/geometry.hpp"
-#include "audit/statistics/reach.hpp"
 #include "audit/statistics/symmetry.hpp"
+#include "audit/statistics/validity.hpp"
 #include "core/arithmetic/exact_matrix.hpp"
 #include "core/arithmetic/gram_lattice.hpp"
 #include "groups/compact/laws.hpp"
@@ -40,29 +40,29 @@ std::string examine_rational(Observation& seen, std::size_t n, bool special, con
 
 }  // namespace
 
-Subject rational_subject(const Query& query) {
+NullModel rational_laws(const Query& query) {
   const std::size_t n = query.size(1000);
   const bool special = query.name.pattern.starts_with("so");
   const mpz_class bound = query.denominator();
-  Subject subject{.layout = Layout::matrix(Ring::rational, Storage::big, n),
+  NullModel model{.layout = Layout::matrix(Ring::rational, Storage::big, n),
                   .examine = [=, limit = Integer(bound)](Observation& seen) {
                     return examine_rational(seen, n, special, limit);
                   }};
-  if (!special) add_determinant_sign(subject);
+  if (!special) add_determinant_sign(model);
   if (n == 1) {
-    subject.size = special ? 1 : 2;
-    return subject;
+    model.size = special ? 1 : 2;
+    return model;
   }
   // They are lattice points of a disc or a 4-ball: 4Q/π for n = 2, and more than 4Q² for n = 3.
   // Larger sizes contain those, but have no known law.
   const double q = capped(bound);
-  subject.least_size = n == 2 ? q / 2 : q * q;
-  const double reach = n == 2 ? q / 5000 : n == 3 ? std::pow(q / 400, 2) : 0;
-  subject.statistics.push_back(radial_statistic(reach));
-  subject.statistics.back().name = "denominator";
-  add_directions(subject, n, 1, std::min(reach, q / 50));
-  add_matrix_symmetries(subject, n, 1);
-  return subject;
+  model.least_size = n == 2 ? q / 2 : q * q;
+  const double max_draws = n == 2 ? q / 5000 : n == 3 ? std::pow(q / 400, 2) : 0;
+  model.statistics.push_back(radial_statistic(max_draws));
+  model.statistics.back().name = "denominator";
+  add_directions(model, n, 1, std::min(max_draws, q / 50));
+  add_matrix_symmetries(model, n, 1);
+  return model;
 }
 
 }  // namespace matpick::auditing

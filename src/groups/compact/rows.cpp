@@ -147,15 +147,15 @@ void add_all(Catalog& table) {
 
 void add_compact_rows(Catalog& table) {
   compact_rows::add_all(table);
-  table.audits.push_back({"s(#)", auditing::permutation_subject});
+  table.audits.push_back({"s(#)", auditing::permutation_laws});
   for (const std::string_view pattern : {"o(#,Z)", "so(#,Z)"}) {
-    table.audits.push_back({pattern, auditing::signed_permutation_subject});
+    table.audits.push_back({pattern, auditing::signed_permutation_laws});
   }
   for (const std::string_view pattern : {"o(#)", "so(#)", "u(#)", "su(#)", "usp(#)"}) {
-    table.audits.push_back({pattern, auditing::compact_subject});
+    table.audits.push_back({pattern, auditing::compact_laws});
   }
   for (const std::string_view pattern : {"o(#,Q)", "so(#,Q)"}) {
-    table.audits.push_back({pattern, auditing::rational_subject});
+    table.audits.push_back({pattern, auditing::rational_laws});
   }
 }
 

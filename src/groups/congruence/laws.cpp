@@ -3,20 +3,20 @@
 
 #include <numeric>
 
-#include "audit/statistics/reach.hpp"
 #include "audit/statistics/residues.hpp"
 #include "audit/statistics/symmetry.hpp"
+#include "audit/statistics/validity.hpp"
 #include "groups/congruence/laws.hpp"
 #include "groups/congruence/rows.hpp"
 
 namespace matpick::auditing {
 namespace {
 
-Subject modular_subject(const CongruenceSubgroup& subgroup, const mpz_class& norm2) {
+NullModel modular_laws(const CongruenceSubgroup& subgroup, const mpz_class& norm2) {
   const ClassicalGroup group{Classical::special, 2};
   const IntegerBound bound{IntegerBound::Kind::ball, norm2};
-  Subject subject = bounded_group(group, bound);
-  subject.examine = [subgroup, in_modular_group = subject.examine](Observation& seen) {
+  NullModel model = bounded_group(group, bound);
+  model.examine = [subgroup, in_modular_group = model.examine](Observation& seen) {
     const std::vector<Integer>& a = seen.draw->integers;
     std::string flaw = in_modular_group(seen);
     if (!flaw.empty() || subgroup.contains({a[0], a[1], a[2], a[3]})) return flaw;
@@ -25,43 +25,43 @@ Subject modular_subject(const CongruenceSubgroup& subgroup, const mpz_class& nor
   // Until the norm is well past the index, the cusp at infinity holds more than its share.
   const mpz_class& level = subgroup.level;
   const double index = capped(level < 1'000'000 ? subgroup.index() : level * level * level);
-  const double reach = std::min(lattice_reach(bound, 4, 6 * capped(norm2) / index),
-                                capped(norm2) / (1000 * index * index));
-  subject.least_size = capped(norm2) > 40 * index * index ? 3 * capped(norm2) / index : 0;
-  add_limit_laws(subject, group, bound, level, reach);
+  const double max_draws = std::min(lattice_max_draws(bound, 4, 6 * capped(norm2) / index),
+                                    capped(norm2) / (1000 * index * index));
+  model.least_size = capped(norm2) > 40 * index * index ? 3 * capped(norm2) / index : 0;
+  add_limit_laws(model, group, bound, level, max_draws);
   if (level == 1) {
-    add_matrix_symmetries(subject, 2, 1);
-    return subject;
+    add_matrix_symmetries(model, 2, 1);
+    return model;
   }
   const bool has_few_units = level > 2 && bit_length(level) <= 13;
   if (has_few_units && subgroup.kind == CongruenceSubgroup::Kind::gamma0) {
     const auto is_unit = [&](const std::vector<long>& a) {
       return std::gcd(a[0], level.get_si()) == 1;
     };
-    subject.statistics.push_back(
-        residue_statistic("diagonal modulo the level", level.get_ui(), 1, is_unit, reach));
+    model.statistics.push_back(
+        residue_statistic("diagonal modulo the level", level.get_ui(), 1, is_unit, max_draws));
   }
   if (subgroup.kind != CongruenceSubgroup::Kind::gamma) {
-    subject.statistics.push_back(
-        vector_statistic("corner modulo the level", Integer(level), {1}, false, true, reach));
+    model.statistics.push_back(
+        vector_statistic("corner modulo the level", Integer(level), {1}, false, true, max_draws));
   }
-  add_inversion_symmetry(subject, 1);
+  add_inversion_symmetry(model, 1);
   // Conjugating by diag(1, −1) negates both corners.
   for (const std::size_t k : {0, 1, 2}) {
     if (k == 0 && !subgroup.contains_minus_one()) continue;
-    add_contrast(subject, "changing signs", [=](const std::vector<double>& x) { return x[k]; });
+    add_contrast(model, "changing signs", [=](const std::vector<double>& x) { return x[k]; });
   }
-  return subject;
+  return model;
 }
 
 }  // namespace
 
-Subject congruence_subject(const Query& query) {
-  return modular_subject(named_subgroup(query), modular_norm2(query));
+NullModel congruence_laws(const Query& query) {
+  return modular_laws(named_subgroup(query), modular_norm2(query));
 }
 
-Subject mapping_class_subject(const Query& query) {
-  if (!query.request.radius.empty()) return congruence_subject(query);
+NullModel mapping_class_laws(const Query& query) {
+  if (!query.request.radius.empty()) return congruence_laws(query);
   const std::size_t genus = query.number(0, 1, max_audited_size / 2, "the genus");
   const ClassicalGroup group{Classical::symplectic, 2 * genus, query.form()};
   return {.layout = Layout::matrix(Ring::integer, Storage::big, group.size),

@@ -1,11 +1,11 @@
 // This family's tests of membership, and the laws that an audit checks.
 #pragma once
 
-#include "audit/subject.hpp"
+#include "audit/null_model.hpp"
 
 namespace matpick::auditing {
 
-Subject congruence_subject(const Query& query);
-Subject mapping_class_subject(const Query& query);
+NullModel congruence_laws(const Query& query);
+NullModel mapping_class_laws(const Query& query);
 
 }  // namespace matpick::auditing

@@ -137,9 +137,9 @@ void add_congruence_rows(Catalog& table) {
                                 "'Gamma(11)' --norm 1e6");
   congruence_rows::add_mapping_classes(table);
   for (const std::string_view pattern : {"gamma(#)", "gamma0(#)", "gamma1(#)"}) {
-    table.audits.push_back({pattern, auditing::congruence_subject});
+    table.audits.push_back({pattern, auditing::congruence_laws});
   }
-  table.audits.push_back({"mcg(#)", auditing::mapping_class_subject, takes::form});
+  table.audits.push_back({"mcg(#)", auditing::mapping_class_laws, takes::form});
 }
 
 }  // namespace matpick

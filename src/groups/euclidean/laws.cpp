@@ -2,9 +2,9 @@
 #include <cmath>
 #include <numbers>
 
-#include "audit/statistics/reach.hpp"
 #include "audit/statistics/residues.hpp"
 #include "audit/statistics/symmetry.hpp"
+#include "audit/statistics/validity.hpp"
 #include "groups/euclidean/laws.hpp"
 
 namespace matpick::auditing {
@@ -12,10 +12,12 @@ namespace {
 
 constexpr std::size_t max_audited_length = 100'000'000;
 
-void add_vector_directions(Subject& subject, std::size_t d, double reach) {
+void add_vector_directions(NullModel& model, std::size_t d, double max_draws) {
   if (d < 2) return;
-  subject.statistics.push_back(direction_statistic("direction, first entry", {.count = d}, reach));
-  subject.statistics.push_back(direction_statistic("direction, last entry", {d - 1, -1, d}, reach));
+  model.statistics.push_back(
+      direction_statistic("direction, first entry", {.count = d}, max_draws));
+  model.statistics.push_back(
+      direction_statistic("direction, last entry", {d - 1, -1, d}, max_draws));
 }
 
 /// Half the volume of the ball, where the bound is large enough to trust that.
@@ -37,66 +39,66 @@ Statistic box_entry_statistic(const char* name, const Integer& limit, std::size_
 
 }  // namespace
 
-Subject integer_ball_subject(const Query& query) {
+NullModel integer_ball_laws(const Query& query) {
   const bool square = query.name.pattern.starts_with("mat");
   const std::size_t n = query.size(square ? 10'000 : max_audited_length);
   const std::size_t length = square ? n * n : n;
   const auto d = static_cast<double>(length);
   const IntegerBound bound = query.integer_bound();
   const Integer limit(bound.limit);
-  Subject subject{.layout = square ? Layout::matrix(Ring::integer, Storage::big, n)
+  NullModel model{.layout = square ? Layout::matrix(Ring::integer, Storage::big, n)
                                    : Layout::vector(Ring::integer, Storage::big, n)};
-  subject.examine = [=](Observation& seen) {
+  model.examine = [=](Observation& seen) {
     const Integer norm2 = observe_integers(seen);
     seen.radial = bound.is_box() ? power_of_ratio(largest_entry(*seen.draw), limit, d)
                                  : power_of_ratio(norm2, limit, d / 2);
     return flaw_of_bound(*seen.draw, norm2, bound);
   };
   if (bound.is_box() || bound.limit == 0) {
-    subject.size =
+    model.size =
         std::min(std::pow(2 * std::min(bound.limit, mpz_class(1e100)).get_d() + 1, d), 1e100);
   } else {
-    subject.least_size = least_points(bound, d);
+    model.least_size = least_points(bound, d);
   }
-  if (subject.size == 1) return subject;
+  if (model.size == 1) return model;
 
-  const double reach = lattice_reach(bound, d, std::max(subject.size, subject.least_size));
-  subject.statistics.push_back(radial_statistic(reach));
+  const double max_draws = lattice_max_draws(bound, d, std::max(model.size, model.least_size));
+  model.statistics.push_back(radial_statistic(max_draws));
   if (bound.is_box()) {
-    subject.statistics.push_back(box_entry_statistic("first entry", limit, 0));
-    if (d > 1) subject.statistics.push_back(box_entry_statistic("last entry", limit, length - 1));
+    model.statistics.push_back(box_entry_statistic("first entry", limit, 0));
+    if (d > 1) model.statistics.push_back(box_entry_statistic("last entry", limit, length - 1));
   } else {
-    add_vector_directions(subject, length, direction_reach(bound, d, reach));
+    add_vector_directions(model, length, direction_max_draws(bound, d, max_draws));
   }
   for (const int p : {2, 3, 5}) {
-    const Line line = p == 3 ? Line{length - 1, -1, length} : Line{.count = length};
-    subject.statistics.push_back(
-        vector_statistic("residues modulo " + std::to_string(p), p, line, false, true, reach));
+    const Slice line = p == 3 ? Slice{length - 1, -1, length} : Slice{.count = length};
+    model.statistics.push_back(
+        vector_statistic("residues modulo " + std::to_string(p), p, line, false, true, max_draws));
   }
-  add_vector_symmetries(subject, length);
-  return subject;
+  add_vector_symmetries(model, length);
+  return model;
 }
 
-Subject real_ball_subject(const Query& query) {
+NullModel real_ball_laws(const Query& query) {
   const std::size_t length = query.size(max_audited_length);
   const auto d = static_cast<double>(length);
   const Ball bound = query.norm2().ball(128);
-  Subject subject{.layout = Layout::vector(Ring::real, Storage::decimal, length)};
-  subject.examine = [=](Observation& seen) {
+  NullModel model{.layout = Layout::vector(Ring::real, Storage::decimal, length)};
+  model.examine = [=](Observation& seen) {
     const Ball norm2 = sum_of_squares(observe_balls(seen));
     seen.radial = power_of_ratio(norm2, bound, d / 2);
-    seen.blur *= std::sqrt(d);  // The errors of the entries are independent.
+    seen.value_error *= std::sqrt(d);  // The errors of the entries are independent.
     return flaw_of_norm(norm2, bound);
   };
   if (bound.sign() == 0) {
-    subject.size = 1;
-    return subject;
+    model.size = 1;
+    return model;
   }
-  subject.dimension = length;
-  subject.statistics.push_back(radial_statistic(unlimited));
-  add_vector_directions(subject, length, unlimited);
-  add_vector_symmetries(subject, length);
-  return subject;
+  model.dimension = length;
+  model.statistics.push_back(radial_statistic(unlimited));
+  add_vector_directions(model, length, unlimited);
+  add_vector_symmetries(model, length);
+  return model;
 }
 
 }  // namespace matpick::auditing

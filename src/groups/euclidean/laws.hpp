@@ -1,11 +1,11 @@
 // This family's tests of membership, and the laws that an audit checks.
 #pragma once
 
-#include "audit/subject.hpp"
+#include "audit/null_model.hpp"
 
 namespace matpick::auditing {
 
-Subject integer_ball_subject(const Query& query);
-Subject real_ball_subject(const Query& query);
+NullModel integer_ball_laws(const Query& query);
+NullModel real_ball_laws(const Query& query);
 
 }  // namespace matpick::auditing

@@ -79,9 +79,9 @@ void add_euclidean_rows(Catalog& table) {
   table.methods.push_back(
       {.pattern = "r^#", .method = "gaussian", .make = real_ball, .automatic = true});
   for (const std::string_view pattern : {"z^#", "mat(#,Z)"}) {
-    table.audits.push_back({pattern, auditing::integer_ball_subject});
+    table.audits.push_back({pattern, auditing::integer_ball_laws});
   }
-  table.audits.push_back({"r^#", auditing::real_ball_subject});
+  table.audits.push_back({"r^#", auditing::real_ball_laws});
 }
 
 }  // namespace matpick

@@ -2,11 +2,11 @@
 #include <cmath>
 #include <memory>
 
-#include "audit/statistics/reach.hpp"
 #include "audit/statistics/residues.hpp"
+#include "audit/statistics/validity.hpp"
 #include "groups/classical/form_laws.hpp"
-#include "groups/finite/laws.hpp"
 #include "groups/finite/elimination.hpp"
+#include "groups/finite/laws.hpp"
 #include "groups/finite/membership.hpp"
 #include "groups/finite/rows.hpp"
 
@@ -65,42 +65,43 @@ Statistic corner_statistic(const ClassicalGroup& group, double q, const Determin
   const auto value = [=](const Observation& seen) {
     return determinant(codes_of(*seen.draw, n, half)).sign() == 0 ? 0.0 : 1.0;
   };
-  return {"rank of the corner", Statistic::Kind::cell, value, unlimited, {1 - chance, chance}};
+  return {
+      "rank of the corner", Statistic::Kind::categorical, value, unlimited, {1 - chance, chance}};
 }
 
 }  // namespace
 
-Subject classical_subject(const Query& query) {
+NullModel classical_laws(const Query& query) {
   const ClassicalGroup group = classical_group(query);
   const FiniteField field = named_field(query);
   const std::size_t n = group.size;
   const bool any_form = group.family == Classical::symplectic && query.request.form.empty();
-  Subject subject{.layout = finite::field_layout(field, n),
+  NullModel model{.layout = finite::field_layout(field, n),
                   .examine = examine_classical(group, field, any_form && n > 2)};
-  subject.size = finite::rough_log10_order(group, field) > 100
-                     ? 1e100
-                     : finite::group_order(group, field).get_d();
-  if (subject.size == 1) return subject;
+  model.size = finite::rough_log10_order(group, field) > 100
+                   ? 1e100
+                   : finite::group_order(group, field).get_d();
+  if (model.size == 1) return model;
 
   const mpz_class order = finite::field_order(field);
   const Integer q(order);
   const auto step = static_cast<std::ptrdiff_t>(n);
-  const auto add_line = [&](const char* name, Line line, bool high) {
-    subject.statistics.push_back(vector_statistic(name, q, line, high, false, unlimited));
+  const auto add_line = [&](const char* name, Slice line, bool high) {
+    model.statistics.push_back(vector_statistic(name, q, line, high, false, unlimited));
   };
   add_line("first row", {0, 1, n}, false);
   add_line("last row", {n * n - 1, -1, n}, true);
-  if (n == 1) return subject;
+  if (n == 1) return model;
   add_line("first column", {n * n - n, -step, n}, true);
   add_line("last column", {n - 1, step, n}, false);
   const Determinant determinant = make_determinant(field);
-  subject.statistics.push_back(corner_statistic(group, capped(order), determinant));
+  model.statistics.push_back(corner_statistic(group, capped(order), determinant));
   if (group.family == Classical::general && q > 2) {
-    subject.statistics.push_back(index_statistic(
-        "determinant", q - 1,
-        [=](const Observation& seen) { return determinant(codes_of(*seen.draw, n, n)) - 1; }));
+    model.statistics.push_back(index_statistic("determinant", q - 1, [=](const Observation& seen) {
+      return determinant(codes_of(*seen.draw, n, n)) - 1;
+    }));
   }
-  return subject;
+  return model;
 }
 
 }  // namespace matpick::auditing

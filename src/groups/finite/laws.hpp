@@ -1,7 +1,7 @@
 // What the laws of groups over finite fields share.
 #pragma once
 
-#include "audit/subject.hpp"
+#include "audit/null_model.hpp"
 #include "matpick/matrix.hpp"
 
 namespace matpick::auditing {
@@ -15,6 +15,6 @@ inline IntegerMatrix codes_of(const Draw& draw, std::size_t size, std::size_t co
   return codes;
 }
 
-Subject classical_subject(const Query& query);
+NullModel classical_laws(const Query& query);
 
 }  // namespace matpick::auditing

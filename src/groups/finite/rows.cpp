@@ -61,7 +61,7 @@ void add_finite_rows(Catalog& table) {
       table,
       {.name = "Sp(2n,q)", .pattern = "sp(#,#)", .options = takes::form, .example = "'Sp(4,3)'"});
   for (const std::string_view pattern : {"gl(#,#)", "sl(#,#)", "sp(#,#)"}) {
-    table.audits.push_back({pattern, auditing::classical_subject, 0, 0,
+    table.audits.push_back({pattern, auditing::classical_laws, 0, 0,
                             [](const Query& query) { return !query.has_generators(); }});
   }
 }

@@ -3,8 +3,8 @@
 #include <cmath>
 
 #include "audit/statistics/geometry.hpp"
-#include "audit/statistics/reach.hpp"
 #include "audit/statistics/symmetry.hpp"
+#include "audit/statistics/validity.hpp"
 #include "groups/classical/form_laws.hpp"
 #include "groups/classical/named_group.hpp"
 #include "groups/higher_rank/laws.hpp"
@@ -45,7 +45,7 @@ std::string flaw_in_real_group(Observation& seen, const std::vector<Ball>& entri
 
 }  // namespace
 
-Subject real_group_subject(const Query& query) {
+NullModel real_group_laws(const Query& query) {
   const ClassicalGroup group = classical_group(query, 1000);
   const auto n = static_cast<double>(group.size);
   const bool symplectic = group.family == Classical::symplectic;
@@ -62,29 +62,29 @@ Subject real_group_subject(const Query& query) {
   const double sensitivity =
       m * (roomy == true && exact ? (bound / (bound - offset)).to_double() : 1);
 
-  Subject subject{.layout = Layout::matrix(Ring::real, Storage::decimal, group.size)};
-  subject.examine = [=](Observation& seen) {
+  NullModel model{.layout = Layout::matrix(Ring::real, Storage::decimal, group.size)};
+  model.examine = [=](Observation& seen) {
     const std::vector<Ball> entries = observe_balls(seen);
     const Ball norm2 = sum_of_squares(entries);
     seen.radial = power_of_ratio(norm2 - offset, bound - offset, m / 2);
-    seen.blur *= sensitivity;
+    seen.value_error *= sensitivity;
     const std::string flaw = flaw_in_real_group(seen, entries, group);
     return flaw.empty() ? flaw_of_norm(norm2, bound) : flaw;
   };
   if (group.size == 1) {
-    subject.size = 1;
-    return subject;
+    model.size = 1;
+    return model;
   }
-  subject.dimension = roomy == true ? 2 : 1;
+  model.dimension = roomy == true ? 2 : 1;
   if (roomy == true) {
-    const double reach =
+    const double max_draws =
         exact ? unlimited : std::pow(std::min(bound.to_double(), 1e100) / (100 * n * n), 2);
-    subject.statistics.push_back(radial_statistic(reach));
-    add_shape(subject, group.size, symplectic, reach);
+    model.statistics.push_back(radial_statistic(max_draws));
+    add_shape(model, group.size, symplectic, max_draws);
   }
-  add_directions(subject, group.size, 1, unlimited);
-  add_matrix_symmetries(subject, group.size, 1);
-  return subject;
+  add_directions(model, group.size, 1, unlimited);
+  add_matrix_symmetries(model, group.size, 1);
+  return model;
 }
 
 }  // namespace matpick::auditing

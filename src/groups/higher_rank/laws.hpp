@@ -1,10 +1,10 @@
 // This family's tests of membership, and the laws that an audit checks.
 #pragma once
 
-#include "audit/subject.hpp"
+#include "audit/null_model.hpp"
 
 namespace matpick::auditing {
 
-Subject real_group_subject(const Query& query);
+NullModel real_group_laws(const Query& query);
 
 }  // namespace matpick::auditing

@@ -149,7 +149,7 @@ void add_higher_rank_rows(Catalog& table) {
       {symplectic_rows::pattern, reduce_as_sl2, takes::digits, is_plane_point});
   table.reductions.push_back({symplectic_rows::pattern, reduce_siegel_matrix, takes::digits});
   for (const std::string_view pattern : {"sl(#,R)", "sp(#,R)"}) {
-    table.audits.push_back({pattern, auditing::real_group_subject});
+    table.audits.push_back({pattern, auditing::real_group_laws});
   }
 }
 

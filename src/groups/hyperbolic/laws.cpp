@@ -32,7 +32,7 @@ std::string examine_point(Observation& seen, const Ball& limit, const Ball& volu
            ", which is past the radius";
   }
   seen.decided = arb_is_finite(excess.get()) != 0;
-  seen.blur = seen.decided ? 2 * mag_get_d(arb_radref((excess / limit).get())) + 1e-15 : 1;
+  seen.value_error = seen.decided ? 2 * mag_get_d(arb_radref((excess / limit).get())) + 1e-15 : 1;
   mag_zero(arb_radref(excess.get()));
   seen.radial = power_of_ratio(ball_volume(excess, point.size() + 1), volume, 1);
 
@@ -47,30 +47,30 @@ std::string examine_point(Observation& seen, const Ball& limit, const Ball& volu
 
 }  // namespace
 
-Subject hyperbolic_ball_subject(const Query& query) {
+NullModel hyperbolic_ball_laws(const Query& query) {
   const std::size_t dimension = query.name.pattern == "h2" ? 2 : 3;
   const ExactReal radius = query.radius();
   if (radius.to_double() > 1e9) throw Error("the --radius may be at most 1e9");
   const double smallness = radius.sign() == 0 ? 0 : std::max(0.0, -radius.log10());
   const auto precision = static_cast<Precision>(128 + 10 * smallness);
   const Ball limit = 2 * square(apply(arb_sinh, radius.ball(precision) / 2));
-  Subject subject{.layout = Layout::vector(Ring::real, Storage::decimal, dimension),
+  NullModel model{.layout = Layout::vector(Ring::real, Storage::decimal, dimension),
                   .examine = [limit, volume = ball_volume(limit, dimension)](Observation& seen) {
                     return examine_point(seen, limit, volume);
                   }};
   if (radius.sign() == 0) {
-    subject.size = 1;
-    return subject;
+    model.size = 1;
+    return model;
   }
-  subject.dimension = dimension;
+  model.dimension = dimension;
   const auto angle = [](const Observation& seen) {
     return 0.5 + std::atan2(seen.x[0], seen.x[1]) / (2 * std::numbers::pi);
   };
-  subject.statistics = {radial_statistic(unlimited), {.name = "angle", .value = angle}};
+  model.statistics = {radial_statistic(unlimited), {.name = "angle", .value = angle}};
   if (dimension == 3) {
-    subject.statistics.push_back(direction_statistic("elevation", {2, -1, 3}, unlimited));
+    model.statistics.push_back(direction_statistic("elevation", {2, -1, 3}, unlimited));
   }
-  return subject;
+  return model;
 }
 
 }  // namespace matpick::auditing

@@ -1,10 +1,10 @@
 // This family's tests of membership, and the laws that an audit checks.
 #pragma once
 
-#include "audit/subject.hpp"
+#include "audit/null_model.hpp"
 
 namespace matpick::auditing {
 
-Subject hyperbolic_ball_subject(const Query& query);
+NullModel hyperbolic_ball_laws(const Query& query);
 
 }  // namespace matpick::auditing

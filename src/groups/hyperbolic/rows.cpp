@@ -87,7 +87,7 @@ void add_hyperbolic_rows(Catalog& table) {
   hyperbolic_rows::add_geometric_methods(
       table, {.pattern = "mcg(#)", .method = {}, .scope = "g = 1", .applies = is_torus_ball});
   for (const std::string_view pattern : {"h2", "h3"}) {
-    table.audits.push_back({pattern, auditing::hyperbolic_ball_subject});
+    table.audits.push_back({pattern, auditing::hyperbolic_ball_laws});
   }
 }
 

@@ -3,9 +3,9 @@
 #include <cmath>
 #include <numeric>
 
-#include "audit/statistics/reach.hpp"
 #include "audit/statistics/residues.hpp"
 #include "audit/statistics/symmetry.hpp"
+#include "audit/statistics/validity.hpp"
 #include "groups/kleinian/laws.hpp"
 #include "groups/kleinian/rank_one_laws.hpp"
 
@@ -52,35 +52,35 @@ std::string examine_bianchi(Observation& seen, const QuadraticOrder& order,
 
 }  // namespace
 
-Subject bianchi_subject(const Query& query) {
+NullModel bianchi_laws(const Query& query) {
   const auto d = static_cast<long>(query.number(0, 1, 1'000'000'000, "d"));
   if (n_is_squarefree(d) == 0) throw Error(query.title() + ": d must be squarefree");
   const QuadraticOrder order{d % 4 == 3 ? 1 : 0, d % 4 == 3 ? (d + 1) / 4 : d};
   const IntegerBound bound = query.group_bound(2);
-  Subject subject{
+  NullModel model{
       .layout = Layout::matrix(Ring::quadratic, Storage::big, 2),
       .examine = [=](Observation& seen) { return examine_bianchi(seen, order, bound); }};
-  subject.layout.quadratic_d = d;
-  subject.precision += 2 * static_cast<Precision>(bit_length(bound.limit));
+  model.layout.quadratic_d = d;
+  model.precision += 2 * static_cast<Precision>(bit_length(bound.limit));
 
   // The covolume is below d^1.5, and the cusp at infinity fades as d / ‖A‖².
   const double room = capped(bound.limit) / static_cast<double>(d);
-  const double reach = std::pow(room / 400, 2);
-  subject.least_size = room > 40 ? 2 * room * room : 0;
-  subject.statistics.push_back(radial_statistic(reach));
-  add_rank_one_directions(subject, 2, std::min(reach, room / 20));
+  const double max_draws = std::pow(room / 400, 2);
+  model.least_size = room > 40 ? 2 * room * room : 0;
+  model.statistics.push_back(radial_statistic(max_draws));
+  add_rank_one_directions(model, 2, std::min(max_draws, room / 20));
   for (const long p : {2, 3}) {
     // A pair generates O_d / p if one of x, y and x + y is a unit there.
     const auto is_primitive = [&](const std::vector<long>& v) {
       return order.norm_of(v[0], v[1]) % p != 0 || order.norm_of(v[2], v[3]) % p != 0 ||
              order.norm_of(v[0] + v[2], v[1] + v[3]) % p != 0;
     };
-    subject.statistics.push_back(
-        residue_statistic("residues modulo " + std::to_string(p), p, 4, is_primitive, reach));
+    model.statistics.push_back(
+        residue_statistic("residues modulo " + std::to_string(p), p, 4, is_primitive, max_draws));
   }
-  add_matrix_symmetries(subject, 2, 2);
-  add_contrast(subject, "conjugating", [](const std::vector<double>& x) { return x[0] * x[1]; });
-  return subject;
+  add_matrix_symmetries(model, 2, 2);
+  add_contrast(model, "conjugating", [](const std::vector<double>& x) { return x[0] * x[1]; });
+  return model;
 }
 
 }  // namespace matpick::auditing

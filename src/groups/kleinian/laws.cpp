@@ -6,9 +6,9 @@
 #include <cmath>
 #include <numbers>
 
-#include "audit/census.hpp"
-#include "audit/statistics/reach.hpp"
+#include "audit/frequencies.hpp"
 #include "audit/statistics/symmetry.hpp"
+#include "audit/statistics/validity.hpp"
 #include "groups/kleinian/laws.hpp"
 #include "groups/kleinian/orbit/membership.hpp"
 #include "groups/kleinian/rank_one_laws.hpp"
@@ -80,41 +80,41 @@ std::string examine_element(Observation& seen, const kleinian::NormBound& bound,
     }
   }
   seen.radial = power_of_ratio(sum_of_squares(balls), norm2_limit, static_cast<double>(parts));
-  seen.blur = 4 * std::max({seen.blur, 1e-13, std::pow(10.0, -group.digits.value_or(100))});
+  seen.value_error =
+      4 * std::max({seen.value_error, 1e-13, std::pow(10.0, -group.digits.value_or(100))});
   return "";
 }
 
 }  // namespace
 
-Subject kleinian_subject(const Query& query) {
+NullModel kleinian_laws(const Query& query) {
   const ExactReal norm2 = query.norm2();
   if (less(norm2.ball(256), 2) == true) {
     throw Error(query.title() + " is empty under this bound; the least is --norm2 2");
   }
   const auto atlas = named_atlas(query);
   const std::size_t parts = atlas->group().dimension == 2 ? 1 : 2;
-  Subject subject{
+  NullModel model{
       .layout = Layout::matrix(parts == 1 ? Ring::real : Ring::complex, Storage::decimal, 2),
       .precision = 128 + static_cast<Precision>(4 * norm2.log10())};
-  subject.examine = [bound = kleinian::NormBound(atlas, norm2), limit = norm2.ball(128)](
-                        Observation& seen) { return examine_element(seen, bound, limit); };
+  model.examine = [bound = kleinian::NormBound(atlas, norm2), limit = norm2.ball(128)](
+                      Observation& seen) { return examine_element(seen, bound, limit); };
 
   // How fast a user's group nears its limit laws depends on its spectral gap, which is not known.
   // In a triangle group, a rotation of large order acts like a cusp for a while.
   const double room = capped_power_of_ten(norm2.log10());
-  double reach = 0;
+  double max_draws = 0;
   if (!query.name.numbers.empty()) {
     const mpz_class& order =
         *std::max_element(query.name.numbers.begin(), query.name.numbers.end());
-    reach = room / (10'000 * std::pow(std::max(order.get_d() / 4, 1.0), 2));
+    max_draws = room / (10'000 * std::pow(std::max(order.get_d() / 4, 1.0), 2));
   }
   const double volume = atlas->domain().volume.value_or(unlimited);
-  if (room > 1000 * std::max(volume, 1.0))
-    subject.least_size = std::pow(room, parts) / (2 * volume);
-  subject.statistics.push_back(radial_statistic(reach));
-  add_rank_one_directions(subject, parts, reach);
-  add_inversion_symmetry(subject, parts);
-  return subject;
+  if (room > 1000 * std::max(volume, 1.0)) model.least_size = std::pow(room, parts) / (2 * volume);
+  model.statistics.push_back(radial_statistic(max_draws));
+  add_rank_one_directions(model, parts, max_draws);
+  add_inversion_symmetry(model, parts);
+  return model;
 }
 
 }  // namespace matpick::auditing

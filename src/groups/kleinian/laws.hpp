@@ -1,11 +1,11 @@
 // This family's tests of membership, and the laws that an audit checks.
 #pragma once
 
-#include "audit/subject.hpp"
+#include "audit/null_model.hpp"
 
 namespace matpick::auditing {
 
-Subject bianchi_subject(const Query& query);
-Subject kleinian_subject(const Query& query);
+NullModel bianchi_laws(const Query& query);
+NullModel kleinian_laws(const Query& query);
 
 }  // namespace matpick::auditing

@@ -188,11 +188,11 @@ void add_kleinian_rows(Catalog& table) {
     table.domains.push_back({pattern, kleinian_rows::describe, takes::budget});
   }
   table.domains.push_back({"sl(#,Z)", kleinian_rows::describe, takes::budget, has_size_two});
-  table.audits.push_back({"bianchi(#)", auditing::bianchi_subject});
+  table.audits.push_back({"bianchi(#)", auditing::bianchi_laws});
   for (const std::string_view pattern : {"hecke(#)", "triangle(#,#,#)"}) {
-    table.audits.push_back({pattern, auditing::kleinian_subject});
+    table.audits.push_back({pattern, auditing::kleinian_laws});
   }
-  table.audits.push_back({"generators", auditing::kleinian_subject, 0, 0,
+  table.audits.push_back({"generators", auditing::kleinian_laws, 0, 0,
                           [](const Query& query) { return query.request.field.empty(); }});
 }
 

@@ -104,7 +104,7 @@ void add_special_linear_rows(Catalog& table) {
     table.methods.push_back({pattern, "mcmc", Guarantee::heuristic, chain, takes::steps});
   }
   for (const std::string_view pattern : {"sl(#,Z)", "gl(#,Z)"}) {
-    table.audits.push_back({pattern, auditing::integer_group_subject});
+    table.audits.push_back({pattern, auditing::integer_group_laws});
   }
 }
 

@@ -114,7 +114,7 @@ void add_symplectic_rows(Catalog& table) {
                            .make = make_chain,
                            .options = takes::steps});
   table.words.push_back({pattern, has_size_two, word_in_sl2});
-  table.audits.push_back({"sp(#,Z)", auditing::integer_group_subject});
+  table.audits.push_back({"sp(#,Z)", auditing::integer_group_laws});
 }
 
 }  // namespace matpick

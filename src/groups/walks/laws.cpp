@@ -14,8 +14,8 @@ namespace matpick::auditing {
 namespace {
 
 template <typename Field>
-Subject chain_subject(Field arithmetic, const walks::GeneratedGroup& group,
-                      const FiniteField& field) {
+NullModel chain_laws(Field arithmetic, const walks::GeneratedGroup& group,
+                     const FiniteField& field) {
   constexpr double seconds = 2;
   const std::size_t n = group.ambient.size;
   const auto kept = std::make_shared<Field>(std::move(arithmetic));
@@ -26,8 +26,8 @@ Subject chain_subject(Field arithmetic, const walks::GeneratedGroup& group,
   const bool complete = chain->is_complete();
   const finite::FlawFinder find_flaw = finite::make_flaw_finder(group.ambient, field);
 
-  Subject subject{.layout = finite::field_layout(field, n), .least_size = 1};
-  subject.examine = [=](Observation& seen) -> std::string {
+  NullModel model{.layout = finite::field_layout(field, n), .least_size = 1};
+  model.examine = [=](Observation& seen) -> std::string {
     const IntegerMatrix codes = codes_of(*seen.draw, n, n);
     if (std::string flaw = find_flaw(codes); !flaw.empty() || !complete) return flaw;
     seen.images.clear();
@@ -35,32 +35,32 @@ Subject chain_subject(Field arithmetic, const walks::GeneratedGroup& group,
   };
   for (std::size_t level = 0; level < n; ++level) {
     const std::size_t orbit = chain->orbit_size(level);
-    subject.least_size = std::min(subject.least_size * static_cast<double>(orbit), 1e100);
-    if (!complete || orbit == 1 || subject.statistics.size() == 4) continue;
-    subject.statistics.push_back(
+    model.least_size = std::min(model.least_size * static_cast<double>(orbit), 1e100);
+    if (!complete || orbit == 1 || model.statistics.size() == 4) continue;
+    model.statistics.push_back(
         index_statistic("image of unit vector " + std::to_string(level + 1), orbit,
                         [level](const Observation& seen) { return Integer(seen.images[level]); }));
   }
   if (complete) {
-    subject.size = subject.least_size;
+    model.size = model.least_size;
   } else {
-    subject.untested = {
+    model.untested = {
         "membership beyond the ambient group, and all laws but repeats: the orbits "
         "of the unit vectors are too long"};
   }
-  return subject;
+  return model;
 }
 
 }  // namespace
 
-Subject generated_finite_subject(const Query& query) {
+NullModel generated_finite_laws(const Query& query) {
   const walks::GeneratedGroup group = generated_group(query, 200);
   if (!group.field) throw Error("`audit` of generators needs --field, or a bound such as --norm");
   const std::size_t n = group.ambient.size;
   require_memory(2 * static_cast<double>(n) * finite::matrix_bytes(*group.field, n),
                  "finding the order of a group of size " + std::to_string(n));
   return finite::with_field(*group.field, [&](auto arithmetic) {
-    return chain_subject(std::move(arithmetic), group, *group.field);
+    return chain_laws(std::move(arithmetic), group, *group.field);
   });
 }
 

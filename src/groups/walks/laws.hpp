@@ -1,10 +1,10 @@
 // This family's tests of membership, and the laws that an audit checks.
 #pragma once
 
-#include "audit/subject.hpp"
+#include "audit/null_model.hpp"
 
 namespace matpick::auditing {
 
-Subject generated_finite_subject(const Query& query);
+NullModel generated_finite_laws(const Query& query);
 
 }  // namespace matpick::auditing

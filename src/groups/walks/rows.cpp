@@ -99,10 +99,10 @@ void add_walk_rows(Catalog& table) {
   walk_rows::add_walk(table, "generators", takes::generators | takes::field);
   walk_rows::add_replacement(table, "generators", takes::generators | takes::field);
   for (const std::string_view pattern : {"gl(#,#)", "sl(#,#)", "sp(#,#)"}) {
-    table.audits.push_back({pattern, auditing::generated_finite_subject,
-                            takes::generators | takes::form, takes::digits});
+    table.audits.push_back(
+        {pattern, auditing::generated_finite_laws, takes::generators | takes::form, takes::digits});
   }
-  table.audits.push_back({"generators", auditing::generated_finite_subject, takes::field,
+  table.audits.push_back({"generators", auditing::generated_finite_laws, takes::field,
                           takes::bounds | takes::digits | takes::budget});
 }
 

@@ -16,7 +16,7 @@ std::uint64_t mix(std::uint64_t hash, std::uint64_t word);
 /// A hash of all the scalars.
 std::uint64_t key_of(const Draw& draw);
 
-class Census {
+class Frequencies {
  public:
   /// It stops counting once it has met this many elements.
   static constexpr std::size_t most_elements = std::size_t{1} << 20;

@@ -1,12 +1,12 @@
 // The tails and the tests on their own, against exact values and simulation.
-#include "audit/laws.hpp"
+#include "audit/distributions.hpp"
 
 #include <gtest/gtest.h>
 
 #include <cmath>
 #include <numbers>
 
-#include "audit/census.hpp"
+#include "audit/frequencies.hpp"
 #include "audit/tally.hpp"
 #include "core/random/bit_source.hpp"
 
@@ -40,9 +40,9 @@ void expect_calibrated(const PValue& p_value) {
 TEST(AuditLaws, TheWholeSetTestKeepsItsLevel) {
   for (const auto& [size, draws] : {std::pair{6, 100}, {100, 60}, {300, 400}}) {
     expect_calibrated([size = size, draws = draws](BitSource& source) {
-      Census census;
-      for (int k = 0; k < draws; ++k) census.add(mix(1, source.below(size)));
-      return census.test_whole_set(size).p_value;
+      Frequencies frequencies;
+      for (int k = 0; k < draws; ++k) frequencies.add(mix(1, source.below(size)));
+      return frequencies.test_whole_set(size).p_value;
     });
   }
 }

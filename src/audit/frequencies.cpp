@@ -1,11 +1,11 @@
-#include "audit/census.hpp"
+#include "audit/frequencies.hpp"
 
 #include <algorithm>
 #include <bit>
 #include <cmath>
 #include <utility>
 
-#include "audit/laws.hpp"
+#include "audit/distributions.hpp"
 
 namespace matpick::auditing {
 namespace {
@@ -41,14 +41,14 @@ std::uint64_t key_of(const Draw& draw) {
   return hash;
 }
 
-Census::Entry& Census::find(std::uint64_t key) {
+Frequencies::Entry& Frequencies::find(std::uint64_t key) {
   for (std::uint64_t k = key;; ++k) {
     Entry& entry = table_[k & (table_.size() - 1)];
     if (entry.count == 0 || entry.key == key) return entry;
   }
 }
 
-void Census::add(std::uint64_t key) {
+void Frequencies::add(std::uint64_t key) {
   if (distinct_ == most_elements) return;
   if (2 * distinct_ == table_.size()) {
     for (const Entry& entry : std::exchange(table_, std::vector<Entry>(2 * table_.size()))) {
@@ -62,11 +62,11 @@ void Census::add(std::uint64_t key) {
   ++draws_;
 }
 
-double Census::all_pairs() const {
+double Frequencies::all_pairs() const {
   return static_cast<double>(draws_) * (static_cast<double>(draws_) - 1) / 2;
 }
 
-AuditTest Census::test_repeats(double least_size) const {
+AuditTest Frequencies::test_repeats(double least_size) const {
   const double size = std::clamp(least_size, 1.0, 0x1p62);  // Keys collide that often.
   const auto n = static_cast<double>(draws_);
   return {.name = "repeats",
@@ -79,7 +79,7 @@ AuditTest Census::test_repeats(double least_size) const {
 
 /// Pearson's statistic is a linear function of the number of equal pairs. The first three moments
 /// of that are known exactly, which gives a good tail even with less than one draw for an element.
-AuditTest Census::test_whole_set(double size) const {
+AuditTest Frequencies::test_whole_set(double size) const {
   const auto n = static_cast<double>(draws_);
   const double chance = 1 / size;
   const double mean = all_pairs() * chance;
@@ -94,12 +94,12 @@ AuditTest Census::test_whole_set(double size) const {
   return test;
 }
 
-bool Census::is_too_even(double size) const {
+bool Frequencies::is_too_even(double size) const {
   const double mean = all_pairs() / size;
   return size > 50 && equal_pairs_ < mean - 6 * std::sqrt(mean);
 }
 
-void Census::describe_counts(AuditTest& test, double size) const {
+void Frequencies::describe_counts(AuditTest& test, double size) const {
   constexpr std::size_t most_bars = 24;
   const auto n = static_cast<double>(draws_);
   if (size <= 2 * most_bars) {

@@ -1,4 +1,4 @@
-#include "audit/subject.hpp"
+#include "audit/null_model.hpp"
 
 #include "catalog/catalog.hpp"
 #include "catalog/options.hpp"
@@ -6,7 +6,7 @@
 
 namespace matpick::auditing {
 
-Subject subject_of(const Query& query) {
+NullModel null_model_of(const Query& query) {
   for (const AuditRow& row : catalog().audits) {
     if (row.pattern != query.name.pattern || (row.applies != nullptr && !row.applies(query))) {
       continue;
@@ -14,11 +14,11 @@ Subject subject_of(const Query& query) {
     // A request that drew the sample may audit it, though the file's own digits are what counts.
     check_options(query, (set_row(query).options | takes::digits | row.options) & ~row.refused,
                   "`audit` of " + query.title());
-    Subject subject = row.laws(query);
+    NullModel model = row.laws(query);
     constexpr double bytes_per_scalar = 300;
-    require_memory(bytes_per_scalar * static_cast<double>(subject.layout.scalars()),
+    require_memory(bytes_per_scalar * static_cast<double>(model.layout.scalars()),
                    "reading one sample of " + query.title());
-    return subject;
+    return model;
   }
   throw Error("`audit` is not available for " + query.title());
 }

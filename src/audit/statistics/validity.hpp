@@ -22,13 +22,13 @@ inline double capped(const mpz_class& value) {
 }
 
 /// For the radial law, the shape and residues, in a set of `size` points with that many scalars.
-inline double lattice_reach(const IntegerBound& bound, double scalars, double size) {
+inline double lattice_max_draws(const IntegerBound& bound, double scalars, double size) {
   return std::min(std::pow(capped(bound.limit) / (100 * scalars), 2), size / 6000);
 }
 
 /// For directions, which feel the steps of single entries.
-inline double direction_reach(const IntegerBound& bound, double scalars, double reach) {
-  return bound.is_box() ? 0 : std::min(reach, capped(bound.limit) / (200 * scalars));
+inline double direction_max_draws(const IntegerBound& bound, double scalars, double max_draws) {
+  return bound.is_box() ? 0 : std::min(max_draws, capped(bound.limit) / (200 * scalars));
 }
 
 }  // namespace matpick::auditing

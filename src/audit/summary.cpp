@@ -1,29 +1,29 @@
-#include "audit/evidence.hpp"
+#include "audit/summary.hpp"
 
 #include <algorithm>
 
 namespace matpick::auditing {
 
-Evidence::Evidence(const Subject& subject, bool trusted)
-    : subject_(subject),
+SampleSummary::SampleSummary(const NullModel& model, bool trusted)
+    : model_(model),
       observation_{.trusted = trusted},
-      tallies_(subject.statistics.begin(), subject.statistics.end()),
-      kept_(subject.statistics.size()) {}
+      tallies_(model.statistics.begin(), model.statistics.end()),
+      kept_(model.statistics.size()) {}
 
-std::string Evidence::add(const Draw& draw) {
+std::string SampleSummary::add(const Draw& draw) {
   if (!draw.defect.empty()) return draw.defect;
   observation_.draw = &draw;
   observation_.key = key_of(draw);
   observation_.decided = true;
-  if (std::string flaw = subject_.examine(observation_); !flaw.empty()) return flaw;
+  if (std::string flaw = model_.examine(observation_); !flaw.empty()) return flaw;
 
   const std::uint64_t place = shuffler_.below(++draws_);
   undecided_ += observation_.decided ? 0 : 1;
-  blur_ += observation_.blur < 1 ? observation_.blur : 1;
+  value_errors_ += observation_.value_error < 1 ? observation_.value_error : 1;
   fingerprint_ = mix(fingerprint_, observation_.key);
-  census_.add(observation_.key);
+  frequencies_.add(observation_.key);
   for (std::size_t k = 0; k < tallies_.size(); ++k) {
-    const Statistic& statistic = subject_.statistics[k];
+    const Statistic& statistic = model_.statistics[k];
     const double value = statistic.value(observation_);
     tallies_[k].add(value);
     if (statistic.kind == Statistic::Kind::sign) continue;
@@ -35,9 +35,11 @@ std::string Evidence::add(const Draw& draw) {
   return "";
 }
 
-double Evidence::mean_blur() const { return draws_ == 0 ? 0 : blur_ / static_cast<double>(draws_); }
+double SampleSummary::mean_value_error() const {
+  return draws_ == 0 ? 0 : value_errors_ / static_cast<double>(draws_);
+}
 
-std::span<const double> Evidence::values(std::size_t statistic, double most) const {
+std::span<const double> SampleSummary::values(std::size_t statistic, double most) const {
   const std::vector<double>& kept = kept_[statistic];
   return {kept.data(), static_cast<std::size_t>(std::min(most, static_cast<double>(kept.size())))};
 }

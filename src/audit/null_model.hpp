@@ -26,33 +26,33 @@ struct Observation {
   double radial = 0;                  ///< The share of the set that lies nearer to its centre.
   double determinant = 0;             ///< As the set's statistics want it.
   double inverse_norm2 = 0;           ///< Of the draw before scaling.
-  double blur = 0;        ///< How far the rounding of the digits may move a value in (0, 1).
-  std::uint64_t key = 0;  ///< Equal for equal elements.
-  bool decided = true;    ///< False if the digits are too few to confirm membership.
-  std::string note{};     ///< For the report; the last one stands.
+  double value_error = 0;  ///< How far the rounding of the digits may move a value in (0, 1).
+  std::uint64_t key = 0;   ///< Equal for equal elements.
+  bool decided = true;     ///< False if the digits are too few to confirm membership.
+  std::string note{};      ///< For the report; the last one stands.
 };
 
 struct Statistic {
   enum class Kind {
-    unit,  ///< Uniform on (0, 1).
-    cell,  ///< An index into `chances`.
-    sign,  ///< Odd under a symmetry of the set, so positive as often as negative.
-    mean,  ///< Has the given moments.
+    continuous,   ///< Uniform on (0, 1).
+    categorical,  ///< An index into `chances`.
+    sign,         ///< Odd under a symmetry of the set, so positive as often as negative.
+    mean,         ///< Has the given moments.
   };
 
   std::string name{};  ///< Signs or means that share a name make one test.
-  Kind kind = Kind::unit;
+  Kind kind = Kind::continuous;
   std::function<double(const Observation&)> value{};
   /// Up to this many draws cannot tell the law from the truth. It is unlimited for an exact law,
   /// and 0 if no law is known.
-  double reach = unlimited;
+  double max_draws = unlimited;
   std::vector<double> chances{};
   double mean = 0;
   double variance = 1;  ///< This and the next may be upper bounds.
   double skewness = 0;
 };
 
-struct Subject {
+struct NullModel {
   Layout layout{};
   Precision precision = 128;
   /// Returns "" for a member, and fills the observation, whose `draw` and `key` are set. Otherwise
@@ -68,6 +68,6 @@ struct Subject {
 };
 
 /// Throws for a request that names no set to audit.
-Subject subject_of(const Query& query);
+NullModel null_model_of(const Query& query);
 
 }  // namespace matpick::auditing

@@ -1,4 +1,4 @@
-#include "audit/laws.hpp"
+#include "audit/distributions.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -1,4 +1,4 @@
-#include "audit/judge.hpp"
+#include "audit/verdict.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -13,18 +13,19 @@ namespace {
 /// No law on cells is tested with fewer draws.
 constexpr double fewest_draws = 20;
 
-class Judge {
+class Battery {
  public:
-  Judge(const Request& request, const Subject& subject, const Evidence& sample, AuditReport& report)
+  Battery(const Request& request, const NullModel& model, const SampleSummary& sample,
+          AuditReport& report)
       : request_(request),
-        subject_(subject),
+        model_(model),
         sample_(sample),
         report_(report),
         draws_(static_cast<double>(sample.draws())) {}
 
   void run() {
-    if (subject_.has_uniform_law && subject_.size != 1) test_frequencies();
-    for (std::size_t k = 0; k < subject_.statistics.size(); ++k) test_statistic(k);
+    if (model_.has_uniform_law && model_.size != 1) test_frequencies();
+    for (std::size_t k = 0; k < model_.statistics.size(); ++k) test_statistic(k);
     list_untested();
     // Bonferroni's correction, first among the parts of a test and then among the tests.
     for (AuditTest& test : report_.tests) {
@@ -34,12 +35,13 @@ class Judge {
       report_.p_value = std::min(report_.p_value, test.corrected_p_value);
     }
     report_.consistent = report_.p_value >= audit_level;
+    report_.verdict = report_.consistent ? Verdict::consistent : Verdict::not_uniform;
   }
 
  private:
-  const Evidence* reference() {
+  const SampleSummary* reference() {
     if (!std::exchange(asked_for_reference_, true)) {
-      reference_ = draw_reference(request_, subject_, sample_);
+      reference_ = draw_reference(request_, model_, sample_);
       if (reference_) {
         report_.notes.push_back("where no law is known to hold at this bound, the sample was " +
                                 ("compared with " + std::to_string(reference_->draws())) +
@@ -65,42 +67,42 @@ class Judge {
 
   void test_frequencies() {
     constexpr double most_counted = 2e7;
-    const Census& census = sample_.census();
+    const Frequencies& frequencies = sample_.frequencies();
     if (draws_ < 2) return skip("repeats", "too few draws");
-    if (subject_.dimension > 0 || (sample_.undecided() > 0 && subject_.size == 0)) {
+    if (model_.dimension > 0 || (sample_.undecided() > 0 && model_.size == 0)) {
       // Two different draws can agree in all their digits.
-      const double steps = 0.1 / std::max(sample_.mean_blur(), 1e-15);
-      double cells = subject_.dimension == 1 ? steps : steps * steps;
-      if (subject_.dimension == 0) cells = std::min(cells, subject_.least_size);
+      const double steps = 0.1 / std::max(sample_.mean_value_error(), 1e-15);
+      double cells = model_.dimension == 1 ? steps : steps * steps;
+      if (model_.dimension == 0) cells = std::min(cells, model_.least_size);
       if (cells < 1000 * draws_) return skip("repeats", "the entries have too few digits");
-      return record(census.test_repeats(cells), "the digits given");
+      return record(frequencies.test_repeats(cells), "the digits given");
     }
     // Without a repeat no size could count against the sample, so counting would be wasted.
     std::optional<double> size;
-    if (subject_.size > 0) {
-      size = subject_.size;
-    } else if (subject_.least_size < (census.repeats() > 0 ? most_counted : draws_)) {
-      if (census.repeats() > 0 || subject_.least_size > 0) size = quick_count(request_);
+    if (model_.size > 0) {
+      size = model_.size;
+    } else if (model_.least_size < (frequencies.repeats() > 0 ? most_counted : draws_)) {
+      if (frequencies.repeats() > 0 || model_.least_size > 0) size = quick_count(request_);
     }
     if (size == 1) return;
     if (size) return test_whole_set(*size);
-    if (subject_.least_size > 100 * draws_ || census.repeats() == 0) {
-      const double least = subject_.least_size > 100 * draws_ ? subject_.least_size : unlimited;
-      return record(census.test_repeats(least), "the size of the set");
+    if (model_.least_size > 100 * draws_ || frequencies.repeats() == 0) {
+      const double least = model_.least_size > 100 * draws_ ? model_.least_size : unlimited;
+      return record(frequencies.test_repeats(least), "the size of the set");
     }
-    const Evidence* fair = reference();
+    const SampleSummary* fair = reference();
     if (fair == nullptr) return skip("repeats", "the size of the set is not known");
     // The true mean of its equal pairs is above this with a chance below 1e-5.
-    const double pairs = fair->census().equal_pairs();
+    const double pairs = fair->frequencies().equal_pairs();
     const double most_pairs = pairs + 5 * std::sqrt(pairs) + 12;
-    record(census.test_repeats(fair->census().all_pairs() / most_pairs), "exact sampler");
+    record(frequencies.test_repeats(fair->frequencies().all_pairs() / most_pairs), "exact sampler");
   }
 
   void test_whole_set(double size) {
-    const Census& census = sample_.census();
-    record(census.test_whole_set(size),
+    const Frequencies& frequencies = sample_.frequencies();
+    record(frequencies.test_whole_set(size),
            size < 1e12 ? std::to_string(std::llround(size)) + " elements" : "the size of the set");
-    if (census.is_too_even(size)) {
+    if (frequencies.is_too_even(size)) {
       report_.notes.emplace_back(
           "elements repeat less than in independent draws, as in a list of the set or in drawing "
           "without replacement; that is not counted against the sample");
@@ -108,16 +110,17 @@ class Judge {
   }
 
   void test_statistic(std::size_t index) {
-    const Statistic& statistic = subject_.statistics[index];
+    const Statistic& statistic = model_.statistics[index];
     const bool continuous =
-        statistic.kind == Statistic::Kind::unit || statistic.kind == Statistic::Kind::mean;
-    const double blur = sample_.mean_blur();
-    const double resolved = continuous && blur > 0 ? 0.03 / (blur * blur) : unlimited;
-    const double usable = std::min(statistic.reach, resolved);
+        statistic.kind == Statistic::Kind::continuous || statistic.kind == Statistic::Kind::mean;
+    const double value_error = sample_.mean_value_error();
+    const double resolved =
+        continuous && value_error > 0 ? 0.03 / (value_error * value_error) : unlimited;
+    const double usable = std::min(statistic.max_draws, resolved);
     const bool is_sign = statistic.kind == Statistic::Kind::sign;
-    std::string against = is_sign                        ? "symmetry"
-                          : statistic.reach == unlimited ? "exact law"
-                                                         : "limit law";
+    std::string against = is_sign                            ? "symmetry"
+                          : statistic.max_draws == unlimited ? "exact law"
+                                                             : "limit law";
     std::optional<AuditTest> test;
     if (draws_ <= usable) {
       test = sample_.tally(index).test();
@@ -125,10 +128,12 @@ class Judge {
       return skip(statistic.name, "the entries have too few digits");
     } else if (draws_ < fewest_draws) {
       return skip(statistic.name, "too few draws");
-    } else if (statistic.reach < std::min<double>(resolved, Evidence::most_kept) && reference()) {
+    } else if (statistic.max_draws < std::min<double>(resolved, SampleSummary::most_kept) &&
+               reference()) {
       against = "exact sampler";
-      test = compare(statistic, sample_.values(index, resolved),
-                     reference_->values(index, unlimited), std::max(blur, reference_->mean_blur()));
+      test =
+          compare(statistic, sample_.values(index, resolved), reference_->values(index, unlimited),
+                  std::max(value_error, reference_->mean_value_error()));
     } else if (usable < fewest_draws) {
       return skip(statistic.name,
                   "no law is known to hold at this bound, and no exact sampler is quick enough");
@@ -158,27 +163,27 @@ class Judge {
   }
 
   const Request& request_;
-  const Subject& subject_;
-  const Evidence& sample_;
+  const NullModel& model_;
+  const SampleSummary& sample_;
   AuditReport& report_;
   double draws_;
   bool asked_for_reference_ = false;
-  std::unique_ptr<Evidence> reference_;
+  std::unique_ptr<SampleSummary> reference_;
   std::map<std::string, double> parts_;  ///< By the name of the test.
   std::vector<std::pair<std::string, std::string>> skipped_;
 };
 
 }  // namespace
 
-void judge(const Request& request, const Subject& subject, const Evidence& sample,
-           AuditReport& report) {
-  report.untested = subject.untested;
+void run_tests(const Request& request, const NullModel& model, const SampleSummary& sample,
+               AuditReport& report) {
+  report.untested = model.untested;
   if (sample.undecided() > 0) {
     report.untested.push_back("membership of " + std::to_string(sample.undecided()) +
                               " of the draws: their digits are too few to confirm it");
   }
   if (!sample.note().empty()) report.notes.push_back(sample.note());
-  Judge(request, subject, sample, report).run();
+  Battery(request, model, sample, report).run();
 }
 
 }  // namespace matpick::auditing
