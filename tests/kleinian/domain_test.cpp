@@ -18,8 +18,8 @@ Request from_text(const std::string& text) { return {.generators_text = text}; }
 
 /// The volume, or −1 if it is infinite. Every relation must also hold.
 double volume_of(const Request& request) {
-  const auto atlas = atlas_of(request);
-  const kleinian::Domain& domain = atlas->domain();
+  const auto tiling = tiling_of(request);
+  const kleinian::Domain& domain = tiling->domain();
   const std::vector<BallMatrix> generators = domain.group.generators(2048);
   for (const Word& relation : domain.relations) {
     EXPECT_EQ(pair_key(kleinian::rough(kleinian::evaluate(relation, generators)), 3),
@@ -70,7 +70,7 @@ TEST(Domain, CongruenceSubgroupsHaveTheirIndexAndCusps) {
                                            {"Gamma(2)", 6, 3},
                                            {"Gamma(5)", 60, 12}}) {
     EXPECT_NEAR(volume_of({.set = name}), index * pi / 3, 1e-10) << name;
-    EXPECT_EQ(atlas_of({.set = name})->domain().cusps, cusps) << name;
+    EXPECT_EQ(tiling_of({.set = name})->domain().cusps, cusps) << name;
   }
 }
 
@@ -83,9 +83,9 @@ TEST(Domain, BianchiGroupsHaveHumbertsVolumeAndACuspForEachIdealClass) {
     EXPECT_NEAR(volume_of({.set = "Bianchi(" + std::to_string(d) + ")"}), volume, 1e-11);
   }
   for (const auto& [d, classes] : {std::pair(5, 2U), {14, 4}, {23, 3}, {30, 4}, {43, 1}, {47, 5}}) {
-    const auto atlas = atlas_of({.set = "Bianchi(" + std::to_string(d) + ")"});
-    EXPECT_NEAR(atlas->domain().volume.value_or(0), kleinian::humbert_volume(d), 1e-9);
-    EXPECT_EQ(atlas->domain().cusps, classes) << d;
+    const auto tiling = tiling_of({.set = "Bianchi(" + std::to_string(d) + ")"});
+    EXPECT_NEAR(tiling->domain().volume.value_or(0), kleinian::humbert_volume(d), 1e-9);
+    EXPECT_EQ(tiling->domain().cusps, classes) << d;
   }
 }
 
@@ -105,7 +105,7 @@ TEST(Domain, ManifoldsFromExactAndDecimalGenerators) {
 // Long generators about a far base point leave faces outside hyperbolic space, through which no
 // generator may be reduced: the domain would be that of a subgroup.
 TEST(Domain, VolumeDependsNeitherOnTheBasePointNorOnTheGenerators) {
-  const kleinian::Group group = atlas_of(from_text(weeks()))->group();
+  const kleinian::Group group = tiling_of(from_text(weeks()))->group();
   BitSource source(1, 0);
   for (int round = 0; round < 25; ++round) {
     const kleinian::UpperPoint base{{3 * source.unit(), 3 * source.unit()}, 0.2 + source.unit()};
@@ -134,10 +134,10 @@ TEST(Domain, InfiniteCovolume) {
         {"[[[1,1],[0,1]], [[1,i],[0,1]]]", 4, 1},
         {"[[[0,-1],[1,0]], [[i,0],[0,-i]]]", 3, 0},
         {"[[[1,0],[0,1]]]", 0, 0}}) {
-    const auto atlas = atlas_of(from_text(text));
-    EXPECT_FALSE(atlas->domain().volume) << text;
-    EXPECT_EQ(atlas->domain().faces.size(), faces) << text;
-    EXPECT_EQ(atlas->domain().cusps, cusps) << text;
+    const auto tiling = tiling_of(from_text(text));
+    EXPECT_FALSE(tiling->domain().volume) << text;
+    EXPECT_EQ(tiling->domain().faces.size(), faces) << text;
+    EXPECT_EQ(tiling->domain().cusps, cusps) << text;
   }
 }
 
@@ -185,7 +185,7 @@ TEST(Domain, ElementaryGroupsThatAreNotDiscreteAreRefusedEarly) {
     EXPECT_MENTIONS(domain_error({.generators_text = text, .budget = 100}), "infinite order");
   }
   const std::string high_order = "[[[exp(7*i*pi/10^9),0],[0,exp(-7*i*pi/10^9)]]]";
-  EXPECT_EQ(atlas_of(from_text(high_order))->domain().cycles.at(0).order, 1'000'000'000);
+  EXPECT_EQ(tiling_of(from_text(high_order))->domain().cycles.at(0).order, 1'000'000'000);
   // It stops before the highest precision.
   EXPECT_MENTIONS(domain_error(from_text("[[[2,0],[0,1/2]], [[1,1],[0,1]]]")),
                   "verified; the group is probably not discrete");
@@ -194,8 +194,8 @@ TEST(Domain, ElementaryGroupsThatAreNotDiscreteAreRefusedEarly) {
 TEST(Domain, ASmallNumberMadeOfShortFactorsIsNoSignOfADenseGroup) {
   const std::string tiny = "/10^9/10^9/10^9/10^9";
   const std::string turn = "[[[exp(i*pi" + tiny + "),0],[0,exp(-i*pi" + tiny + ")]]]";
-  EXPECT_EQ(atlas_of(from_text(turn))->domain().faces.size(), 2);
-  EXPECT_EQ(atlas_of(from_text("[[[1,pi" + tiny + tiny + "],[0,1]]]"))->domain().cusps, 1);
+  EXPECT_EQ(tiling_of(from_text(turn))->domain().faces.size(), 2);
+  EXPECT_EQ(tiling_of(from_text("[[[1,pi" + tiny + tiny + "],[0,1]]]"))->domain().cusps, 1);
 }
 
 TEST(Domain, LongWordsCostMoreOfTheBudget) {
@@ -208,10 +208,9 @@ TEST(Domain, LongWordsCostMoreOfTheBudget) {
 }
 
 TEST(Domain, WrongRequestsAreRefused) {
-  EXPECT_MENTIONS(domain_error(from_text("[[[1,1],[0,1]],\n[[2,0],[0,1]]]")),
-                  "line 2: the determinant must be 1, but is 2");
+  EXPECT_MENTIONS(domain_error(from_text("[[[1,1],[0,1]],\n[[2,4],[1,2]]]")),
+                  "line 2: this matrix is singular");
   EXPECT_MENTIONS(domain_error(from_text("[[[1.000001000000000,1],[0,1]]]")), "determinant");
-  EXPECT_MENTIONS(domain_error(from_text("[[[1+10^-50,1],[0,1]]]")), "determinant");
   EXPECT_MENTIONS(domain_error(from_text("[[[1,10^40],[0,1]]]")), "limit");
   EXPECT_MENTIONS(domain_error(from_text("[[[1,0,0],[0,1,0],[0,0,1]]]")), "size 3");
   EXPECT_MENTIONS(domain_error(from_text("[[[1,1,0,0],[0,1,0,0],[0,0,1,0],[0,0,0,1]]]")), "O(3,1)");

@@ -12,13 +12,13 @@ namespace {
 
 using Quadruple = std::array<int, 4>;
 
-std::vector<Quadruple> quadruples(int reach) {
-  const int side = 2 * reach + 1;
+std::vector<Quadruple> quadruples(int most) {
+  const int side = 2 * most + 1;
   std::vector<Quadruple> result;
   result.reserve(side * side * side * side);
   for (int k = 0; k < side * side * side * side; ++k) {
-    result.push_back({k % side - reach, k / side % side - reach, k / side / side % side - reach,
-                      k / side / side / side - reach});
+    result.push_back({k % side - most, k / side % side - most, k / side / side % side - most,
+                      k / side / side / side - most});
   }
   return result;
 }
@@ -66,8 +66,8 @@ std::string rounded_generators(const std::string& exact, std::size_t digits) {
   return text;
 }
 
-std::shared_ptr<const kleinian::Atlas> atlas_of(const Request& request) {
-  return named_atlas(recognise(request));
+std::shared_ptr<const kleinian::Tiling> tiling_of(const Request& request) {
+  return named_tiling(recognise(request));
 }
 
 Key pair_key(const RoughMatrix& m, int dimension) {

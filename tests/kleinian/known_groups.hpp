@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "groups/kleinian/orbit/atlas.hpp"
+#include "groups/kleinian/orbit/tiling.hpp"
 #include "matpick/request.hpp"
 #include "support/sampling.hpp"
 
@@ -22,7 +22,7 @@ std::string quaternion_units();
 /// The same generators in SnapPy's format, rounded to that many digits.
 std::string rounded_generators(const std::string& exact, std::size_t digits);
 
-std::shared_ptr<const kleinian::Atlas> atlas_of(const Request& request);
+std::shared_ptr<const kleinian::Tiling> tiling_of(const Request& request);
 
 /// Entries in units of 1/4096, with the first that is not 0 positive. Real ones have 4 parts.
 Key pair_key(const RoughMatrix& m, int dimension);

@@ -24,21 +24,21 @@ TEST(Navigator, DoublesBallsAndPlainGreedFindOneElement) {
                                  {.set = "Triangle(2,3,7)"},
                                  {.set = "Gamma0(6)"},
                                  {.generators_text = figure_eight}}) {
-    const auto atlas = atlas_of(request);
-    const HyperbolicBall ball(atlas->group().dimension, [](Precision) { return Ball(500'000); });
-    kleinian::Navigator jumping(*atlas);
-    kleinian::Navigator greedy(*atlas, {.jumps = false});
+    const auto tiling = tiling_of(request);
+    const HyperbolicBall ball(tiling->group().dimension, [](Precision) { return Ball(500'000); });
+    kleinian::Navigator jumping(*tiling);
+    kleinian::Navigator greedy(*tiling, {.jumps = false});
     BitSource source(1, 0);
     int decided = 0;
     for (int k = 0; k < 100; ++k) {
       const LazyPoint point = ball.draw(source);
       BallMatrix frame = ball.frame(point, 256);
       ASSERT_TRUE(greedy.reduce(frame, 256));
-      const BallMatrix element = atlas->users_matrix(greedy.path(), 256);
+      const BallMatrix element = tiling->users_matrix(greedy.path(), 256);
       EXPECT_TRUE(gap_up_to_sign(element * frame, ball.frame(point, 256)));
       if (RoughPoint rough = ball.frame(point); jumping.reduce(rough)) {
         ++decided;
-        EXPECT_TRUE(gap_up_to_sign(element, atlas->users_matrix(jumping.path(), 128)));
+        EXPECT_TRUE(gap_up_to_sign(element, tiling->users_matrix(jumping.path(), 128)));
       }
     }
     EXPECT_GT(decided, 50);
@@ -51,13 +51,13 @@ TEST(Navigator, FixedPointAndBallsFindOneElement) {
                                  {.set = "Gamma0(6)"},
                                  {.generators_text = figure_eight},
                                  {.generators_text = weeks()}}) {
-    const auto atlas = atlas_of(request);
+    const auto tiling = tiling_of(request);
     for (const double size : {1e5, 1e9, 1e19, 1e45}) {
-      const HyperbolicBall ball(atlas->group().dimension,
+      const HyperbolicBall ball(tiling->group().dimension,
                                 [=](Precision) { return Ball(size, 64); });
       const double radius = 2 * std::asinh(size);
-      const kleinian::LongMoves moves(*atlas, radius);
-      kleinian::Navigator navigator(*atlas);
+      const kleinian::LongMoves moves(*tiling, radius);
+      kleinian::Navigator navigator(*tiling);
       BitSource source(1, 0);
       for (int k = 0; k < 6; ++k) {
         const LazyPoint point = ball.draw(source);
@@ -65,10 +65,10 @@ TEST(Navigator, FixedPointAndBallsFindOneElement) {
         ball.frame(point, long_precision(radius), far);
         RoughPoint near;
         ASSERT_TRUE(navigator.reduce(far, moves, near));
-        const BallMatrix element = atlas->users_matrix(navigator.path(), 128);
+        const BallMatrix element = tiling->users_matrix(navigator.path(), 128);
         BallMatrix frame = ball.frame(point, 512);
         ASSERT_TRUE(navigator.reduce(frame, 512));
-        EXPECT_TRUE(gap_up_to_sign(element, atlas->users_matrix(navigator.path(), 512)));
+        EXPECT_TRUE(gap_up_to_sign(element, tiling->users_matrix(navigator.path(), 512)));
         EXPECT_LT(near.norm2().lower, norm2(frame).lower());
         EXPECT_GT(near.norm2().upper, norm2(frame).upper());
       }
@@ -77,10 +77,10 @@ TEST(Navigator, FixedPointAndBallsFindOneElement) {
 }
 
 TEST(Navigator, ANormalisedPathDependsOnTheElementAlone) {
-  const auto atlas = atlas_of({.set = "Bianchi(2)"});
+  const auto tiling = tiling_of({.set = "Bianchi(2)"});
   const HyperbolicBall ball(3, [](Precision) { return Ball(1e12, 64); });
-  kleinian::Navigator jumping(*atlas);
-  kleinian::Navigator greedy(*atlas, {.jumps = false});
+  kleinian::Navigator jumping(*tiling);
+  kleinian::Navigator greedy(*tiling, {.jumps = false});
   BitSource source(1, 0);
   int differed = 0;
   for (int k = 0; k < 30; ++k) {
@@ -88,13 +88,13 @@ TEST(Navigator, ANormalisedPathDependsOnTheElementAlone) {
     BallMatrix coarse = ball.frame(point, 160);
     BallMatrix fine = ball.frame(point, 512);
     ASSERT_TRUE(jumping.reduce(coarse, 160) && greedy.reduce(fine, 512));
-    differed += atlas->word(jumping.path()) != atlas->word(greedy.path());
-    const BallMatrix element = atlas->product(greedy.path(), 256);
-    kleinian::Navigator other(*atlas);
+    differed += tiling->word(jumping.path()) != tiling->word(greedy.path());
+    const BallMatrix element = tiling->product(greedy.path(), 256);
+    kleinian::Navigator other(*tiling);
     other.normalise(greedy.path());
     jumping.normalise(jumping.path());
-    EXPECT_EQ(atlas->word(jumping.path()), atlas->word(other.path()));
-    EXPECT_TRUE(gap_up_to_sign(element, atlas->product(other.path(), 256)));
+    EXPECT_EQ(tiling->word(jumping.path()), tiling->word(other.path()));
+    EXPECT_TRUE(gap_up_to_sign(element, tiling->product(other.path(), 256)));
   }
   EXPECT_GT(differed, 0);
 }
@@ -170,7 +170,7 @@ TEST(FreeWord, PowersOfConjugatesStayShort) {
 }
 
 TEST(Membership, TellsMembersFromStrangers) {
-  const kleinian::NormBound bound(atlas_of({.set = "Gamma0(4)"}), ExactReal(mpq_class(18)));
+  const kleinian::NormBound bound(tiling_of({.set = "Gamma0(4)"}), ExactReal(mpq_class(18)));
   const auto find = [&](const BallMatrix& m, double error) {
     return kleinian::find_element(bound, kleinian::widened(m, Ball(error, 64), true));
   };
@@ -181,7 +181,7 @@ TEST(Membership, TellsMembersFromStrangers) {
   EXPECT_EQ(find(large, 1e-4).kind, Finding::Kind::too_few_digits);
   for (const BallMatrix& m :
        {BallMatrix{1, 0, 2, 1}, {0, -1, 1, 0}, {2, 0, 0, 1}, {1, Ball(1 + 1e-9, 64), 0, 1}}) {
-    EXPECT_EQ(find(m, 1e-15).kind, Finding::Kind::stranger);
+    EXPECT_EQ(find(m, 1e-15).kind, Finding::Kind::non_member);
   }
 }
 

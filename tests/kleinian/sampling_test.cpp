@@ -27,7 +27,7 @@ void expect_uniform(const Request& request, std::vector<Key> all, std::size_t dr
 
 void expect_uniform_by_words(const Request& request, double slack) {
   expect_uniform(request,
-                 elements_by_words(atlas_of(request)->group(), std::stod(request.norm2), slack));
+                 elements_by_words(tiling_of(request)->group(), std::stod(request.norm2), slack));
 }
 
 // Elements lie exactly on each of these bounds.
@@ -132,7 +132,7 @@ TEST(KleinianSampling, WordsMultiplyToTheirMatrices) {
                           {.norm = "1e6", .generators_text = figure_eight},
                           {.norm = "1e20", .generators_text = rounded_generators(weeks(), 60)}}) {
     request.words = true;
-    const std::vector<BallMatrix> generators = atlas_of(request)->group().generators(2048);
+    const std::vector<BallMatrix> generators = tiling_of(request)->group().generators(2048);
     const Batch batch = draw(request, 12);
     for (std::size_t k = 0; k < batch.count; ++k) {
       using kleinian::operator+;
@@ -183,7 +183,7 @@ TEST(KleinianSampling, DecimalsHaveTheGuaranteeEpsilonAndSaySo) {
 TEST(KleinianSampling, DecimalsMoveTilesNoMoreThanIsEstimated) {
   for (const std::string& exact : {weeks(), figure_eight, quaternion_units()}) {
     const Request request{.norm = "1000", .generators_text = rounded_generators(exact, 15)};
-    const double estimate = std::pow(10.0, atlas_of(request)->domain().log10_error + 6);
+    const double estimate = std::pow(10.0, tiling_of(request)->domain().log10_error + 6);
     const Batch rounded = draw(request, 100);
     const Batch truth = draw({.norm = "1000", .generators_text = exact}, 100);
     for (std::size_t k = 0; k < truth.count; ++k) {

@@ -1,6 +1,6 @@
 // An enclosure of the value of an Expression.
 #include "core/arithmetic/acb.hpp"
-#include "core/arithmetic/expression.hpp"
+#include "core/arithmetic/expression_algebra.hpp"
 #include "matpick/monitor.hpp"
 
 namespace matpick {
@@ -63,6 +63,22 @@ ComplexBall enclose(const Expression& expression, Precision precision, bool meas
 }
 
 }  // namespace
+
+Expression conj(Expression x) {
+  using Kind = Expression::Kind;
+  if (x.kind == Kind::imaginary_unit) return -std::move(x);
+  const auto is_whole = [](const std::optional<mpq_class>& q) { return q && q->get_den() == 1; };
+  if (x.kind == Kind::sqrt || x.kind == Kind::log ||
+      (x.kind == Kind::power && !is_whole(x.operands[1].rational()))) {
+    const ComplexBall z = x.operands[0].evaluate(256);
+    if (z.im.sign().value_or(0) == 0 && z.re.sign().value_or(-1) < 0) {
+      if (x.kind == Kind::sqrt && z.im.sign() == 0 && z.re.sign()) return -std::move(x);
+      throw Error("cannot conjugate a logarithm or root that may be of a negative number");
+    }
+  }
+  for (Expression& operand : x.operands) operand = conj(std::move(operand));
+  return x;
+}
 
 ComplexBall Expression::evaluate(Precision precision) const {
   return enclose(*this, precision, false);

@@ -2,7 +2,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "core/arithmetic/expression.hpp"
+#include "core/arithmetic/expression_algebra.hpp"
 #include "core/arithmetic/number_limits.hpp"
 #include "core/arithmetic/words.hpp"
 
@@ -156,6 +156,19 @@ class ExactEvaluator {
 };
 
 }  // namespace
+
+Expression simplified(Expression x) {
+  if (x.operands.empty() || x.has_decimals()) return x;
+  const auto terms = ExactEvaluator().evaluate(x);
+  if (!terms) return x;
+  std::optional<Expression> sum;
+  for (const Surd& surd : *terms) {
+    Expression term = Expression::of(surd.coefficient);
+    if (surd.radicand != 1) term = std::move(term) * sqrt(Expression::of(surd.radicand));
+    sum = sum ? std::move(*sum) + std::move(term) : std::move(term);
+  }
+  return sum.value_or(Expression());
+}
 
 std::optional<GaussianRational> Expression::gaussian_rational() const {
   if (kind == Kind::number) return GaussianRational{value, 0};

@@ -3,7 +3,7 @@
 #include <array>
 #include <utility>
 
-#include "core/arithmetic/expression.hpp"
+#include "core/arithmetic/expression_algebra.hpp"
 #include "core/arithmetic/number_limits.hpp"
 #include "core/base/limits.hpp"
 #include "core/base/text.hpp"
@@ -53,10 +53,7 @@ class ExpressionParser {
     if (++terms_ > max_expression_terms) {
       fail("a number may have at most " + std::to_string(max_expression_terms) + " operations");
     }
-    Expression result{.kind = kind};
-    result.operands.reserve(sizeof...(operands));
-    (result.operands.push_back(std::move(operands)), ...);
-    return result;
+    return compound(kind, std::move(operands)...);
   }
 
   Expression sum() {

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/arithmetic/expression.hpp"
+#include "core/base/limits.hpp"
 #include "core/base/text.hpp"
 
 namespace matpick {
@@ -22,16 +24,21 @@ std::string_view without_brackets(std::string_view text) {
 
 std::string coordinates_as_formula(std::string_view text) {
   if (text.find(',') == std::string_view::npos) return std::string(text);
-  std::string result = "(";
-  int commas = 0;
-  for (const char c : without_brackets(text)) {
-    if (c == ',' && commas < 2) {
-      result += ++commas == 1 ? ")+i*(" : ")+j*(";
-    } else {
-      result += c;
+  std::string result;
+  std::string_view rest = without_brackets(text);
+  for (const std::string_view unit : {"", "+i*", "+j*"}) {
+    const std::size_t end = unit == "+j*" ? rest.npos : rest.find(',');
+    const std::string_view coordinate = rest.substr(0, end);
+    if (arb_contains_zero(Expression::parse(coordinate).evaluate(256).im.get()) == 0) {
+      throw SyntaxError("the coordinate " + quote(trimmed(coordinate)) +
+                            " is not real; write decimals with a point, not a comma",
+                        0);
     }
+    result.append(unit).append("(").append(coordinate).append(")");
+    if (end == rest.npos) break;
+    rest.remove_prefix(end + 1);
   }
-  return result + ")";
+  return result;
 }
 
 }  // namespace matpick

@@ -25,7 +25,9 @@ struct Group {
   /// The precision to begin with. Exact numbers that agree to half of it count as equal.
   Precision precision = 384;
 
-  /// Ring::integer, real, complex or quadratic.
+  /// Whether the user sees this Fuchsian group in the disc model, as matrices of SU(1,1).
+  bool in_disc = false;
+  /// Of the entries that the user sees: Ring::integer, real, complex or quadratic.
   Ring ring = Ring::complex;
   std::int64_t quadratic_d = 0;
   /// A word for −I, if the set holds both A and −A.

@@ -48,7 +48,7 @@ std::uint64_t key_up_to_sign(const Draw& element) {
 
 std::string examine_element(Observation& seen, const kleinian::NormBound& bound,
                             const Ball& norm2_limit) {
-  const kleinian::Group& group = bound.atlas().group();
+  const kleinian::Group& group = bound.tiling().group();
   const std::size_t parts = group.dimension == 2 ? 1 : 2;
   std::vector<Ball> balls = observe_balls(seen);
   if (!seen.trusted) {
@@ -58,10 +58,10 @@ std::string examine_element(Observation& seen, const kleinian::NormBound& bound,
       return "is far past the bound";
     }
     Finding found = kleinian::find_element(bound, as_ball_matrix(seen.draw->balls));
-    if (found.kind == Finding::Kind::stranger && seen.draw->slack > 0) {
+    if (found.kind == Finding::Kind::non_member && seen.draw->slack > 0) {
       found = kleinian::find_element(bound, as_ball_matrix(balls));
     }
-    if (found.kind == Finding::Kind::stranger) {
+    if (found.kind == Finding::Kind::non_member) {
       return kleinian::may_vanish(as_ball_matrix(balls).determinant() - 1)
                  ? "is not in the group"
                  : "does not have determinant 1";
@@ -92,12 +92,12 @@ NullModel kleinian_laws(const Query& query) {
   if (less(norm2.ball(256), 2) == true) {
     throw Error(query.title() + " is empty under this bound; the least is --norm2 2");
   }
-  const auto atlas = named_atlas(query);
-  const std::size_t parts = atlas->group().dimension == 2 ? 1 : 2;
+  const auto tiling = named_tiling(query);
+  const std::size_t parts = tiling->group().dimension == 2 ? 1 : 2;
   NullModel model{
       .layout = Layout::matrix(parts == 1 ? Ring::real : Ring::complex, Storage::decimal, 2),
       .precision = 128 + static_cast<Precision>(4 * norm2.log10())};
-  model.examine = [bound = kleinian::NormBound(atlas, norm2), limit = norm2.ball(128)](
+  model.examine = [bound = kleinian::NormBound(tiling, norm2), limit = norm2.ball(128)](
                       Observation& seen) { return examine_element(seen, bound, limit); };
 
   // How fast a user's group nears its limit laws depends on its spectral gap, which is not known.
@@ -109,7 +109,7 @@ NullModel kleinian_laws(const Query& query) {
         *std::max_element(query.name.numbers.begin(), query.name.numbers.end());
     max_draws = room / (10'000 * std::pow(std::max(order.get_d() / 4, 1.0), 2));
   }
-  const double volume = atlas->domain().volume.value_or(unlimited);
+  const double volume = tiling->domain().volume.value_or(unlimited);
   if (room > 1000 * std::max(volume, 1.0)) model.least_size = std::pow(room, parts) / (2 * volume);
   model.statistics.push_back(radial_statistic(max_draws));
   add_rank_one_directions(model, parts, max_draws);

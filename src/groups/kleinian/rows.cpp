@@ -18,11 +18,11 @@ namespace matpick {
 namespace kleinian_rows {
 namespace {
 
-using kleinian::Atlas;
 using kleinian::Group;
 using kleinian::NormBound;
 using kleinian::Path;
 using kleinian::Sign;
+using kleinian::Tiling;
 
 constexpr std::uint64_t max_unforced_steps = 100'000'000;
 /// A congruence subgroup is known to have a domain, but near the largest index it takes more work
@@ -44,10 +44,10 @@ Group named_group(const Query& query) {
   return kleinian::congruence_group(named_subgroup(query));
 }
 
-std::shared_ptr<const Atlas> build_atlas(const Group& group, const Query& query) {
+std::shared_ptr<const Tiling> build_tiling(const Group& group, const Query& query) {
   std::optional<std::uint64_t> budget = query.request.budget;
   if (!budget && query.name.pattern.starts_with("gamma")) budget = congruence_budget;
-  return std::make_shared<const Atlas>(kleinian::dirichlet_domain(group, budget));
+  return std::make_shared<const Tiling>(kleinian::dirichlet_domain(group, budget));
 }
 
 bool is_empty(const ExactReal& norm2) {
@@ -72,7 +72,7 @@ std::unique_ptr<Sampler> make(const Query& query) {
   const auto epsilon = rivin ? std::optional(query.epsilon().to_double()) : std::nullopt;
   const Group group = named_group(query);
   const Layout layout = layout_of(query, group, norm2);
-  return kleinian::make_group_sampler(build_atlas(group, query), norm2, layout, epsilon);
+  return kleinian::make_group_sampler(build_tiling(group, query), norm2, layout, epsilon);
 }
 
 /// The bound, once it is known that its elements can be gone through.
@@ -80,12 +80,12 @@ NormBound listable_bound(const Query& query, const ExactReal& norm2, double seco
   if (norm2.log10() > kleinian::max_listed_log10_norm2) {
     throw Error("`list` and `count` take norms up to 1e100 for " + query.title());
   }
-  const std::shared_ptr<const Atlas> atlas = named_atlas(query);
-  NormBound bound(atlas, norm2);
-  kleinian::require_digits(atlas->domain(), bound.distance(), "this norm");
+  const std::shared_ptr<const Tiling> tiling = named_tiling(query);
+  NormBound bound(tiling, norm2);
+  kleinian::require_digits(tiling->domain(), bound.distance(), "this norm");
   kleinian::require_short_runs(bound);
-  const double log10_count = kleinian::estimate_growth(atlas, norm2).log10_count;
-  seconds_each += 2e-8 * static_cast<double>(atlas->walls().size());
+  const double log10_count = kleinian::estimate_growth(tiling, norm2).log10_count;
+  seconds_each += 2e-8 * static_cast<double>(tiling->walls().size());
   if (norm2.log10() > 12) seconds_each += 1e-5 * bound.distance();
   require_time(std::pow(10.0, log10_count) * seconds_each, query.request.force,
                "going through about " + power_of_ten_text(log10_count) + " elements",
@@ -98,31 +98,31 @@ mpz_class count_elements(const Query& query) {
   const NormBound bound = listable_bound(query, query.norm2(), 3e-7);
   unsigned long pairs = 0;
   kleinian::enumerate(bound, [&](Path) { ++pairs; });
-  return mpz_class(pairs) * (bound.atlas().group().minus_one ? 2 : 1);
+  return mpz_class(pairs) * (bound.tiling().group().minus_one ? 2 : 1);
 }
 
 void list_elements(const Query& query, Collector& out) {
   const NormBound bound = listable_bound(query, nonempty_norm2(query), 3e-5);
-  const Atlas& atlas = bound.atlas();
-  const Layout layout = layout_of(query, atlas.group(), bound.norm2());
+  const Tiling& tiling = bound.tiling();
+  const Layout layout = layout_of(query, tiling.group(), bound.norm2());
   out.open(layout);
   kleinian::enumerate(bound, [&](Path path) {
-    kleinian::write_element(atlas, path, Sign::positive, layout, out.next());
-    if (!atlas.group().minus_one) return;
-    kleinian::write_element(atlas, path, Sign::negative, layout, out.next());
+    kleinian::write_element(tiling, path, Sign::positive, layout, out.next());
+    if (!tiling.group().minus_one) return;
+    kleinian::write_element(tiling, path, Sign::negative, layout, out.next());
   });
 }
 
 /// The volume of the ball, π·X² or π·X⁴/2, over that of the domain.
 Ball leading_term(const Query& query) {
   const Ball norm2 = query.norm2().ball(64);
-  const std::shared_ptr<const Atlas> atlas = named_atlas(query);
-  const std::optional<double> volume = atlas->domain().volume;
+  const std::shared_ptr<const Tiling> tiling = named_tiling(query);
+  const std::optional<double> volume = tiling->domain().volume;
   if (!volume) {
     throw Error("the group has infinite covolume, and no leading term is known to us; use `count`");
   }
-  const Ball ball = Ball::pi(64) * (atlas->group().dimension == 2 ? norm2 : square(norm2) / 2);
-  return (atlas->group().minus_one ? 2 : 1) * ball / Ball(*volume, 64);
+  const Ball ball = Ball::pi(64) * (tiling->group().dimension == 2 ? norm2 : square(norm2) / 2);
+  return (tiling->group().minus_one ? 2 : 1) * ball / Ball(*volume, 64);
 }
 
 std::string reduce_point(const Query& query, const std::string& text) {
@@ -134,20 +134,20 @@ std::string reduce_point(const Query& query, const std::string& text) {
   kleinian::NavigatorOptions options{.jumps = method != "greedy"};
   if (!query.request.force) options.step_limit = max_unforced_steps;
   const Group group = named_group(query);
-  const kleinian::GivenPoint point(text, group.dimension);
-  return kleinian::reduction_json(*build_atlas(group, query), point, options, query.digits(),
+  const kleinian::GivenPoint point(text, group);
+  return kleinian::reduction_json(*build_tiling(group, query), point, options, query.digits(),
                                   query.request.words);
 }
 
 DomainReport describe(const Query& query, bool with_svg) {
-  const std::shared_ptr<const Atlas> atlas = named_atlas(query);
+  const std::shared_ptr<const Tiling> tiling = named_tiling(query);
   const std::string& pattern = query.name.pattern;
   const std::string letters = pattern == "bianchi(#)"                         ? "STU"
                               : pattern == "hecke(#)" || pattern == "sl(#,Z)" ? "ST"
                               : pattern == "triangle(#,#,#)"                  ? "xy"
                                                                               : "";
-  return {kleinian::domain_json(*atlas, query.digits()),
-          with_svg ? kleinian::domain_svg(atlas, letters) : ""};
+  return {kleinian::domain_json(*tiling, query.digits()),
+          with_svg ? kleinian::domain_svg(tiling, letters) : ""};
 }
 
 void add_family(Catalog& table, std::string_view name, std::string_view pattern, unsigned options,
@@ -168,8 +168,8 @@ void add_family(Catalog& table, std::string_view name, std::string_view pattern,
 }  // namespace
 }  // namespace kleinian_rows
 
-std::shared_ptr<const kleinian::Atlas> named_atlas(const Query& query) {
-  return kleinian_rows::build_atlas(kleinian_rows::named_group(query), query);
+std::shared_ptr<const kleinian::Tiling> named_tiling(const Query& query) {
+  return kleinian_rows::build_tiling(kleinian_rows::named_group(query), query);
 }
 
 void add_kleinian_rows(Catalog& table) {

@@ -49,7 +49,7 @@ inline Vector unit(const Vector& v) { return (1 / length(v)) * v; }
 
 /// A point of the hyperboloid. `time` is the cosh of its distance from the base point.
 template <typename T>
-struct Event {
+struct HyperboloidPoint {
   T time{};
   Vector3<T> space{};
 };
@@ -60,8 +60,8 @@ auto orbit_point(const Matrix2<C>& g) {
   const auto top = norm(g.a) + norm(g.b);
   const auto bottom = norm(g.c) + norm(g.d);
   const C corner = g.a * conj(g.c) + g.b * conj(g.d);
-  return Event<std::remove_const_t<decltype(top)>>{(top + bottom) / 2,
-                                                   {re(corner), im(corner), (top - bottom) / 2}};
+  return HyperboloidPoint<std::remove_const_t<decltype(top)>>{
+      (top + bottom) / 2, {re(corner), im(corner), (top - bottom) / 2}};
 }
 
 template <typename C>

@@ -18,7 +18,10 @@ constexpr std::size_t long_word = 1024;
 /// A change of each entry by about its own size, at least 1, that keeps the determinant.
 RoughMatrix generic_tangent(const RoughMatrix& g, bool real, BitSource& source) {
   const auto change = [&](const Complex& entry) {
-    const auto part = [&] { return (source.bit() ? 1 : -1) * (0.5 + source.unit()); };
+    const auto part = [&] {
+      const double sign = source.bit() ? 1 : -1;
+      return sign * (0.5 + source.unit());
+    };
     const double x = part();
     return std::sqrt(std::max(1.0, norm(entry))) * Complex(x, real ? 0 : part());
   };
@@ -30,12 +33,12 @@ RoughMatrix generic_tangent(const RoughMatrix& g, bool real, BitSource& source) 
 std::size_t least_denominator_bits(const Ball& x) {
   const Integer middle = ldexp(x, x.precision()).round_midpoint();
   const slong width = std::max<slong>(0, static_cast<slong>(log2_radius(x)) + x.precision()) + 1;
-  const Integer reach(mpz_class(mpz_class(1) << width));
+  const Integer half_width(mpz_class(mpz_class(1) << width));
   const Integer scale(mpz_class(mpz_class(1) << x.precision()));
   Integer numerator;
   Integer denominator;
-  _fmpq_simplest_between(numerator.get(), denominator.get(), (middle - reach).get(), scale.get(),
-                         (middle + reach).get(), scale.get());
+  _fmpq_simplest_between(numerator.get(), denominator.get(), (middle - half_width).get(),
+                         scale.get(), (middle + half_width).get(), scale.get());
   return denominator.bits();
 }
 

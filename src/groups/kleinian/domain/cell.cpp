@@ -87,12 +87,12 @@ bool Cell::offer(const Element& g) {
 }
 
 bool Cell::may_cut(const RoughMatrix& g, double error) const {
-  const Event<double> image = orbit_point(g);
+  const HyperboloidPoint<double> image = orbit_point(g);
   return polytope_.reaches(image.space, image.time - 1 - error);
 }
 
 std::optional<std::size_t> Cell::violated_face(const Element& g) const {
-  const Event<Ball> image = orbit_point(g.matrix);
+  const HyperboloidPoint<Ball> image = orbit_point(g.matrix);
   const Position point((1 / image.time) * image.space);
   algebra_->budget().spend(1 + polytope_.faces().size() / 256);
   std::optional<std::size_t> best;
@@ -130,7 +130,7 @@ Element Cell::reduce(Element g) const {
 bool Cell::seems_to_generate(RoughMatrix g) const {
   const std::vector<std::size_t> all = faces();
   for (;;) {
-    const Event<double> image = orbit_point(g);
+    const HyperboloidPoint<double> image = orbit_point(g);
     const Vector point = (1 / image.time) * image.space;
     const auto face = std::ranges::find_if(
         all, [&](std::size_t k) { return polytope_.plane(k).near_excess(point) > 1e-9; });

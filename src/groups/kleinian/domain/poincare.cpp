@@ -27,7 +27,9 @@ class Verifier {
     add_generator_relations();
     describe_faces();
     add_cusps(cell_, numbers_, domain_);
-    if (has_finite_volume()) domain_.volume = volume(domain_.faces, algebra_.dimension());
+    if (has_finite_volume()) {
+      domain_.volume = algebra_.dimension() == 2 ? area() : volume(domain_.faces, 3);
+    }
     check_margins();
     return std::move(domain_);
   }
@@ -208,6 +210,13 @@ class Verifier {
              return std::ranges::any_of(face.corners,
                                         [](const Corner& c) { return std::signbit(c.depth); });
            });
+  }
+
+  /// By Gauss and Bonnet: the angles of a cycle add up to 2π / order, and ideal ones are 0.
+  [[nodiscard]] double area() const {
+    mpq_class half_turns = static_cast<long>(domain_.faces.size()) - 2;
+    for (const Cycle& cycle : domain_.cycles) half_turns -= 2 / mpq_class(cycle.order);
+    return (Ball::pi(128) * Ball(half_turns, 128)).to_double();
   }
 
   /// What was taken for 0 must be far below the domain's own scale. Otherwise a rotation by an

@@ -26,7 +26,7 @@ HalfSpace::HalfSpace(BallVector unit_normal, Ball distance)
       near_offset(offset.to_double()),
       error(2 * cube_half_width * normal.error + radius(offset) + scan_rounding) {}
 
-HalfSpace HalfSpace::towards_base(const Event<Ball>& other) {
+HalfSpace HalfSpace::towards_base(const HyperboloidPoint<Ball>& other) {
   const Ball size = sqrt(dot(other.space, other.space));
   return {(1 / size) * other.space, size / (other.time + 1)};
 }

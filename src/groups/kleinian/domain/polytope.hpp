@@ -33,7 +33,7 @@ struct HalfSpace {
 
   HalfSpace(BallVector unit_normal, Ball distance);
   /// The points that are nearer to the base point than to `other`.
-  static HalfSpace towards_base(const Event<Ball>& other);
+  static HalfSpace towards_base(const HyperboloidPoint<Ball>& other);
 
   [[nodiscard]] double near_excess(const Vector& x) const {
     return dot(normal.near, x) - near_offset;

@@ -54,10 +54,10 @@ struct QuadraticRing {
 
   /// One of each pair ±u of that norm.
   [[nodiscard]] std::vector<Quadratic> with_norm(std::int64_t size) const {
-    const auto reach = static_cast<std::int64_t>(2 * isqrt(size) + 2);
+    const auto most = static_cast<std::int64_t>(2 * isqrt(size) + 2);
     std::vector<Quadratic> result;
-    for (std::int64_t y = 0; y <= reach; ++y) {
-      for (std::int64_t x = y == 0 ? 1 : -reach; x <= reach; ++x) {
+    for (std::int64_t y = 0; y <= most; ++y) {
+      for (std::int64_t x = y == 0 ? 1 : -most; x <= most; ++x) {
         if (norm({x, y}) == size) result.push_back({x, y});
       }
     }
@@ -117,8 +117,8 @@ std::vector<QuadraticMatrix> find_generators(std::int64_t d, Precision precision
   std::size_t checked = 0;
   for (std::int64_t size = 2;; ++size) {
     // A proper subgroup can have a far larger domain than the group, so it is not chased far.
-    const auto reach = static_cast<double>(256 * size * ring.omega_norm);
-    while (found.size() > checked && cell.settle(reach)) {
+    const auto largest_norm2 = static_cast<double>(256 * size * ring.omega_norm);
+    while (found.size() > checked && cell.settle(largest_norm2)) {
       const std::optional<Domain> domain = verify(cell);
       if (!domain) continue;
       if (domain->volume.value_or(HUGE_VAL) < 1.5 * humbert_volume(d)) return found;
@@ -129,7 +129,7 @@ std::vector<QuadraticMatrix> find_generators(std::int64_t d, Precision precision
     for (const QuadraticMatrix& m : matrices) {
       if (cell.seems_to_generate(base.adjugate() * embed(m, near_omega) * base)) continue;
       keep(m);
-      cell.settle(reach);
+      cell.settle(largest_norm2);
     }
   }
 }

@@ -17,6 +17,24 @@ BallMatrix with_determinant_one(const BallMatrix& m) {
   return scaled(near_cut ? ComplexBall(0, 1) / sqrt(-value) : ComplexBall(1) / sqrt(value), m);
 }
 
+BallMatrix to_disc(const BallMatrix& real) {
+  const ComplexBall a(ldexp(real.a.re + real.d.re, -1), ldexp(real.b.re - real.c.re, -1));
+  const ComplexBall b(ldexp(real.a.re - real.d.re, -1), -ldexp(real.b.re + real.c.re, -1));
+  return {a, b, conj(b), conj(a)};
+}
+
+BallMatrix nearest_from_disc(const BallMatrix& m) {
+  const ComplexBall a = m.a + conj(m.d);
+  const ComplexBall b = m.b + conj(m.c);
+  const auto half = [](const Ball& x) { return ComplexBall(ldexp(x, -1)); };
+  return {half(a.re + b.re), half(a.im - b.im), half(-a.im - b.im), half(a.re - b.re)};
+}
+
+std::optional<BallMatrix> from_disc(const BallMatrix& m) {
+  if (!may_vanish(m.a - conj(m.d)) || !may_vanish(m.b - conj(m.c))) return std::nullopt;
+  return nearest_from_disc(m);
+}
+
 LorentzMatrix to_lorentz(const Isometry& isometry) {
   const std::array<BallMatrix, 4> basis = hermitian_basis();
   LorentzMatrix result;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <optional>
 
 #include "groups/kleinian/space.hpp"
 
@@ -27,6 +28,14 @@ LorentzMatrix to_lorentz(const Isometry& isometry);
 
 /// The inverse of to_lorentz on matrices of that orientation. Others give nonsense.
 Isometry from_lorentz(const LorentzMatrix& lorentz, bool reverses);
+
+/// The Cayley transform w = (z − i)/(z + i) takes the upper half plane to the disc, and SL(2,R) to
+/// SU(1,1). Its matrix is unitary, so both of these keep norms.
+BallMatrix to_disc(const BallMatrix& real);
+/// Empty unless the balls allow the form [[a, b], [conj(b), conj(a)]].
+std::optional<BallMatrix> from_disc(const BallMatrix& m);
+/// The real matrix whose image is nearest to m.
+BallMatrix nearest_from_disc(const BallMatrix& m);
 
 /// The matrix divided by a square root of its determinant.
 BallMatrix with_determinant_one(const BallMatrix& m);

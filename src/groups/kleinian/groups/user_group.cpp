@@ -4,7 +4,8 @@
 #include <memory>
 #include <string>
 
-#include "core/base/json.hpp"
+#include "core/arithmetic/expression_algebra.hpp"
+#include "core/base/text.hpp"
 #include "groups/kleinian/groups/accuracy.hpp"
 #include "groups/kleinian/groups/isometry.hpp"
 #include "matpick/monitor.hpp"
@@ -18,27 +19,38 @@ constexpr std::size_t max_rational_bits = 4'000;
 constexpr int short_decimal = 2;
 
 std::string complex_text(Complex z) {
-  if (z.imag() == 0) return json_number(z.real());
-  return json_number(z.real()) + (z.imag() > 0 ? "+" : "") + json_number(z.imag()) + "i";
+  if (z.imag() == 0) return rounded_text(z.real(), 16);
+  return rounded_text(z.real(), 16) + (z.imag() > 0 ? "+" : "") + rounded_text(z.imag(), 16) + "i";
 }
 
-/// The checked matrices of a file.
-class GeneratorFile {
+/// Moves the last row and column to the front.
+void put_time_first(InputMatrix& matrix) {
+  const auto entries = matrix.entries.begin();
+  std::rotate(entries, entries + 12, entries + 16);
+  for (const int row : {0, 4, 8, 12})
+    std::rotate(entries + row, entries + row + 3, entries + row + 4);
+}
+
+/// The matrices of a file, checked and brought to a standard form.
+class GivenIsometries {
  public:
-  explicit GeneratorFile(std::vector<InputMatrix> matrices)
+  explicit GivenIsometries(std::vector<InputMatrix> matrices)
       : matrices_(std::move(matrices)), digits_(decimal_digits(matrices_)) {
-    choose_precision();
-    real_ = !is_lorentz();
-    for (const InputMatrix& matrix : matrices_) check_entries(matrix);
-    for (const InputMatrix& matrix : matrices_) {
-      reverses_.push_back(is_lorentz() ? check_lorentz(matrix) : check_determinant(matrix));
+    if (digits_ && *digits_ <= short_decimal) {
+      digits_.reset();
+      decimals_as_exact_ = true;
+      remarks_.emplace_back(
+          "the generators' decimals have at most 2 digits, and are taken as exact");
     }
+    check_entries();
+    is_lorentz() ? check_lorentz() : check_mobius();
   }
 
   [[nodiscard]] std::optional<int> digits() const { return digits_; }
   [[nodiscard]] Precision precision() const { return precision_; }
   [[nodiscard]] bool is_real() const { return real_; }
-  [[nodiscard]] bool takes_decimals_as_exact() const { return decimals_as_exact_; }
+  [[nodiscard]] bool in_disc() const { return in_disc_; }
+  [[nodiscard]] const std::vector<std::string>& remarks() const { return remarks_; }
   [[nodiscard]] const std::vector<bool>& reverses() const { return reverses_; }
 
   [[nodiscard]] bool is_integral() const {
@@ -67,10 +79,6 @@ class GeneratorFile {
   [[nodiscard]] bool is_lorentz() const { return matrices_[0].size == 4; }
 
   void choose_precision() {
-    if (digits_ && *digits_ <= short_decimal) {
-      digits_.reset();
-      decimals_as_exact_ = true;
-    }
     if (digits_) {
       precision_ = precision_for_digits(*digits_) + 128;
       return;
@@ -80,7 +88,7 @@ class GeneratorFile {
       throw Error("the numerators and denominators in exact generators may have at most " +
                   std::to_string(max_rational_bits) + " bits");
     }
-    precision_ += static_cast<Precision>(bits / 16 * 64);
+    precision_ = Group().precision + static_cast<Precision>(bits / 16 * 64);
   }
 
   [[nodiscard]] BallMatrix mobius(const InputMatrix& matrix, Precision precision) const {
@@ -88,7 +96,8 @@ class GeneratorFile {
       const ComplexBall value = matrix.entries[k].evaluate(precision);
       return real_ ? ComplexBall(value.re) : value;
     };
-    return {entry(0), entry(1), entry(2), entry(3)};
+    const BallMatrix m{entry(0), entry(1), entry(2), entry(3)};
+    return in_disc_ ? nearest_from_disc(m) : m;
   }
 
   static LorentzMatrix lorentz(const InputMatrix& matrix, Precision precision) {
@@ -105,14 +114,18 @@ class GeneratorFile {
     return less(sqrt(norm(z)), error * Ball(scale, 64)).value_or(false);
   }
 
-  void check_entries(const InputMatrix& matrix) {
-    check_cancelled();
-    for (const Expression& entry : matrix.entries) {
-      const ComplexBall value = entry.evaluate(precision_);
-      if (!(norm(value).upper() <= largest_generator_entry * largest_generator_entry)) {
-        throw Error(matrix.place + ": an entry is undefined, or past the limit of 1e30");
+  void check_entries() {
+    choose_precision();
+    real_ = !is_lorentz();
+    for (const InputMatrix& matrix : matrices_) {
+      check_cancelled();
+      for (const Expression& entry : matrix.entries) {
+        const ComplexBall value = entry.evaluate(precision_);
+        if (!(norm(value).upper() <= largest_generator_entry * largest_generator_entry)) {
+          throw Error(matrix.place + ": an entry is undefined, or past the limit of 1e30");
+        }
+        real_ = real_ && negligible(value.im, 1);
       }
-      real_ = real_ && negligible(value.im, 1);
     }
   }
 
@@ -121,34 +134,84 @@ class GeneratorFile {
                 (decimals_as_exact_ ? "; if the entries are rounded, give 15 digits or more" : ""));
   }
 
-  /// These two return whether the matrix reverses orientation.
-  [[nodiscard]] bool check_determinant(const InputMatrix& matrix) const {
-    const BallMatrix m = mobius(matrix, precision_);
-    const ComplexBall value = m.determinant();
-    const double scale = norm2(rough(m));
-    const bool reverses = real_ && value.re.to_double() < 0;
-    const ComplexBall gap = value - (reverses ? -1 : 1);
-    if (negligible(gap, scale) && std::abs(rough(gap)) < 0.1) return reverses;
-    const std::string text = std::abs(rough(gap)) < 1e-12
-                                 ? "off by " + json_number(std::abs(rough(gap)))
-                                 : complex_text(rough(value));
-    refuse(matrix, "the determinant must be 1, but is " + text +
-                       "; divide the matrix by a square root of its determinant");
+  void check_mobius() {
+    std::vector<std::string> scaled;
+    for (InputMatrix& matrix : matrices_) {
+      const BallMatrix m = mobius(matrix, precision_);
+      const ComplexBall value = m.determinant();
+      const bool reverses = reverses_.emplace_back(real_ && value.re.to_double() < 0);
+      const ComplexBall gap = value - (reverses ? -1 : 1);
+      const bool is_near = std::abs(rough(gap)) < 0.1;
+      if (is_near && negligible(gap, norm2(rough(m)))) continue;
+      const std::string text = std::abs(rough(gap)) < 1e-12
+                                   ? "off by " + rounded_text(std::abs(rough(gap)), 3)
+                                   : complex_text(rough(value));
+      // So near to 1, a wrong digit is likelier than a common factor.
+      if (is_near && (digits_ || decimals_as_exact_)) {
+        refuse(matrix, "the determinant is " + text + ", which is too far from 1 for its digits");
+      }
+      if (negligible(value, norm2(rough(m))))
+        refuse(matrix, digits_ ? "this matrix is singular, or has too few digits"
+                               : "this matrix is singular");
+      divide_by_root(matrix, value.re.to_double() < 0);
+      scaled.push_back(matrix.place + ": the determinant is " + text);
+    }
+    if (!scaled.empty()) {
+      remarks_.push_back(
+          scaled[0] + ", so this generator was scaled by a square root of that" +
+          (scaled.size() > 1 ? "; " + std::to_string(scaled.size()) + " were scaled in all" : ""));
+      check_entries();
+    }
+    in_disc_ = !real_ && std::ranges::all_of(matrices_, [&](const InputMatrix& matrix) {
+      const BallMatrix m = mobius(matrix, precision_);
+      const double scale = std::sqrt(norm2(rough(m)));
+      return negligible(m.a - conj(m.d), scale) && negligible(m.b - conj(m.c), scale);
+    });
+    if (in_disc_) {
+      remarks_.emplace_back(
+          "the generators are in SU(1,1), so the group is Fuchsian and acts on the unit disc");
+    }
   }
 
-  [[nodiscard]] bool check_lorentz(const InputMatrix& matrix) const {
-    const LorentzMatrix given = lorentz(matrix, precision_);
-    const double scale = 4 * norm(rough(given[0]));
-    for (const bool reverses : {false, true}) {
+  /// Makes the determinant 1, or −1 if it is negative and all matrices are real.
+  void divide_by_root(InputMatrix& matrix, bool is_left_of_axis) const {
+    const std::vector<Expression>& e = matrix.entries;
+    const Expression determinant = simplified(e[0] * e[3] - e[1] * e[2]);
+    Expression root = sqrt(is_left_of_axis ? -determinant : determinant);  // Off the branch cut.
+    if (is_left_of_axis && !real_)
+      root = root * Expression{.kind = Expression::Kind::imaginary_unit};
+    for (Expression& entry : matrix.entries) entry = simplified(entry / root);
+  }
+
+  /// Notes the orientation of each matrix up to the first that is not in O(3,1), time first.
+  bool find_orientations() {
+    reverses_.clear();
+    return std::ranges::all_of(matrices_, [&](const InputMatrix& matrix) {
+      check_cancelled();
+      const LorentzMatrix given = lorentz(matrix, precision_);
+      const double scale = 4 * norm(rough(given[0]));
       const auto agree = [&](const ComplexBall& x, const ComplexBall& y) {
         return negligible(x - y, scale) && std::abs(rough(x - y)) < 0.1;
       };
-      if (std::ranges::equal(given, to_lorentz(from_lorentz(given, reverses)), agree)) {
-        return reverses;
+      for (const bool reverses : {false, true}) {
+        if (!std::ranges::equal(given, to_lorentz(from_lorentz(given, reverses)), agree)) continue;
+        reverses_.push_back(reverses);
+        return true;
       }
+      return false;
+    });
+  }
+
+  void check_lorentz() {
+    if (find_orientations()) return;
+    const std::size_t with_time_first = reverses_.size();
+    std::ranges::for_each(matrices_, put_time_first);
+    if (!find_orientations()) {
+      refuse(matrices_[std::max(with_time_first, reverses_.size())],
+             "this is not a matrix of O(3,1) that keeps the direction of time, with the time "
+             "coordinate first in all generators or last in all");
     }
-    refuse(matrix,
-           "this is not a matrix of O(3,1) with the time coordinate first and a positive corner");
+    remarks_.emplace_back("the generators are in O(3,1), with the time coordinate last");
   }
 
   std::vector<InputMatrix> matrices_;
@@ -156,7 +219,9 @@ class GeneratorFile {
   Precision precision_ = Group().precision;
   bool decimals_as_exact_ = false;
   bool real_ = false;
+  bool in_disc_ = false;
   std::vector<bool> reverses_;
+  std::vector<std::string> remarks_;
 };
 
 /// Schreier's generators of the half that keeps orientation, for the cosets of 1 and of a mirror.
@@ -190,7 +255,7 @@ void check_shape(const std::vector<InputMatrix>& matrices) {
   if (const std::size_t size = matrices[0].size; size != 2 && size != 4) {
     throw Error(matrices[0].place + ": a Fuchsian or Kleinian group needs 2×2 matrices, or 4×4 " +
                 "ones of O(3,1), and this one has size " + std::to_string(size) +
-                "; for other groups use --method walk, or --field q");
+                "; for other groups use --method walk, with --field q if they are finite");
   }
   if (matrices.size() > max_generators) {
     throw Error("there may be at most " + std::to_string(max_generators) + " generators");
@@ -201,14 +266,16 @@ void check_shape(const std::vector<InputMatrix>& matrices) {
 
 Group user_group(std::vector<InputMatrix> matrices) {
   check_shape(matrices);
-  const auto file = std::make_shared<const GeneratorFile>(std::move(matrices));
-  Group group{.dimension = file->is_real() ? 2 : 3,
+  const auto file = std::make_shared<const GivenIsometries>(std::move(matrices));
+  Group group{.dimension = file->is_real() || file->in_disc() ? 2 : 3,
               .digits = file->digits(),
               .precision = file->precision(),
+              .in_disc = file->in_disc(),
               .ring = file->is_integral() ? Ring::integer
                       : file->is_real()   ? Ring::real
                                           : Ring::complex,
-              .spellings = preserving_half(file->reverses())};
+              .spellings = preserving_half(file->reverses()),
+              .remarks = file->remarks()};
   group.generators = [file, spellings = group.spellings](Precision precision) {
     const std::vector<Isometry> given = file->isometries(precision);
     std::vector<BallMatrix> result;
@@ -221,10 +288,6 @@ Group user_group(std::vector<InputMatrix> matrices) {
   if (!group.spellings.empty()) {
     group.remarks.emplace_back(
         "some generators reverse orientation: using the orientation-preserving half of the group");
-  }
-  if (file->takes_decimals_as_exact()) {
-    group.remarks.emplace_back(
-        "the generators' decimals have at most 2 digits, and are taken as exact");
   }
   return group;
 }

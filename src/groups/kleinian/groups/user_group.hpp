@@ -10,8 +10,8 @@ namespace matpick::kleinian {
 
 inline constexpr std::size_t max_generators = 10'000;
 
-/// From 2×2 matrices of determinant 1, real ones of determinant −1, or matrices of O(3,1). If some
-/// reverse orientation, the result is the half of the group that keeps it.
+/// From invertible 2×2 matrices, which it scales, or matrices of O(3,1) with time first or last. If
+/// some reverse orientation, the result is the half of the group that keeps it.
 Group user_group(std::vector<InputMatrix> matrices);
 
 }  // namespace matpick::kleinian

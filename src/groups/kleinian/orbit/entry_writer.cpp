@@ -6,6 +6,7 @@
 
 #include "core/base/json.hpp"
 #include "core/sampling/scalars.hpp"
+#include "groups/kleinian/groups/isometry.hpp"
 #include "groups/kleinian/orbit/norm_bound.hpp"
 
 namespace matpick::kleinian {
@@ -73,6 +74,7 @@ bool write_matrix(const Group& group, const Source& source, Sign sign, const Lay
     const double bits = log2_size(matrix);
     const Precision last = tie_precision(group, bits);
     const Ball noise = source.noise(matrix);
+    if (group.in_disc) matrix = to_disc(matrix);
     Scalars scalars = scalars_of(std::move(matrix), layout, precision);
     if (!settle_scalars(scalars, has_integers(layout), noise, precision >= last)) {
       precision = has_integers(layout) ? precision + static_cast<Precision>(bits) + 64 : last;
@@ -89,9 +91,9 @@ bool write_matrix(const Group& group, const Source& source, Sign sign, const Lay
   }
 }
 
-Source path_source(const Atlas& atlas, const Path& path) {
-  return {[&](Precision precision) { return atlas.users_matrix(path, precision); },
-          [&](const BallMatrix& matrix) { return atlas.noise(path, matrix); }};
+Source path_source(const Tiling& tiling, const Path& path) {
+  return {[&](Precision precision) { return tiling.users_matrix(path, precision); },
+          [&](const BallMatrix& matrix) { return tiling.noise(path, matrix); }};
 }
 
 std::string source_json(const Group& group, const Source& source,
@@ -124,16 +126,16 @@ Layout element_layout(const Group& group, double log10_norm, std::optional<std::
   return has_integers(layout) ? layout : with_real_storage(layout, digits, log10_norm < 300);
 }
 
-void write_element(const Atlas& atlas, Path path, Sign sign, const Layout& layout,
+void write_element(const Tiling& tiling, Path path, Sign sign, const Layout& layout,
                    const Slot& out) {
-  const bool negated = write_matrix(atlas.group(), path_source(atlas, path), sign, layout, out);
+  const bool negated = write_matrix(tiling.group(), path_source(tiling, path), sign, layout, out);
   if (!layout.has_words) return;
-  *out.word = atlas.word(path);
-  if (negated) append(*out.word, atlas.group().minus_one.value_or(Word()));
+  *out.word = tiling.word(path);
+  if (negated) append(*out.word, tiling.group().minus_one.value_or(Word()));
 }
 
-std::string element_json(const Atlas& atlas, Path path, std::optional<std::size_t> digits) {
-  return source_json(atlas.group(), path_source(atlas, path), digits);
+std::string element_json(const Tiling& tiling, Path path, std::optional<std::size_t> digits) {
+  return source_json(tiling.group(), path_source(tiling, path), digits);
 }
 
 std::string generator_json(const Group& group, std::optional<std::size_t> digits) {

@@ -4,7 +4,7 @@
 #include <optional>
 #include <string>
 
-#include "groups/kleinian/orbit/atlas.hpp"
+#include "groups/kleinian/orbit/tiling.hpp"
 
 namespace matpick::kleinian {
 
@@ -20,10 +20,11 @@ enum class Sign {
 
 /// Writes the matrix, and the word if the layout has one. Where the set tells A from −A, so does
 /// the word.
-void write_element(const Atlas& atlas, Path path, Sign sign, const Layout& layout, const Slot& out);
+void write_element(const Tiling& tiling, Path path, Sign sign, const Layout& layout,
+                   const Slot& out);
 
 /// The matrix as the format jsonl has it, with the sign of the word's value.
-std::string element_json(const Atlas& atlas, Path path, std::optional<std::size_t> digits);
+std::string element_json(const Tiling& tiling, Path path, std::optional<std::size_t> digits);
 std::string generator_json(const Group& group, std::optional<std::size_t> digits);
 
 }  // namespace matpick::kleinian

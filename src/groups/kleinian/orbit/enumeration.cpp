@@ -23,32 +23,32 @@ Error too_many_crossings() {
 class TreeSearch {
  public:
   explicit TreeSearch(const NormBound& bound)
-      : bound_(bound), atlas_(bound.atlas()), walls_(atlas_.walls()) {
-    const Domain& domain = atlas_.domain();
+      : bound_(bound), tiling_(bound.tiling()), walls_(tiling_.walls()) {
+    const Domain& domain = tiling_.domain();
     if (domain.group.digits) step_error_ += std::pow(10.0, domain.log10_error);
-    to_j_ = (atlas_.near_base() * rough(atlas_.generic_point(128))).adjugate();
+    to_j_ = (tiling_.near_base() * rough(tiling_.generic_point(128))).adjugate();
     const auto distance = [](const RoughMatrix& m) {
       return std::acosh(std::max(1.0, norm2(m) / 2)) + 1e-6;
     };
-    reach_ = std::cosh(bound.distance() + distance(atlas_.near_base()) + distance(to_j_) + 1e-3);
+    reach_ = std::cosh(bound.distance() + distance(tiling_.near_base()) + distance(to_j_) + 1e-3);
   }
 
   /// Finds out at once what `run` would find out late, if the powers of one face are at fault.
   void require_short_runs() const {
     for (std::uint32_t face = 0; face < walls_.size(); ++face) {
-      const Complex t = trace(atlas_.near_pairing(face));
-      const bool may_be_real = t.imag() == 0 || atlas_.group().digits;
+      const Complex t = trace(tiling_.near_pairing(face));
+      const bool may_be_real = t.imag() == 0 || tiling_.group().digits;
       if (may_be_real && std::abs(t.real()) < 2 - 1e-12) continue;  // A rotation comes back.
-      RoughMatrix far = atlas_.near_pairing(face);
+      RoughMatrix far = tiling_.near_pairing(face);
       for (int power = 1; power < most_crossings; power *= 2) far = far * far;
       if (!(norm2(far) < 4 * reach_)) continue;
       const Move move{face, false, {most_crossings, 0}};
-      if (norm2(atlas_.product({&move, 1}, 256)).upper() < 2 * reach_) throw too_many_crossings();
+      if (norm2(tiling_.product({&move, 1}, 256)).upper() < 2 * reach_) throw too_many_crossings();
     }
   }
 
   bool run(const std::function<void(Path)>& receive, std::uint64_t most_tiles) {
-    const RoughPoint start{rough(atlas_.generic_point(128)), 4 * unit_roundoff};
+    const RoughPoint start{rough(tiling_.generic_point(128)), 4 * unit_roundoff};
     std::vector<Tile> stack{{start, orbit_point(start.frame), start.error}};
     receive(path_);
     for (std::uint64_t tiles = 1; !stack.empty();) {
@@ -71,7 +71,7 @@ class TreeSearch {
   /// The image of p under the inverse of the path.
   struct Tile {
     RoughPoint point;
-    Event<double> event;
+    HyperboloidPoint<double> event;
     double error;  // Of the event, as Wall::separates takes it.
     std::uint32_t next_face = 0;
   };
@@ -89,17 +89,17 @@ class TreeSearch {
   }
 
   [[nodiscard]] BallMatrix frame(Precision precision) const {
-    return atlas_.product(path_, precision).adjugate() * atlas_.generic_point(precision);
+    return tiling_.product(path_, precision).adjugate() * tiling_.generic_point(precision);
   }
 
   [[nodiscard]] bool separates_on_balls(std::uint32_t face) const {
     ++ball_decisions_;
     const Move move{face};
-    const Precision last = tie_precision(atlas_.group(), bound_.distance());
+    const Precision last = tie_precision(tiling_.group(), bound_.distance());
     for (const Precision precision : {Precision{192}, last}) {
       const BallMatrix here = frame(precision);
-      const BallMatrix known = widened(here, atlas_.noise(path_, here), false);
-      const BallMatrix there = atlas_.product({&move, 1}, precision).adjugate() * known;
+      const BallMatrix known = widened(here, tiling_.noise(path_, here), false);
+      const BallMatrix there = tiling_.product({&move, 1}, precision).adjugate() * known;
       if (const auto result = less(norm2(there), norm2(known))) return *result;
     }
     throw Error("the generators have too few digits to tell this many elements apart",
@@ -113,7 +113,7 @@ class TreeSearch {
   }
 
   [[nodiscard]] Tile cross(const Tile& tile, std::uint32_t face) const {
-    const RoughPoint point = tile.point.moved(atlas_.near_pairing(face).adjugate(), step_error_);
+    const RoughPoint point = tile.point.moved(tiling_.near_pairing(face).adjugate(), step_error_);
     if (point.usable()) return {point, orbit_point(point.frame), point.error};
     // Far out, a fresh rounding of the exact frame still has the direction right.
     return {point, orbit_point(rough(frame(256))), 0};
@@ -128,7 +128,7 @@ class TreeSearch {
       if (time * (1 - 2 * tile.error) > reach_ || separates(face, tile)) continue;
       push_crossing(face);
       const Tile child = cross(tile, face);
-      const std::size_t back = atlas_.domain().faces[face].partner;
+      const std::size_t back = tiling_.domain().faces[face].partner;
       std::uint32_t first = 0;
       while (first < back && !separates(first, child)) ++first;
       if (first == back) return child;
@@ -138,7 +138,7 @@ class TreeSearch {
   }
 
   [[nodiscard]] bool is_within_bound(const Tile& tile) const {
-    const RoughPoint moved = tile.point.moved(atlas_.near_base(), 2 * unit_roundoff);
+    const RoughPoint moved = tile.point.moved(tiling_.near_base(), 2 * unit_roundoff);
     const RoughPoint element{
         moved.frame * to_j_,
         (moved.error + 16 * unit_roundoff * norm2(moved.frame)) * norm2(to_j_)};
@@ -147,7 +147,7 @@ class TreeSearch {
   }
 
   const NormBound& bound_;
-  const Atlas& atlas_;
+  const Tiling& tiling_;
   const std::vector<Wall>& walls_;
   double step_error_ = 2 * unit_roundoff;
   RoughMatrix to_j_;  // Takes p to the user's j.
@@ -165,11 +165,11 @@ bool enumerate(const NormBound& bound, const std::function<void(Path)>& receive,
 
 void require_short_runs(const NormBound& bound) { TreeSearch(bound).require_short_runs(); }
 
-Growth estimate_growth(const std::shared_ptr<const Atlas>& atlas, const ExactReal& norm2) {
+Growth estimate_growth(const std::shared_ptr<const Tiling>& tiling, const ExactReal& norm2) {
   constexpr std::uint64_t most_tiles = 5'000;
-  const Domain& domain = atlas->domain();
+  const Domain& domain = tiling->domain();
   const int dimension = domain.group.dimension;
-  const double distance = NormBound(atlas, norm2).distance();
+  const double distance = NormBound(tiling, norm2).distance();
   const double by_volume = log10_ball_volume(dimension, std::max(distance, 0.01)) -
                            std::log10(domain.volume.value_or(HUGE_VAL));
   if (by_volume > 3) return {by_volume, dimension - 1.0};
@@ -178,7 +178,7 @@ Growth estimate_growth(const std::shared_ptr<const Atlas>& atlas, const ExactRea
   std::vector<std::pair<double, double>> counts{{std::log10(2.0), 0}};
   for (mpq_class size = 4; size < 1e12; size *= 3) {
     const bool last = std::log10(size.get_d()) >= norm2.log10();
-    const NormBound bound(atlas, last ? norm2 : ExactReal(size));
+    const NormBound bound(tiling, last ? norm2 : ExactReal(size));
     double count = 0;
     if (!enumerate(
             bound, [&](Path) { ++count; }, most_tiles))

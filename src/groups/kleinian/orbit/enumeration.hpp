@@ -27,6 +27,6 @@ struct Growth {
 };
 
 /// A quick estimate, from the volume or from counts at smaller bounds.
-Growth estimate_growth(const std::shared_ptr<const Atlas>& atlas, const ExactReal& norm2);
+Growth estimate_growth(const std::shared_ptr<const Tiling>& tiling, const ExactReal& norm2);
 
 }  // namespace matpick::kleinian

@@ -8,25 +8,25 @@ constexpr Precision spare_bits = 192;
 
 }  // namespace
 
-LongMoves::LongMoves(const Atlas& atlas, double radius)
-    : atlas_(&atlas),
+LongMoves::LongMoves(const Tiling& tiling, double radius)
+    : tiling_(&tiling),
       precision_(long_precision(radius)),
-      crossings_(atlas.domain().faces.size()),
-      nilpotents_(atlas.domain().cusp_points.size()) {}
+      crossings_(tiling.domain().faces.size()),
+      nilpotents_(tiling.domain().cusp_points.size()) {}
 
 LongMatrix LongMoves::for_user(const BallMatrix& matrix) const {
-  return {atlas_->to_users(matrix, precision_ + spare_bits), precision_};
+  return {tiling_->to_users(matrix, precision_ + spare_bits), precision_};
 }
 
 const LongMatrix& LongMoves::inverse(const Move& move, LongMatrix& room) const {
   if (!move.is_jump) {
     return crossings_[move.index].get([&] {
-      return for_user(atlas_->product({&move, 1}, precision_ + spare_bits).adjugate());
+      return for_user(tiling_->product({&move, 1}, precision_ + spare_bits).adjugate());
     });
   }
   const std::vector<LongMatrix>& terms = nilpotents_[move.index].get([&] {
     std::vector<LongMatrix> result;
-    for (const BallMatrix& n : atlas_->lattice(move.index, precision_ + spare_bits).nilpotents) {
+    for (const BallMatrix& n : tiling_->lattice(move.index, precision_ + spare_bits).nilpotents) {
       result.push_back(for_user(n));
     }
     return result;

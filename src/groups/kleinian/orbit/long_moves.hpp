@@ -1,18 +1,18 @@
-// The moves of an atlas in fixed point, for the points of one ball.
+// The moves of a tiling in fixed point, for the points of one ball.
 #pragma once
 
 #include <vector>
 
 #include "groups/hyperbolic/long_point.hpp"
-#include "groups/kleinian/orbit/atlas.hpp"
 #include "groups/kleinian/orbit/lazy.hpp"
+#include "groups/kleinian/orbit/tiling.hpp"
 
 namespace matpick::kleinian {
 
-/// Threads may share it. The atlas must outlive it.
+/// Threads may share it. The tiling must outlive it.
 class LongMoves {
  public:
-  LongMoves(const Atlas& atlas, double radius);
+  LongMoves(const Tiling& tiling, double radius);
 
   /// The inverse of the user's matrix, up to sign, of one crossing or of a jump whose powers fit in
   /// words. That of a jump is built in `room`.
@@ -21,7 +21,7 @@ class LongMoves {
  private:
   [[nodiscard]] LongMatrix for_user(const BallMatrix& matrix) const;
 
-  const Atlas* atlas_;
+  const Tiling* tiling_;
   Precision precision_;
   mutable std::vector<Lazy<LongMatrix>> crossings_;
   mutable std::vector<Lazy<std::vector<LongMatrix>>> nilpotents_;

@@ -8,8 +8,8 @@
 namespace matpick::kleinian {
 
 Finding find_element(const NormBound& bound, const BallMatrix& matrix) {
-  const Atlas& atlas = bound.atlas();
-  const Domain& domain = atlas.domain();
+  const Tiling& tiling = bound.tiling();
+  const Domain& domain = tiling.domain();
   const double bits = std::max(1.0, log2_size(matrix));
   const Precision precision = 2 * static_cast<Precision>(bits) + domain.group.precision;
   const BallMatrix given = BallMatrix{Ball(1, precision), 0, 0, Ball(1, precision)} * matrix;
@@ -21,13 +21,14 @@ Finding find_element(const NormBound& bound, const BallMatrix& matrix) {
       missing_digits(domain, 2 * std::numbers::ln2 * bits) > 2) {
     return {Finding::Kind::too_few_digits};
   }
-  Navigator navigator(atlas);
+  Navigator navigator(tiling);
   BallMatrix point = given * domain.base.frame(precision);
   if (!navigator.reduce(point, precision)) return {};
-  const BallMatrix element = atlas.users_matrix(navigator.path(), precision);
-  const Ball noise = atlas.noise(navigator.path(), element);
+  const BallMatrix element = tiling.users_matrix(navigator.path(), precision);
+  const Ball noise = tiling.noise(navigator.path(), element);
   if (!gap_up_to_sign(given, widened(element, noise, false))) return {};
-  return {Finding::Kind::member, element, bound.holds(navigator.path())};
+  const Path path = navigator.path();
+  return {Finding::Kind::member, element, bound.holds(path), {path.begin(), path.end()}};
 }
 
 }  // namespace matpick::kleinian

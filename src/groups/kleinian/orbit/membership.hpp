@@ -3,6 +3,7 @@
 
 #include <memory>
 #include <optional>
+#include <vector>
 
 #include "groups/kleinian/orbit/norm_bound.hpp"
 
@@ -11,17 +12,18 @@ namespace matpick::kleinian {
 struct Finding {
   enum class Kind {
     member,          ///< An element of the group, or its negative, lies in the balls.
-    stranger,        ///< None does.
+    non_member,      ///< None does.
     too_few_digits,  ///< In the matrix or the generators: about 2·log10 ‖A‖ + 4 are needed.
   };
 
-  Kind kind = Kind::stranger;
+  Kind kind = Kind::non_member;
   /// For a member: the element recomputed from the generators, up to sign,
   BallMatrix element{};
   bool within_bound = false;  ///< and whether it is within the bound, decided exactly.
+  std::vector<Move> path{};   ///< Its moves between tiles.
 };
 
-/// Threads may share the bound.
+/// A group in the disc model takes and gives real matrices here. Threads may share the bound.
 Finding find_element(const NormBound& bound, const BallMatrix& matrix);
 
 }  // namespace matpick::kleinian

@@ -58,8 +58,8 @@ void Navigator::record(const Move& move, std::size_t merge_from) {
 }
 
 std::optional<Navigator::Suggestion> Navigator::suggest(const RoughMatrix& frame) const {
-  const Event<double> x = orbit_point(frame);
-  const std::vector<Wall>& walls = atlas_->walls();
+  const HyperboloidPoint<double> x = orbit_point(frame);
+  const std::vector<Wall>& walls = tiling_->walls();
   std::uint32_t face = 0;
   double best_gain = 0;
   for (std::uint32_t k = 0; k < walls.size(); ++k) {
@@ -68,20 +68,20 @@ std::optional<Navigator::Suggestion> Navigator::suggest(const RoughMatrix& frame
     best_gain = std::max(best_gain, gain);
   }
   if (best_gain == 0 || best_gain <= walls[face].rounding(x)) return std::nullopt;
-  Suggestion best{{face}, atlas_->near_pairing(face).adjugate(), 2 * unit_roundoff};
+  Suggestion best{{face}, tiling_->near_pairing(face).adjugate(), 2 * unit_roundoff};
   if (!options_.jumps || best_gain > x.time / 2) return best;
 
   double least_norm2 = 2 * (x.time - best_gain);
-  for (const std::size_t point : atlas_->domain().faces[face].cusp_points) {
-    const Lattice<Complex>& lattice = atlas_->near_lattice(point);
+  for (const std::size_t point : tiling_->domain().faces[face].cusp_points) {
+    const CuspLattice<Complex>& lattice = tiling_->near_lattice(point);
     const Complex z = lattice.shadow(frame);
     std::array<double, 2> powers{};
     for (std::size_t k = 0; k < lattice.duals.size(); ++k) {
       powers[k] = std::rint((z * lattice.duals[k]).real());
     }
-    const double reach = std::abs(powers[0]) + std::abs(powers[1]);
-    if (!(reach < longest_rough_jump)) return std::nullopt;
-    if (reach < 2) continue;
+    const double jump = std::abs(powers[0]) + std::abs(powers[1]);
+    if (!(jump < longest_rough_jump)) return std::nullopt;
+    if (jump < 2) continue;
     RoughMatrix back;
     double terms = 2;
     for (std::size_t k = 0; k < lattice.duals.size(); ++k) {
@@ -112,10 +112,10 @@ bool Navigator::reduce(RoughPoint& point) {
 
 bool Navigator::reduce(LongPoint& start, const LongMoves& long_moves, RoughPoint& end) {
   restart();
-  const RoughMatrix from_user = atlas_->near_base().adjugate();
+  const RoughMatrix from_user = tiling_->near_base().adjugate();
   while (start.is_far()) {
     const RoughMatrix frame = start.direction();
-    const auto next = suggest(atlas_->base_is_j() ? frame : from_user * frame);
+    const auto next = suggest(tiling_->base_is_j() ? frame : from_user * frame);
     if (!next) break;
     start.move(long_moves.inverse(next->move, jump_));
     record(next->move, 0);
@@ -125,17 +125,18 @@ bool Navigator::reduce(LongPoint& start, const LongMoves& long_moves, RoughPoint
 }
 
 bool Navigator::finish(RoughPoint& point) {
-  if (!atlas_->base_is_j()) point = point.moved(atlas_->near_base().adjugate(), 2 * unit_roundoff);
+  if (!tiling_->base_is_j())
+    point = point.moved(tiling_->near_base().adjugate(), 2 * unit_roundoff);
   while (point.usable()) {
     const auto next = suggest(point.frame);
     if (!next) break;
     point = point.moved(next->inverse, next->relative_error);
     record(next->move, 0);
   }
-  const Event<double> x = orbit_point(point.frame);
+  const HyperboloidPoint<double> x = orbit_point(point.frame);
   const auto keeps = [&](const Wall& wall) { return wall.separates(x, point.error) == false; };
-  if (!point.usable() || !std::ranges::all_of(atlas_->walls(), keeps)) return false;
-  if (!atlas_->base_is_j()) point = point.moved(atlas_->near_base(), 2 * unit_roundoff);
+  if (!point.usable() || !std::ranges::all_of(tiling_->walls(), keeps)) return false;
+  if (!tiling_->base_is_j()) point = point.moved(tiling_->near_base(), 2 * unit_roundoff);
   return true;
 }
 
@@ -152,7 +153,7 @@ bool Navigator::follow_doubles(BallMatrix& frame, Precision precision) {
     record(next->move, first);
   }
   if (moves_.size() == first) return false;
-  BallMatrix moved = atlas_->product(path().subspan(first), precision).adjugate() * frame;
+  BallMatrix moved = tiling_->product(path().subspan(first), precision).adjugate() * frame;
   if (is_nearer(moved, frame)) {
     frame = std::move(moved);
     return true;
@@ -163,14 +164,14 @@ bool Navigator::follow_doubles(BallMatrix& frame, Precision precision) {
 }
 
 Navigator::Inspection Navigator::inspect(const BallMatrix& frame, Precision precision) const {
-  const Event<double> x = orbit_point(direction(frame));
+  const HyperboloidPoint<double> x = orbit_point(direction(frame));
   const double width = std::exp2(std::max(-50.0, log2_radius(frame) - log2_size(frame) + 6));
   Inspection result;
-  for (std::uint32_t face = 0; face < atlas_->walls().size(); ++face) {
-    const Wall& wall = atlas_->walls()[face];
+  for (std::uint32_t face = 0; face < tiling_->walls().size(); ++face) {
+    const Wall& wall = tiling_->walls()[face];
     if (wall.gain(x) < -wall.rounding(x) - 2 * width * (wall.lift + 1) * x.time) continue;
     const Move move{face};
-    const BallMatrix moved = atlas_->product({&move, 1}, precision).adjugate() * frame;
+    const BallMatrix moved = tiling_->product({&move, 1}, precision).adjugate() * frame;
     if (is_nearer(moved, frame)) return {face, false};
     result.inside = result.inside && is_nearer(frame, moved);
   }
@@ -183,13 +184,13 @@ bool Navigator::step_on_balls(BallMatrix& frame, Precision precision) {
   if (!face) return false;
   count_effort(ball_step_effort);
   const auto after = [&](const Move& move) {
-    return atlas_->product({&move, 1}, precision).adjugate() * frame;
+    return tiling_->product({&move, 1}, precision).adjugate() * frame;
   };
   Move best{*face};
   BallMatrix nearest = after(best);
-  for (const std::size_t point : atlas_->domain().faces[*face].cusp_points) {
+  for (const std::size_t point : tiling_->domain().faces[*face].cusp_points) {
     if (!options_.jumps) break;
-    const Lattice<ComplexBall>& lattice = atlas_->lattice(point, precision);
+    const CuspLattice<ComplexBall>& lattice = tiling_->lattice(point, precision);
     const ComplexBall z = lattice.shadow(frame);
     Move jump{static_cast<std::uint32_t>(point), true};
     for (std::size_t k = 0; k < lattice.duals.size(); ++k) {
@@ -214,9 +215,10 @@ bool Navigator::reduce(BallMatrix& point, Precision precision) {
   const double log2_error = log2_size(point) + log2_radius(point) + 3;
   if (log2_error > -3) return false;
   const Precision working = precision + precision / 8 + 24;
-  const BallMatrix base = atlas_->base_is_j() ? BallMatrix() : atlas_->domain().base.frame(working);
+  const BallMatrix base =
+      tiling_->base_is_j() ? BallMatrix() : tiling_->domain().base.frame(working);
   BallMatrix frame = midpoint(point);
-  if (!atlas_->base_is_j()) frame = base.adjugate() * frame;
+  if (!tiling_->base_is_j()) frame = base.adjugate() * frame;
 
   Precision held = 0;
   do {
@@ -227,20 +229,20 @@ bool Navigator::reduce(BallMatrix& point, Precision precision) {
   const bool real = std::ranges::all_of(std::array{&point.a, &point.b, &point.c, &point.d},
                                         [](const ComplexBall* z) { return z->im.sign() == 0; });
   const Ball error = ldexp(sqrt(norm2(frame)), static_cast<slong>(log2_error) + 1);
-  frame = widened(std::move(frame), error, real && atlas_->group().dimension == 2);
+  frame = widened(std::move(frame), error, real && tiling_->group().dimension == 2);
   const bool inside = inspect(frame, held).inside;
-  point = atlas_->base_is_j() ? std::move(frame) : base * frame;
+  point = tiling_->base_is_j() ? std::move(frame) : base * frame;
   return inside;
 }
 
 // With so many bits to spare, the doubles that steer are roundings of exactly defined numbers.
 void Navigator::normalise(Path path) {
   const std::vector<Move> given(path.begin(), path.end());
-  const double bits = 2 * log2_size(atlas_->product(given, 128));
-  for (Precision precision = static_cast<Precision>(1.25 * bits) + atlas_->group().precision;;
+  const double bits = 2 * log2_size(tiling_->product(given, 128));
+  for (Precision precision = static_cast<Precision>(1.25 * bits) + tiling_->group().precision;;
        precision *= 2) {
-    BallMatrix point = atlas_->domain().base.frame(precision) * atlas_->product(given, precision) *
-                       atlas_->generic_point(precision);
+    BallMatrix point = tiling_->domain().base.frame(precision) *
+                       tiling_->product(given, precision) * tiling_->generic_point(precision);
     if (reduce(point, precision) && log2_radius(point) < -128) return;
   }
 }

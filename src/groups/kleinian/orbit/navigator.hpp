@@ -22,8 +22,8 @@ struct NavigatorOptions {
 
 class Navigator {
  public:
-  explicit Navigator(const Atlas& atlas, NavigatorOptions options = {})
-      : atlas_(&atlas), options_(options) {}
+  explicit Navigator(const Tiling& tiling, NavigatorOptions options = {})
+      : tiling_(&tiling), options_(options) {}
 
   /// Replaces the user's frame z with h, where z = path()·h. Returns whether h is proven to lie
   /// strictly inside the domain.
@@ -61,7 +61,7 @@ class Navigator {
   void record(const Move& move, std::size_t merge_from);
   void count_effort(std::uint64_t steps);
 
-  const Atlas* atlas_;
+  const Tiling* tiling_;
   NavigatorOptions options_;
   std::vector<Move> moves_;
   LongMatrix jump_;

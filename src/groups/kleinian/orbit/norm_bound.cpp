@@ -39,23 +39,23 @@ void require_digits(const Domain& domain, double distance, const char* what) {
               " digits; give that many, or exact entries such as (1+sqrt(-3))/2");
 }
 
-NormBound::NormBound(std::shared_ptr<const Atlas> atlas, const ExactReal& norm2)
-    : atlas_(std::move(atlas)),
+NormBound::NormBound(std::shared_ptr<const Tiling> tiling, const ExactReal& norm2)
+    : tiling_(std::move(tiling)),
       norm2_(norm2),
-      limit_(effective_limit(atlas_->group(), norm2)),
+      limit_(effective_limit(tiling_->group(), norm2)),
       near_limit_(limit_.ball(first_norm_precision)),
-      slack_(atlas_->group().digits ? 1e-3 : 1e-12),
+      slack_(tiling_->group().digits ? 1e-3 : 1e-12),
       distance_(apply(arb_acosh, ldexp(near_limit_, -1) + Ball(1e-30, 64)).to_double()) {
   rim_ = {std::min(near_limit_.lower(), 1e308) * (1 - slack_), near_limit_.upper() * (1 + slack_)};
   const auto denominator_bits = bit_length(limit_.rational().value_or(1).get_den());
   tie_precision_ =
-      tie_precision(atlas_->group(), distance_ + static_cast<double>(denominator_bits));
+      tie_precision(tiling_->group(), distance_ + static_cast<double>(denominator_bits));
 }
 
 bool NormBound::holds(Path path) const {
   for (const Precision precision : {first_norm_precision, tie_precision_}) {
-    const BallMatrix matrix = atlas_->users_matrix(path, precision);
-    const Ball size = matpick::norm2(widened(matrix, atlas_->noise(path, matrix), false));
+    const BallMatrix matrix = tiling_->users_matrix(path, precision);
+    const Ball size = matpick::norm2(widened(matrix, tiling_->noise(path, matrix), false));
     const bool first = precision == first_norm_precision;
     if (const auto above = less(first ? near_limit_ : limit_.ball(precision), size)) return !*above;
   }

@@ -5,7 +5,7 @@
 #include <optional>
 
 #include "core/arithmetic/exact_real.hpp"
-#include "groups/kleinian/orbit/atlas.hpp"
+#include "groups/kleinian/orbit/tiling.hpp"
 
 namespace matpick::kleinian {
 
@@ -21,9 +21,9 @@ void require_digits(const Domain& domain, double distance, const char* what);
 class NormBound {
  public:
   /// Requires norm2 ≥ 2.
-  NormBound(std::shared_ptr<const Atlas> atlas, const ExactReal& norm2);
+  NormBound(std::shared_ptr<const Tiling> tiling, const ExactReal& norm2);
 
-  [[nodiscard]] const Atlas& atlas() const { return *atlas_; }
+  [[nodiscard]] const Tiling& tiling() const { return *tiling_; }
   [[nodiscard]] const ExactReal& norm2() const { return norm2_; }
   /// The distance by which an element on the bound moves j.
   [[nodiscard]] double distance() const { return distance_; }
@@ -38,7 +38,7 @@ class NormBound {
   [[nodiscard]] bool holds(Path path) const;
 
  private:
-  std::shared_ptr<const Atlas> atlas_;
+  std::shared_ptr<const Tiling> tiling_;
   ExactReal norm2_;
   ExactReal limit_;  // Halfway between two integers, if squared norms are integers.
   Ball near_limit_;

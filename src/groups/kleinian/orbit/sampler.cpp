@@ -31,7 +31,7 @@ class DomainReducer final : public Reducer {
       : bound_(std::move(bound)),
         long_moves_(std::move(long_moves)),
         layout_(std::move(layout)),
-        navigator_(bound_->atlas()) {}
+        navigator_(bound_->tiling()) {}
 
   bool reduce(RoughPoint& point) override {
     in_doubles_ = true;
@@ -54,13 +54,13 @@ class DomainReducer final : public Reducer {
   }
 
   void write(BitSource& source, const Slot& out) override {
-    const Atlas& atlas = bound_->atlas();
+    const Tiling& tiling = bound_->tiling();
     // Past doubles the last bits of the point, which are Arb's, had a say in the path.
-    if (layout_.has_words && !in_doubles_ && !atlas.group().digits) {
+    if (layout_.has_words && !in_doubles_ && !tiling.group().digits) {
       navigator_.normalise(navigator_.path());
     }
-    const bool negative = atlas.group().minus_one && source.bit();
-    write_element(atlas, navigator_.path(), negative ? Sign::negative : Sign::positive, layout_,
+    const bool negative = tiling.group().minus_one && source.bit();
+    write_element(tiling, navigator_.path(), negative ? Sign::negative : Sign::positive, layout_,
                   out);
   }
 
@@ -73,27 +73,27 @@ class DomainReducer final : public Reducer {
 };
 
 /// From the share of some points of the ball that lie in the domain.
-double estimate_core_volume(const Atlas& atlas) {
+double estimate_core_volume(const Tiling& tiling) {
   constexpr int points = 2048;
-  const int dimension = atlas.group().dimension;
+  const int dimension = tiling.group().dimension;
   const HyperbolicBall ball(dimension,
                             [](Precision) { return Ball(std::sinh(core_radius / 2), 64); });
   BitSource source(0, 0);
   int inside = 0;
   for (int k = 0; k < points; ++k) {
-    const auto x = orbit_point(atlas.near_base().adjugate() * ball.frame(ball.draw(source)).frame);
-    inside += std::ranges::all_of(atlas.walls(), [&](const Wall& w) { return w.gain(x) < 0; });
+    const auto x = orbit_point(tiling.near_base().adjugate() * ball.frame(ball.draw(source)).frame);
+    inside += std::ranges::all_of(tiling.walls(), [&](const Wall& w) { return w.gain(x) < 0; });
   }
   const double share =
-      inside > 0 ? 1.0 * inside / points : std::min(1.0 / points, atlas.domain().least_offset());
+      inside > 0 ? 1.0 * inside / points : std::min(1.0 / points, tiling.domain().least_offset());
   return share * std::pow(10.0, log10_ball_volume(dimension, core_radius));
 }
 
 /// A core with at least e^(−share·ε) of the domain's volume. Shrunk about the base point in the
 /// Klein model until it fits in a ball, the domain stays within itself, and has a volume that we
 /// can compute. Samples depend on the radius, so the C library has no part in it.
-Core rivin_core(const Atlas& atlas, double epsilon, double share) {
-  const Domain& domain = atlas.domain();
+Core rivin_core(const Tiling& tiling, double epsilon, double share) {
+  const Domain& domain = tiling.domain();
   if (!domain.volume) {
     throw Error(
         "the method rivin has no guarantee for a group of infinite covolume; "
@@ -109,22 +109,23 @@ Core rivin_core(const Atlas& atlas, double epsilon, double share) {
   }
   const double wanted =
       apply(arb_exp, Ball(-std::min(share * epsilon, 64.0), 256)).to_double() + least_epsilon / 10;
+  const double whole = volume(domain.faces, domain.group.dimension);
   for (int sixteenths = 2;; sixteenths += 1 + sixteenths / 64) {
     const double radius = sixteenths / 16.0;
     const double rim_depth = (1 / square(apply(arb_cosh, Ball(radius, 256)))).to_double();
     const double shrinkage =
         std::max(0.0, (rim_depth - least_depth) / (1 - least_depth) + 1e-9 * rim_depth);
     const double kept = volume(domain.faces, domain.group.dimension, shrinkage);
-    if (shrinkage == 0 || kept >= wanted * *domain.volume) {
-      return {radius + (atlas.base_is_j() ? 0 : 0.25), *domain.volume};
+    if (shrinkage == 0 || kept >= wanted * whole) {
+      return {radius + (tiling.base_is_j() ? 0 : 0.25), *domain.volume};
     }
   }
 }
 
 HyperbolicGroup engine_group(const std::shared_ptr<const NormBound>& bound, const Layout& layout,
                              const Growth& growth, double radius) {
-  const Domain& domain = bound->atlas().domain();
-  const auto long_moves = std::make_shared<const LongMoves>(bound->atlas(), radius);
+  const Domain& domain = bound->tiling().domain();
+  const auto long_moves = std::make_shared<const LongMoves>(bound->tiling(), radius);
   const double moves_per_unit = domain.cusps > 0 ? 1 : std::max(1.0, 0.1 / domain.least_offset());
   const double moves = (bound->distance() + 1) * moves_per_unit;
   const double limbs = bound->distance() * std::numbers::log2e / 64;
@@ -149,14 +150,14 @@ void state_cost(const Plan& plan, const Growth& growth) {
 
 }  // namespace
 
-std::unique_ptr<Sampler> make_group_sampler(const std::shared_ptr<const Atlas>& atlas,
+std::unique_ptr<Sampler> make_group_sampler(const std::shared_ptr<const Tiling>& tiling,
                                             const ExactReal& norm2, const Layout& layout,
                                             std::optional<double> epsilon) {
-  const auto bound = std::make_shared<const NormBound>(atlas, norm2);
-  const Domain& domain = atlas->domain();
+  const auto bound = std::make_shared<const NormBound>(tiling, norm2);
+  const Domain& domain = tiling->domain();
   const double spared = has_tile_error(domain) ? tile_share_of_epsilon : 0;
-  const Core core = epsilon ? rivin_core(*atlas, *epsilon, 1 - spared)
-                            : Core{core_radius, estimate_core_volume(*atlas)};
+  const Core core = epsilon ? rivin_core(*tiling, *epsilon, 1 - spared)
+                            : Core{core_radius, estimate_core_volume(*tiling)};
   const double radius = bound->distance() + core.radius;
   std::optional<double> log10_bias;
   if (has_tile_error(domain) && epsilon) {
@@ -165,7 +166,7 @@ std::unique_ptr<Sampler> make_group_sampler(const std::shared_ptr<const Atlas>& 
   } else if (has_tile_error(domain)) {
     log10_bias = log10_tile_bias(domain, radius, core_sensitivity(domain), largest_tile_bias);
   }
-  const Growth growth = estimate_growth(atlas, norm2);
+  const Growth growth = estimate_growth(tiling, norm2);
   auto sampler = (epsilon ? make_rivin_sampler : make_geometric_sampler)(
       engine_group(bound, layout, growth, radius), norm2, core);
   if (log10_bias) sampler = with_epsilon(std::move(sampler), *log10_bias);

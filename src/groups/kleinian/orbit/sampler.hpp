@@ -9,14 +9,14 @@
 #include <optional>
 
 #include "core/arithmetic/exact_real.hpp"
-#include "groups/kleinian/orbit/atlas.hpp"
+#include "groups/kleinian/orbit/tiling.hpp"
 #include "matpick/sampler.hpp"
 
 namespace matpick::kleinian {
 
 /// The exact sampler, or with `epsilon` the paper's. Requires norm2 ≥ 2. With decimal generators
 /// both have the guarantee `epsilon`: see tile_error.hpp.
-std::unique_ptr<Sampler> make_group_sampler(const std::shared_ptr<const Atlas>& atlas,
+std::unique_ptr<Sampler> make_group_sampler(const std::shared_ptr<const Tiling>& tiling,
                                             const ExactReal& norm2, const Layout& layout,
                                             std::optional<double> epsilon);
 

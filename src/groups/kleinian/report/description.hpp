@@ -4,11 +4,11 @@
 #include <optional>
 #include <string>
 
-#include "groups/kleinian/orbit/atlas.hpp"
+#include "groups/kleinian/orbit/tiling.hpp"
 
 namespace matpick::kleinian {
 
-std::string domain_json(const Atlas& atlas, std::optional<std::size_t> digits);
+std::string domain_json(const Tiling& tiling, std::optional<std::size_t> digits);
 
 /// The ends of a side in dimension 2, cut off at the circle at infinity.
 std::array<Corner, 2> visible_ends(const Face& face);

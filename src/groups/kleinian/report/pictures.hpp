@@ -4,19 +4,20 @@
 #include <memory>
 #include <string>
 
-#include "groups/kleinian/orbit/atlas.hpp"
+#include "groups/kleinian/orbit/tiling.hpp"
 
 namespace matpick::kleinian {
 
 /// For dimension 2.
-std::string tessellation_svg(const std::shared_ptr<const Atlas>& atlas, const std::string& letters);
+std::string tessellation_svg(const std::shared_ptr<const Tiling>& tiling,
+                             const std::string& letters);
 /// For dimension 3.
-std::string polyhedron_svg(const Atlas& atlas, const std::string& letters);
+std::string polyhedron_svg(const Tiling& tiling, const std::string& letters);
 
-inline std::string domain_svg(const std::shared_ptr<const Atlas>& atlas,
+inline std::string domain_svg(const std::shared_ptr<const Tiling>& tiling,
                               const std::string& letters) {
-  return atlas->group().dimension == 2 ? tessellation_svg(atlas, letters)
-                                       : polyhedron_svg(*atlas, letters);
+  return tiling->group().dimension == 2 ? tessellation_svg(tiling, letters)
+                                        : polyhedron_svg(*tiling, letters);
 }
 
 }  // namespace matpick::kleinian

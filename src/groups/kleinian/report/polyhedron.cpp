@@ -73,8 +73,8 @@ void label_face(Canvas& canvas, const std::vector<Complex>& polygon, const Word&
 
 }  // namespace
 
-std::string polyhedron_svg(const Atlas& atlas, const std::string& letters) {
-  const Domain& domain = atlas.domain();
+std::string polyhedron_svg(const Tiling& tiling, const std::string& letters) {
+  const Domain& domain = tiling.domain();
   std::vector<std::vector<Vector>> polygons;
   double extent = domain.volume ? 0 : 1;
   for (const Face& face : domain.faces) {
@@ -101,7 +101,7 @@ std::string polyhedron_svg(const Atlas& atlas, const std::string& letters) {
                   fill + (front ? R"(" fill-opacity="0.8" stroke="#222" stroke-width="1.2")"
                                 : R"(" fill-opacity="0.3" stroke="#333" stroke-dasharray="4 3")"));
       const Move move{k};
-      if (front) label_face(canvas, outline, atlas.word({&move, 1}), letters);
+      if (front) label_face(canvas, outline, tiling.word({&move, 1}), letters);
     }
   }
   for (const CuspPoint& point : domain.cusp_points) {

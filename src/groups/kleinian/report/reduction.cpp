@@ -23,12 +23,16 @@ Expression with_j(std::string_view formula, std::string_view value) {
 }
 
 /// The coordinates of a frame's point, if the balls fix that many bits of each.
-std::optional<std::vector<Ball>> point_coordinates(const BallMatrix& frame, int dimension,
+std::optional<std::vector<Ball>> point_coordinates(const BallMatrix& frame, const Group& group,
                                                    Precision bits, bool ties_are_equal) {
   const Ball height = 1 / (norm(frame.c) + norm(frame.d));
   const ComplexBall z = (frame.a * conj(frame.c) + frame.b * conj(frame.d)) * height;
   std::vector<Ball> result{z.re, z.im, height};
-  if (dimension == 2) result.erase(result.begin() + 1);
+  if (group.dimension == 2) result.erase(result.begin() + 1);
+  if (group.in_disc) {
+    const ComplexBall w = ComplexBall(z.re, height - 1) / ComplexBall(z.re, height + 1);
+    result = {w.re, w.im};
+  }
   for (Ball& x : result) {
     if (ties_are_equal && may_vanish(x) && log2_radius(x) < -1.0 * bits) x = 0;
     if (arb_is_finite(x.get()) == 0 || arb_rel_accuracy_bits(x.get()) < bits) return std::nullopt;
@@ -38,21 +42,31 @@ std::optional<std::vector<Ball>> point_coordinates(const BallMatrix& frame, int 
 
 }  // namespace
 
-GivenPoint::GivenPoint(std::string_view text, int dimension) {
+GivenPoint::GivenPoint(std::string_view text, const Group& group) {
+  const int dimension = group.dimension;
   const auto refuse = [&](const std::string& fault) {
-    return Error("--point " + quote(text) + ": " + fault +
-                 (dimension == 2 ? "; this group acts on H2: give a point such as 0.3+0.01i"
-                                 : "; this group acts on H3: give a point such as 0.3+0.2i+0.01j"));
+    return Error(
+        "--point " + quote(text) + ": " + fault +
+        (group.in_disc    ? "; this group acts on the unit disc: give a point such as 0.3+0.9i"
+         : dimension == 2 ? "; this group acts on H2: give a point such as 0.3+0.01i"
+                          : "; this group acts on H3: give a point such as 0.3+0.2i+0.01j"));
   };
   const auto commas = std::ranges::count(text, ',');
   if (commas != 0 && commas != dimension - 1) throw refuse("wrong number of coordinates");
-  const std::string formula = coordinates_as_formula(text);
-  if (dimension == 2 && formula.find("i+") != std::string::npos && formula.ends_with('j')) {
-    throw refuse("wrong number of coordinates");
-  }
   try {
+    const std::string formula = coordinates_as_formula(text);
+    if (dimension == 2 && formula.find("i+") != std::string::npos && formula.ends_with('j')) {
+      throw refuse("wrong number of coordinates");
+    }
     value_ = with_j(formula, dimension == 2 ? "i" : "(0)");
-    if (dimension == 3) raised_ = with_j(formula, "(1)");
+    if (group.in_disc) value_ = with_j("i*(2/(1-(" + formula + "))-1)", "i");
+    if (dimension == 3) {
+      raised_ = with_j(formula, "(1)");
+      // Each unit of j must add the same real height, which i*j and j^2 do not.
+      const ComplexBall step = raised_->evaluate(256) - value_.evaluate(256);
+      const ComplexBall next = with_j(formula, "(2)").evaluate(256) - raised_->evaluate(256);
+      if (!may_vanish(step.im) || !may_vanish(next - step)) throw refuse("it is not x+yi+tj");
+    }
   } catch (const SyntaxError& error) {
     throw refuse(error.what());
   }
@@ -63,7 +77,7 @@ GivenPoint::GivenPoint(std::string_view text, int dimension) {
   }
   const auto [z, height] = coordinates(precision);
   if (height.sign() != 1 || arb_is_finite(norm(z).get()) == 0) {
-    throw refuse("its height is not positive");
+    throw refuse(group.in_disc ? "it is not inside the disc" : "its height is not positive");
   }
   bits_ = 2 * log2_size(frame(precision)) + 3;
   if (bits_ > max_point_bits) throw refuse("it is past the limit of 1e10000 in size or 1/height");
@@ -81,28 +95,28 @@ BallMatrix GivenPoint::frame(Precision precision) const {
   return {root, z / root, 0, ComplexBall(1) / root};
 }
 
-std::string reduction_json(const Atlas& atlas, const GivenPoint& point, NavigatorOptions options,
+std::string reduction_json(const Tiling& tiling, const GivenPoint& point, NavigatorOptions options,
                            std::optional<std::size_t> digits, bool with_word) {
-  require_digits(atlas.domain(), point.bits() * std::numbers::ln2, "this point");
+  require_digits(tiling.domain(), point.bits() * std::numbers::ln2, "this point");
   const std::size_t shown = digits.value_or(17);
   const Precision bits = precision_for_digits(shown);
   const Precision first = static_cast<Precision>(point.bits()) + bits + 64;
-  Navigator navigator(atlas, options);
+  Navigator navigator(tiling, options);
   // A point that twice the bits cannot tell from a face counts as lying on it.
   for (Precision precision = first;; precision = 2 * precision + 1024) {
     BallMatrix frame = point.frame(precision);
     const bool inside = navigator.reduce(frame, precision);
-    const auto place = point_coordinates(frame, atlas.group().dimension, bits, precision > first);
+    const auto place = point_coordinates(frame, tiling.group(), bits, precision > first);
     const bool tight = log2_radius(frame) + log2_size(frame) < -1.0 * bits;
     if (!place || !(inside || (tight && precision > first))) continue;
 
     std::vector<Move> back(navigator.path().rbegin(), navigator.path().rend());
     for (Move& move : back) move.powers = {-move.powers[0], -move.powers[1]};
     const auto decimal = [&](const Ball& x) { return x.to_decimal(shown); };
-    JsonMembers members{{"matrix", element_json(atlas, back, digits)},
+    JsonMembers members{{"matrix", element_json(tiling, back, digits)},
                         {"point", json_array(*place, decimal)},
                         {"steps", std::to_string(navigator.steps())}};
-    if (with_word) members.emplace_back("word", json_word(atlas.word(back)));
+    if (with_word) members.emplace_back("word", json_word(tiling.word(back)));
     return json_object(members);
   }
 }

@@ -14,7 +14,8 @@ namespace matpick::kleinian {
 class GivenPoint {
  public:
   /// From "x+yi" or "[x, y]" in dimension 2, and "x+yi+tj" or "[x, y, t]" in dimension 3.
-  GivenPoint(std::string_view text, int dimension);
+  /// For a group in the disc model, it is a point of the disc.
+  GivenPoint(std::string_view text, const Group& group);
 
   /// The upper triangular isometry that takes j to the point.
   [[nodiscard]] BallMatrix frame(Precision precision) const;
@@ -31,7 +32,7 @@ class GivenPoint {
 };
 
 /// JSON with `matrix`, `point` = matrix · (the given point), `steps`, and `word` if asked for.
-std::string reduction_json(const Atlas& atlas, const GivenPoint& point, NavigatorOptions options,
+std::string reduction_json(const Tiling& tiling, const GivenPoint& point, NavigatorOptions options,
                            std::optional<std::size_t> digits, bool with_word);
 
 }  // namespace matpick::kleinian

@@ -19,8 +19,8 @@ Corner between(const Corner& u, const Corner& v, double s) {
 
 class Tessellation {
  public:
-  explicit Tessellation(const std::shared_ptr<const Atlas>& atlas) : atlas_(atlas) {
-    for (const Face& face : atlas->domain().faces) sides_.push_back(visible_ends(face));
+  explicit Tessellation(const std::shared_ptr<const Tiling>& tiling) : tiling_(tiling) {
+    for (const Face& face : tiling->domain().faces) sides_.push_back(visible_ends(face));
     label_place_ = roomy_point();
     choose_view();
   }
@@ -32,7 +32,7 @@ class Tessellation {
     std::string thin;
     for (const std::vector<Move>& tile : tiles) thin += sides_of(users_frame(tile), false);
     canvas.path(thin, R"(fill="none" stroke="#4a6f9c" stroke-width="0.7")");
-    canvas.path(sides_of(atlas_->near_base(), true),
+    canvas.path(sides_of(tiling_->near_base(), true),
                 R"(fill="none" stroke="#222" stroke-width="2")");
     draw_boundary(canvas);
     for (const std::vector<Move>& tile : tiles) draw_label(canvas, tile, letters);
@@ -46,9 +46,9 @@ class Tessellation {
     double top = 0;
     for (const auto& ends : sides_) {
       for (const Corner& end : ends) {
-        const UpperPoint point = upper_point(end.at, end.depth, atlas_->near_base());
+        const UpperPoint point = upper_point(end.at, end.depth, tiling_->near_base());
         if (std::isinf(point.height)) {
-          half_plane_ = atlas_->domain().volume.has_value();
+          half_plane_ = tiling_->domain().volume.has_value() && !tiling_->group().in_disc;
         } else {
           left = std::min(left, point.z.real());
           right = std::max(right, point.z.real());
@@ -68,7 +68,8 @@ class Tessellation {
     const Complex z(point.z.real(), point.height);
     if (half_plane_) return origin_ + scale_ * conj(z);
     const Complex i(0, 1);
-    return origin_ + scale_ * conj(std::isinf(point.height) ? i : (i * z + 1.0) / (z + i));
+    const Complex upright = std::isinf(point.height) ? i : (i * z + 1.0) / (z + i);
+    return origin_ + scale_ * conj(tiling_->group().in_disc ? -i * upright : upright);
   }
 
   /// Pixels in one unit of length at the centre of a tile.
@@ -78,10 +79,10 @@ class Tessellation {
   }
 
   [[nodiscard]] RoughMatrix users_frame(Path path) const {
-    RoughMatrix frame = atlas_->near_base();
+    RoughMatrix frame = tiling_->near_base();
     for (const Move& move : path) {
       for (auto k = move.powers[0].to_int64(); k > 0; --k) {
-        frame = frame * atlas_->near_pairing(move.index);
+        frame = frame * tiling_->near_pairing(move.index);
       }
     }
     return frame;
@@ -97,17 +98,17 @@ class Tessellation {
     const auto keep = [&](Path path) {
       const Complex centre = pixel({{}, 1}, users_frame(path));
       const double size = magnification(centre);
-      const double least = half_plane_ ? 2.5 : 1 / (1 + atlas_->domain().volume.value_or(20));
+      const double least = half_plane_ ? 2.5 : 1 / (1 + tiling_->domain().volume.value_or(20));
       const bool is_neighbour = path.size() == 1 && path[0].powers[0] == 1;
       if (!is_neighbour && size > least && is_on_canvas(centre, 2 * size + 20)) {
         tiles.emplace_back(path.begin(), path.end());
       }
     };
     for (int size = 4096; size >= 2; size /= 2) {
-      if (size > 2 && missing_digits(atlas_->domain(), std::log(size)) > 0) continue;
+      if (size > 2 && missing_digits(tiling_->domain(), std::log(size)) > 0) continue;
       tiles.clear();
       const std::uint64_t most = 1 + 60'000 / (sides_.size() + 1);
-      if (enumerate(NormBound(atlas_, ExactReal(mpq_class(size))), keep, most)) break;
+      if (enumerate(NormBound(tiling_, ExactReal(mpq_class(size))), keep, most)) break;
     }
     for (std::uint32_t face = 0; face < sides_.size(); ++face) tiles.push_back({Move{face}});
     return tiles;
@@ -117,7 +118,7 @@ class Tessellation {
   [[nodiscard]] std::string sides_of(const RoughMatrix& frame, bool all) const {
     std::string data;
     for (std::size_t k = 0; k < sides_.size(); ++k) {
-      const double across = norm2(frame * atlas_->near_pairing(k));
+      const double across = norm2(frame * tiling_->near_pairing(k));
       if (!all && across < (1 - 1e-9) * norm2(frame)) continue;
       Complex from = pixel(sides_[k][0], frame);
       Complex to = pixel(sides_[k][1], frame);
@@ -142,16 +143,16 @@ class Tessellation {
             between(from, to, std::pow(std::sin(std::numbers::pi / 2 * k / steps), 2)));
       }
     }
-    for (int degrees = 0; degrees < 360 && !atlas_->domain().volume; ++degrees) {
+    for (int degrees = 0; degrees < 360 && !tiling_->domain().volume; ++degrees) {
       const Complex z = std::polar(1.0, degrees * std::numbers::pi / 180);
       const Vector at{z.real(), 0, z.imag()};
       const auto cuts = [&](const Face& face) { return dot(face.normal, at) > face.offset; };
-      if (std::ranges::none_of(atlas_->domain().faces, cuts)) points.push_back({at, 0});
+      if (std::ranges::none_of(tiling_->domain().faces, cuts)) points.push_back({at, 0});
     }
     std::ranges::sort(points, {}, angle);
     std::vector<Complex> result;
     for (const Corner& point : points) {
-      const Complex at = pixel(point, atlas_->near_base());
+      const Complex at = pixel(point, tiling_->near_base());
       if (std::isfinite(at.imag())) result.emplace_back(at.real(), std::max(at.imag(), -1e4));
     }
     return result;
@@ -172,7 +173,7 @@ class Tessellation {
   void draw_label(Canvas& canvas, Path tile, const std::string& letters) const {
     const Complex centre = pixel(label_place_, users_frame(tile));
     const double room = magnification(centre) * clearance(label_place_.at);
-    const Word word = atlas_->word(tile);
+    const Word word = tiling_->word(tile);
     const double size = std::min(22.0, 2.8 * room / (label_width(word) + 0.8));
     if (size >= 7 && is_on_canvas(centre, -20)) canvas.label(centre, size, word, letters);
   }
@@ -180,7 +181,7 @@ class Tessellation {
   /// The distance from a point of the domain to its nearest side.
   [[nodiscard]] double clearance(const Vector& at) const {
     double least = 1;
-    for (const Face& face : atlas_->domain().faces) {
+    for (const Face& face : tiling_->domain().faces) {
       least = std::min(least, (face.offset - dot(face.normal, at)) /
                                   std::sqrt((1 - face.offset * face.offset) * (1 - dot(at, at))));
     }
@@ -198,7 +199,7 @@ class Tessellation {
     return {best, 1 - dot(best, best)};
   }
 
-  std::shared_ptr<const Atlas> atlas_;
+  std::shared_ptr<const Tiling> tiling_;
   std::vector<std::array<Corner, 2>> sides_;
   Corner label_place_;
   bool half_plane_ = false;
@@ -210,9 +211,9 @@ class Tessellation {
 
 }  // namespace
 
-std::string tessellation_svg(const std::shared_ptr<const Atlas>& atlas,
+std::string tessellation_svg(const std::shared_ptr<const Tiling>& tiling,
                              const std::string& letters) {
-  return Tessellation(atlas).draw(letters);
+  return Tessellation(tiling).draw(letters);
 }
 
 }  // namespace matpick::kleinian

@@ -1,4 +1,4 @@
-#include "groups/kleinian/orbit/atlas.hpp"
+#include "groups/kleinian/orbit/tiling.hpp"
 
 #include <algorithm>
 #include <bit>
@@ -17,8 +17,8 @@ constexpr Precision least_level = 128;
 constexpr std::size_t least_short_path = 4;
 constexpr std::size_t most_short_path = 256;
 
-Lattice<ComplexBall> make_lattice(const std::vector<BallMatrix>& translations) {
-  Lattice<ComplexBall> result;
+CuspLattice<ComplexBall> make_lattice(const std::vector<BallMatrix>& translations) {
+  CuspLattice<ComplexBall> result;
   for (const BallMatrix& t : translations) {
     result.negated.push_back(trace(t).re.to_double() < 0);
     // The part without trace, which is all of N unless the generators are decimals.
@@ -46,8 +46,8 @@ Lattice<ComplexBall> make_lattice(const std::vector<BallMatrix>& translations) {
   return result;
 }
 
-Lattice<Complex> rough_lattice(const Lattice<ComplexBall>& lattice) {
-  Lattice<Complex> result{.chart = rough(lattice.chart), .negated = lattice.negated};
+CuspLattice<Complex> rough_lattice(const CuspLattice<ComplexBall>& lattice) {
+  CuspLattice<Complex> result{.chart = rough(lattice.chart), .negated = lattice.negated};
   for (const BallMatrix& n : lattice.nilpotents) result.nilpotents.push_back(rough(n));
   for (const ComplexBall& dual : lattice.duals) result.duals.push_back(rough(dual));
   return result;
@@ -56,7 +56,7 @@ Lattice<Complex> rough_lattice(const Lattice<ComplexBall>& lattice) {
 }  // namespace
 
 /// The matrices at one precision, each computed when it is first needed.
-class Atlas::Level {
+class Tiling::Level {
  public:
   Level(const Domain& domain, Precision precision)
       : domain_(domain),
@@ -66,7 +66,7 @@ class Atlas::Level {
         lattices_(domain.cusp_points.size()),
         small_moves_(precision == least_level ? pairings_.size() + lattices_.size() : 0) {}
 
-  const Lattice<ComplexBall>& lattice(std::size_t point) {
+  const CuspLattice<ComplexBall>& lattice(std::size_t point) {
     return lattices_[point].get([&] {
       std::vector<BallMatrix> translations;
       for (const Word& word : domain_.cusp_points[point].translations) {
@@ -82,7 +82,7 @@ class Atlas::Level {
           pairings_[move.index].get([&] { return value(domain_.faces[move.index].word); });
       return move.powers[0] == 1 ? pairing : power(pairing, move.powers[0].to_mpz());
     }
-    const Lattice<ComplexBall>& cusp = lattice(move.index);
+    const CuspLattice<ComplexBall>& cusp = lattice(move.index);
     BallMatrix result;
     bool negated = false;
     for (std::size_t k = 0; k < cusp.nilpotents.size(); ++k) {
@@ -127,11 +127,11 @@ class Atlas::Level {
   Precision precision_;
   std::vector<BallMatrix> generators_;
   std::vector<Lazy<BallMatrix>> pairings_;
-  std::vector<Lazy<Lattice<ComplexBall>>> lattices_;
+  std::vector<Lazy<CuspLattice<ComplexBall>>> lattices_;
   std::vector<Lazy<std::unique_ptr<SmallPowers>>> small_moves_;
 };
 
-Atlas::Atlas(Domain domain)
+Tiling::Tiling(Domain domain)
     : domain_(std::move(domain)),
       near_base_(rough(domain_.base.frame(least_level))),
       generic_offset_(std::min(0x1p-7, domain_.least_offset() / 4)) {
@@ -139,7 +139,7 @@ Atlas::Atlas(Domain domain)
   for (std::uint32_t face = 0; face < domain_.faces.size(); ++face) {
     check_cancelled();
     const BallMatrix pairing = source.matrix({face});
-    const Event<Ball> image = orbit_point(pairing);
+    const HyperboloidPoint<Ball> image = orbit_point(pairing);
     pairings_.push_back(rough(pairing));
     walls_.push_back({rough(image.space), (image.time - 1).to_double()});
   }
@@ -149,9 +149,9 @@ Atlas::Atlas(Domain domain)
   }
 }
 
-Atlas::~Atlas() = default;
+Tiling::~Tiling() = default;
 
-Atlas::Level& Atlas::level(Precision precision) const {
+Tiling::Level& Tiling::level(Precision precision) const {
   // Whole limbs, and four levels to an octave.
   const auto step = std::max<Precision>(64, std::bit_floor<std::uint64_t>(precision) / 4);
   const Precision rounded = std::max(least_level, (precision + step - 1) / step * step);
@@ -161,18 +161,18 @@ Atlas::Level& Atlas::level(Precision precision) const {
   return *slot;
 }
 
-const Lattice<ComplexBall>& Atlas::lattice(std::size_t point, Precision precision) const {
+const CuspLattice<ComplexBall>& Tiling::lattice(std::size_t point, Precision precision) const {
   return level(precision).lattice(point);
 }
 
-BallMatrix Atlas::generic_point(Precision precision) const {
+BallMatrix Tiling::generic_point(Precision precision) const {
   const Ball size(generic_offset_, precision);
   const Ball y = group().dimension == 3 ? size * Ball(0.2718281828459045, 64) : 0;
   const ComplexBall stretch = 1 + size * Ball(0.3141592653589793, 64);
   return {stretch, {size * Ball(0.5772156649015329, 64), y}, 0, ComplexBall(1) / stretch};
 }
 
-BallMatrix Atlas::product(Path path, Precision precision) const {
+BallMatrix Tiling::product(Path path, Precision precision) const {
   if (precision <= least_level && path.size() > most_short_path) {
     check_cancelled();
     const std::size_t half = path.size() / 2;
@@ -189,17 +189,17 @@ BallMatrix Atlas::product(Path path, Precision precision) const {
   });
 }
 
-BallMatrix Atlas::to_users(BallMatrix matrix, Precision precision) const {
+BallMatrix Tiling::to_users(BallMatrix matrix, Precision precision) const {
   if (base_is_j()) return matrix;
   const BallMatrix base = domain_.base.frame(std::max(precision, least_level));
   return base * matrix * base.adjugate();
 }
 
-BallMatrix Atlas::users_matrix(Path path, Precision precision) const {
+BallMatrix Tiling::users_matrix(Path path, Precision precision) const {
   return path.empty() ? BallMatrix() : to_users(product(path, precision), precision);
 }
 
-Word Atlas::word(Path path) const {
+Word Tiling::word(Path path) const {
   Word result;
   for (const Move& move : path) {
     const std::span<const Word> factors = move.is_jump
@@ -212,7 +212,7 @@ Word Atlas::word(Path path) const {
   return result;
 }
 
-Ball Atlas::noise(Path path, const BallMatrix& matrix) const {
+Ball Tiling::noise(Path path, const BallMatrix& matrix) const {
   if (!group().digits) return 0;
   double factors = 1;
   for (const Move& move : path) factors += move.is_jump ? 4 : std::abs(move.powers[0].to_double());

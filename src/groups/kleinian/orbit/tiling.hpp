@@ -24,7 +24,7 @@ using Path = std::span<const Move>;
 
 /// The translations ±(1 + N) at a cusp point. As each N·N′ is 0, powers are linear in the N.
 template <typename C>
-struct Lattice {
+struct CuspLattice {
   Matrix2<C> chart{};  ///< Turns the point to ∞ and fixes the base point.
   std::vector<Matrix2<C>> nilpotents{};
   std::vector<C> duals{};  ///< Re(z · dual) is a coordinate of z in the lattice.
@@ -43,32 +43,33 @@ struct Wall {
   double lift;  ///< time − 1.
 
   /// By how much crossing the wall lowers cosh of the distance from the base point.
-  [[nodiscard]] double gain(const Event<double>& x) const {
+  [[nodiscard]] double gain(const HyperboloidPoint<double>& x) const {
     return dot(space, x.space) - lift * x.time;
   }
   /// Bounds the roundings in the gain, and in an orbit_point before it.
-  [[nodiscard]] double rounding(const Event<double>& x) const {
+  [[nodiscard]] double rounding(const HyperboloidPoint<double>& x) const {
     return 0x1p-47 * (lift + 1) * x.time;
   }
   /// Whether the point is beyond the wall, if that is proven; `error` is that of a RoughPoint.
-  [[nodiscard]] std::optional<bool> separates(const Event<double>& x, double error) const {
+  [[nodiscard]] std::optional<bool> separates(const HyperboloidPoint<double>& x,
+                                              double error) const {
     // The gain is |det|·√(2·lift)·sinh of the distance to the wall. The true point is within
     // asinh(2e / (1 − e²)) of this one, and |det| ≤ (1 + e)².
     const double clear = std::abs(gain(x)) - rounding(x);
-    const double reach = 2 * error * (1 + error) / (1 - error);
-    if (!(clear > 0 && clear * clear > 2.001 * lift * reach * reach)) return std::nullopt;
+    const double margin = 2 * error * (1 + error) / (1 - error);
+    if (!(clear > 0 && clear * clear > 2.001 * lift * margin * margin)) return std::nullopt;
     return gain(x) > 0;
   }
 };
 
 /// Its matrices are conjugated so that the base point is j, unless they are called the user's.
 /// Threads may share it.
-class Atlas {
+class Tiling {
  public:
-  explicit Atlas(Domain domain);
-  ~Atlas();
-  Atlas(const Atlas&) = delete;
-  Atlas& operator=(const Atlas&) = delete;
+  explicit Tiling(Domain domain);
+  ~Tiling();
+  Tiling(const Tiling&) = delete;
+  Tiling& operator=(const Tiling&) = delete;
 
   [[nodiscard]] const Domain& domain() const { return domain_; }
   [[nodiscard]] const Group& group() const { return domain_.group; }
@@ -78,11 +79,12 @@ class Atlas {
   [[nodiscard]] const RoughMatrix& near_base() const { return near_base_; }
   [[nodiscard]] const std::vector<Wall>& walls() const { return walls_; }
   [[nodiscard]] const RoughMatrix& near_pairing(std::size_t face) const { return pairings_[face]; }
-  [[nodiscard]] const Lattice<Complex>& near_lattice(std::size_t point) const {
+  [[nodiscard]] const CuspLattice<Complex>& near_lattice(std::size_t point) const {
     return lattices_[point];
   }
 
-  [[nodiscard]] const Lattice<ComplexBall>& lattice(std::size_t point, Precision precision) const;
+  [[nodiscard]] const CuspLattice<ComplexBall>& lattice(std::size_t point,
+                                                        Precision precision) const;
   /// The frame of a point well inside the domain, in a direction that no group singles out.
   [[nodiscard]] BallMatrix generic_point(Precision precision) const;
   [[nodiscard]] BallMatrix product(Path path, Precision precision) const;
@@ -103,7 +105,7 @@ class Atlas {
   double generic_offset_;
   std::vector<Wall> walls_;
   std::vector<RoughMatrix> pairings_;
-  std::vector<Lattice<Complex>> lattices_;
+  std::vector<CuspLattice<Complex>> lattices_;
   mutable std::mutex mutex_;
   mutable std::map<Precision, std::unique_ptr<Level>> levels_;
 };
