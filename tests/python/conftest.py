@@ -1,3 +1,4 @@
+import os
 import shlex
 import subprocess
 from pathlib import Path
@@ -34,6 +35,19 @@ def shell(tmp_path):
 def command(shell):
     """The standard output of `matpick` with these arguments."""
     return lambda arguments: shell(f"matpick {arguments}").stdout
+
+
+@pytest.fixture
+def build_outside(shell):
+    """Builds a copy of a CMake project, in the folder `out`, against the installed library."""
+
+    def build(project):
+        shell(f"cmake --install {os.environ['MATPICK_BUILD']} --prefix prefix")
+        shell(f"cp -r {project} program")
+        shell("cmake -S program -B out -G Ninja -DCMAKE_PREFIX_PATH=$PWD/prefix")
+        shell("cmake --build out")
+
+    return build
 
 
 @pytest.fixture
