@@ -33,6 +33,5 @@ if(EXISTS "${MATPICK_flint_INCLUDE}/flint/arb.h")  # FLINT 3 holds Arb.
 else()
   matpick_find(arb arb.h libflint-arb-dev flint-arb arb)
 endif()
-matpick_find(fplll fplll.h libfplll-dev fplll)
 # Other libraries have a cblas.h too, Apple's among them.
 matpick_find(openblas openblas_config.h libopenblas-dev openblas)

@@ -29,8 +29,8 @@ need() {
 }
 
 need_libraries() {
-  need g++ cmake ninja-build libgmp-dev libmpfr-dev libflint-dev libfplll-dev libopenblas-dev \
-    librandom123-dev libcli11-dev nlohmann-json3-dev
+  need g++ cmake ninja-build libgmp-dev libmpfr-dev libflint-dev libopenblas-dev \
+    librandom123-dev libcli11-dev
   [ -e /usr/include/flint/arb.h ] || need libflint-arb-dev  # FLINT 3 holds Arb.
 }
 

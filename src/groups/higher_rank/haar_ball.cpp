@@ -45,11 +45,19 @@ std::optional<Matrix<T>> try_wide_middle(Variates& random, std::size_t size, con
   if (!is_below(sum_of_squares(middle), norm2)) return std::nullopt;
   Matrix<T> shifted = times_transpose(factor, factor);
   for (std::size_t i = 0; i + 1 < size; ++i) shifted(i, i) -= least * least;
-  const auto shifted_factor = cholesky(shifted);
-  if (!shifted_factor) return std::nullopt;
-  T root(1);
-  for (std::size_t i = 0; i + 1 < size; ++i) root *= (*shifted_factor)(i, i) / factor(i, i);
-  if (!is_below(random.uniform(), root * root)) return std::nullopt;
+  // Elimination gives the determinant, and a negative pivot proves that x is not the least. Arb's
+  // factorisations cannot tell that case from a lack of precision.
+  T chance(1);
+  for (std::size_t k = 0; k + 1 < size; ++k) {
+    check_cancelled();
+    if (!is_below(T(0), shifted(k, k))) return std::nullopt;
+    chance *= shifted(k, k) / (factor(k, k) * factor(k, k));
+    for (std::size_t i = k + 1; i + 1 < size; ++i) {
+      const T multiple = -shifted(i, k) / shifted(k, k);
+      for (std::size_t j = k + 1; j <= i; ++j) multiply_add(shifted(i, j), multiple, shifted(j, k));
+    }
+  }
+  if (!is_below(random.uniform(), chance)) return std::nullopt;
   return middle;
 }
 

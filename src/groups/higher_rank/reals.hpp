@@ -89,21 +89,6 @@ Matrix<T> times_transpose(const Matrix<T>& a, const Matrix<T>& b) {
   return result;
 }
 
-/// The lower triangular L with L·Lᵀ = a, or nothing if a is not positive definite.
-template <typename T>
-std::optional<Matrix<T>> cholesky(const Matrix<T>& a) {
-  Matrix<T> factor(a.rows(), a.rows());
-  for (std::size_t i = 0; i < a.rows(); ++i) {
-    check_cancelled();
-    for (std::size_t j = 0; j <= i; ++j) {
-      const T rest = a(i, j) - inner_product(&factor(i, 0), &factor(j, 0), j);
-      if (i == j && !is_below(T(0), rest)) return std::nullopt;
-      factor(i, j) = i == j ? sqrt(rest) : rest / factor(j, j);
-    }
-  }
-  return factor;
-}
-
 /// Jacobi's rotation of coordinates i and j. Midpoints choose its angle; it is exactly orthogonal.
 template <typename T>
 void rotate_away(Matrix<T>& a, std::size_t i, std::size_t j) {

@@ -7,7 +7,6 @@
 #include "groups/higher_rank/minkowski.hpp"
 #include "groups/higher_rank/siegel.hpp"
 #include "groups/higher_rank/spaces.hpp"
-#include "groups/higher_rank/with_fplll.hpp"
 
 namespace matpick {
 namespace higher_rank {
@@ -74,7 +73,9 @@ Reduced<RationalMatrix> minkowski_reduce(const RationalMatrix& gram) {
 
 Reduced<RationalMatrix> lll_reduce(const RationalMatrix& gram) {
   higher_rank::check_gram_size(gram.rows(), true);
-  return higher_rank::reduce_gram(gram, higher_rank::lll_with_fplll);
+  return higher_rank::reduce_gram(gram, [](const Matrix<Integer>& scaled) {
+    return higher_rank::MovedGram::of(GramLattice::reduced(scaled));
+  });
 }
 
 Reduced<SiegelPoint> siegel_reduce(const SiegelPoint& point) {

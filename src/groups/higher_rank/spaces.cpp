@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include "core/arithmetic/arb_matrix.hpp"
 #include "core/arithmetic/exact_matrix.hpp"
 #include "core/arithmetic/gram_lattice.hpp"
 #include "groups/higher_rank/reals.hpp"
@@ -54,26 +55,20 @@ void check_symplectic(const RationalMatrix& g) {
   }
 }
 
-/// rows · factor⁻ᵀ for a lower triangular factor.
-Matrix<Ball> divided(Matrix<Ball> rows, const Matrix<Ball>& factor) {
-  for (std::size_t i = 0; i < rows.rows(); ++i) {
-    for (std::size_t j = 0; j < rows.columns(); ++j) {
-      rows(i, j) = (rows(i, j) - inner_product(&rows(i, 0), &factor(j, 0), j)) / factor(j, j);
-    }
-  }
-  return rows;
-}
-
 /// |log λ| for the eigenvalues of b⁻¹a, each to a double's precision of the largest, for a ≠ b.
 std::vector<double> log_eigenvalues(const RationalMatrix& a, const RationalMatrix& b) {
   return at_enough_precision(128, [&](Precision precision) {
     const auto enclose = [&](const mpq_class& entry) { return Ball(entry, precision); };
-    const auto factor = cholesky(map_entries<Ball>(b, enclose));
-    if (!factor) throw Undecided{};
-    const Matrix<Ball> half = divided(map_entries<Ball>(a, enclose), *factor);
+    // With b = L·Lᵀ, they are the eigenvalues of the symmetric matrix L⁻¹·a·L⁻ᵀ.
+    ArbMatrix factor(map_entries<Ball>(b, enclose));
+    if (arb_mat_cho(factor.get(), factor.get(), precision) == 0) throw Undecided{};
+    ArbMatrix ratio(map_entries<Ball>(a, enclose));
+    arb_mat_solve_tril(ratio.get(), factor.get(), ratio.get(), 0, precision);
+    arb_mat_transpose(ratio.get(), ratio.get());
+    arb_mat_solve_tril(ratio.get(), factor.get(), ratio.get(), 0, precision);
     std::vector<double> logs;
     double error = 0;
-    for (const Ball& value : eigenvalues(divided(half.transposed(), *factor))) {
+    for (const Ball& value : eigenvalues(ratio.to_matrix())) {
       const Ball logarithm = log(value);
       if (arb_is_finite(logarithm.get()) == 0) throw Undecided{};
       logs.push_back(abs(logarithm.to_double()));
