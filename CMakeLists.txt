@@ -55,11 +55,10 @@ function(matpick_find_header name header package)
 endfunction()
 matpick_find_header(Random123 Random123/philox.h librandom123-dev)
 matpick_find_header(CLI11 CLI/CLI.hpp libcli11-dev)
-matpick_find_header(json nlohmann/json.hpp nlohmann-json3-dev)
 
 set(MATPICK_PUBLIC_LIBRARIES matpick::gmpxx matpick::gmp Threads::Threads)
 set(MATPICK_PRIVATE_LIBRARIES
-  matpick::arb matpick::flint matpick::fplll matpick::mpfr matpick::openblas)
+  matpick::arb matpick::flint matpick::mpfr matpick::openblas)
 
 # For code that uses the library's inner headers.
 add_library(matpick_internal INTERFACE)
@@ -76,7 +75,8 @@ target_link_libraries(matpick PRIVATE ${MATPICK_PRIVATE_LIBRARIES} PUBLIC ${MATP
 
 # The general folders, each of which may include only those before it; a test checks that.
 set(MATPICK_FOLDERS
-  core/base core/arithmetic core/random core/sampling io/input catalog driver io/formats audit)
+  core/base core/arithmetic core/random core/sampling io/input catalog driver io/formats audit
+  api)
 file(GLOB families RELATIVE ${PROJECT_SOURCE_DIR}/src CONFIGURE_DEPENDS src/groups/*)
 foreach(folder IN LISTS MATPICK_FOLDERS families)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/${folder}/*.cpp)
@@ -89,6 +89,7 @@ foreach(folder IN LISTS MATPICK_FOLDERS families)
   endif()
 endforeach()
 target_sources(src_catalog PRIVATE src/groups/families.cpp)
+set_source_files_properties(src/groups/families.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 # Lets the compiler vectorise the comparisons in lanes. It changes no result.
 target_compile_options(src_arithmetic PRIVATE -fno-trapping-math)
 target_compile_options(src_special_linear PRIVATE -fno-trapping-math)

@@ -23,6 +23,15 @@ foreach(folder IN LISTS folders)
   endif()
 endforeach()
 
+# The manual's example of a new group: its one file, and the list of families with its one line.
+set(list_of_families ${PROJECT_SOURCE_DIR}/src/groups/families.cpp)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${list_of_families})
+file(READ ${list_of_families} text)
+string(REPLACE "FAMILY(walk)" "FAMILY(walk) FAMILY(unitriangular)" text "${text}")
+file(GENERATE OUTPUT families.cpp CONTENT "${text}")
+target_sources(test_new_group PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/families.cpp
+  ${PROJECT_SOURCE_DIR}/examples/new_group/unitriangular.cpp)
+
 # The driver and its tests under ThreadSanitizer, over the rest of the library as it is.
 file(GLOB sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/src/driver/*.cpp)
 add_executable(test_threads EXCLUDE_FROM_ALL core/driver.cpp ${sources})

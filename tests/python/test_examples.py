@@ -1,7 +1,9 @@
 """The programs under examples/."""
 
-import os
+import json
 import sys
+
+import pytest
 
 
 def test_irreducible_share(root, shell, tmp_path):
@@ -30,8 +32,10 @@ def test_slurm_shards_concatenate(root, shell, command):
     assert shell("cat shard-*.jsonl").stdout == whole
 
 
-def test_a_cpp_program_outside_the_tree_finds_the_installed_library(root, shell, command):
-    shell(f"cmake --install {os.environ['MATPICK_BUILD']} --prefix prefix")
-    shell(f"cp -r {root}/examples/cpp program")
-    shell("cmake -S program -B out -G Ninja -DCMAKE_PREFIX_PATH=$PWD/prefix && cmake --build out")
-    assert shell("out/traces").stdout.startswith(command("sample 'SL(3,Z)' --norm 1e6 --seed 1"))
+def test_a_cpp_program_outside_the_tree_finds_the_installed_library(root, shell, build_outside):
+    build_outside(root / "examples" / "cpp")
+    matrix, mean = shell("out/traces").stdout.splitlines()
+    (a, b, c), (d, e, f), (g, h, i) = json.loads(matrix)
+    assert a * (e * i - f * h) - b * (d * i - f * g) + c * (d * h - e * g) == 1
+    # By symmetry the mean is a third of that of the squared norm, which is 6/8 of its bound.
+    assert float(mean.split(":")[1]) == pytest.approx(0.25e12, rel=0.03)

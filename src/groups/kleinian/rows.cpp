@@ -126,17 +126,8 @@ Ball leading_term(const Query& query) {
 }
 
 std::string reduce_point(const Query& query, const std::string& text) {
-  const std::string& method = query.request.method;
-  if (!method.empty() && method != "auto" && method != "greedy") {
-    throw Error("`reduce` has no method " + quote(method) + " for " + query.title() +
-                "; `auto` jumps through cusps, and `greedy` does not");
-  }
-  kleinian::NavigatorOptions options{.jumps = method != "greedy"};
-  if (!query.request.force) options.step_limit = max_unforced_steps;
-  const Group group = named_group(query);
-  const kleinian::GivenPoint point(text, group);
-  return kleinian::reduction_json(*build_tiling(group, query), point, options, query.digits(),
-                                  query.request.words);
+  const auto [tiling, reduction] = named_reduction(query, text);
+  return kleinian::reduction_json(*tiling, reduction, query.digits(), query.request.words);
 }
 
 DomainReport describe(const Query& query, bool with_svg) {
@@ -170,6 +161,20 @@ void add_family(Catalog& table, std::string_view name, std::string_view pattern,
 
 std::shared_ptr<const kleinian::Tiling> named_tiling(const Query& query) {
   return kleinian_rows::build_tiling(kleinian_rows::named_group(query), query);
+}
+
+NamedReduction named_reduction(const Query& query, const std::string& text) {
+  const std::string& method = query.request.method;
+  if (!method.empty() && method != "auto" && method != "greedy") {
+    throw Error("`reduce` has no method " + quote(method) + " for " + query.title() +
+                "; `auto` jumps through cusps, and `greedy` does not");
+  }
+  kleinian::NavigatorOptions options{.jumps = method != "greedy"};
+  if (!query.request.force) options.step_limit = kleinian_rows::max_unforced_steps;
+  const kleinian::Group group = kleinian_rows::named_group(query);
+  const kleinian::GivenPoint point(text, group);
+  const auto tiling = kleinian_rows::build_tiling(group, query);
+  return {tiling, kleinian::reduce_point(*tiling, point, options, query.digits())};
 }
 
 void add_kleinian_rows(Catalog& table) {

@@ -5,11 +5,20 @@
 
 #include "catalog/query.hpp"
 #include "groups/kleinian/orbit/tiling.hpp"
+#include "groups/kleinian/report/reduction.hpp"
 
 namespace matpick {
 
 /// Builds the group's Dirichlet domain. For Hecke, Triangle and Bianchi groups, generator files,
 /// SL(2,Z) and its congruence subgroups.
 std::shared_ptr<const kleinian::Tiling> named_tiling(const Query& query);
+
+struct NamedReduction {
+  std::shared_ptr<const kleinian::Tiling> tiling;
+  kleinian::Reduction reduction;
+};
+
+/// Moves the point of that text into the group's domain.
+NamedReduction named_reduction(const Query& query, const std::string& text);
 
 }  // namespace matpick

@@ -20,10 +20,10 @@ namespace {
 
 /// x + y·ω.
 struct Quadratic {
-  std::int64_t x = 0;
-  std::int64_t y = 0;
+  Quadratic(std::int64_t first = 0, std::int64_t second = 0) : x(first), y(second) {}
+  std::int64_t x;
+  std::int64_t y;
 };
-using QuadraticMatrix = std::array<Quadratic, 4>;
 
 /// O_d, in which ω² = trace·ω − norm.
 struct QuadraticRing {
@@ -65,7 +65,7 @@ struct QuadraticRing {
   }
 
   /// A small matrix with the bottom row (c, d), if some d + k·c has a norm that is prime to c's.
-  [[nodiscard]] std::optional<QuadraticMatrix> complete(Quadratic c, Quadratic d) const {
+  [[nodiscard]] std::optional<Matrix2<Quadratic>> complete(Quadratic c, Quadratic d) const {
     const std::int64_t size = norm(c);
     for (std::int64_t k = 0; k < 16; ++k) {
       const Quadratic shift = times({k / 2, k % 2}, c);
@@ -74,14 +74,14 @@ struct QuadraticRing {
       const auto inverse = static_cast<std::int64_t>(n_invmod(norm(shifted) % size, size));
       const Quadratic a = remainder(times({inverse, 0}, conjugate(shifted)), c);
       const Quadratic ad = times(a, d);
-      return QuadraticMatrix{a, quotient({ad.x - 1, ad.y}, c), c, d};
+      return Matrix2<Quadratic>{a, quotient({ad.x - 1, ad.y}, c), c, d};
     }
     return std::nullopt;
   }
 
   /// Matrices with |c|² = size > 1, for d modulo c.
-  [[nodiscard]] std::vector<QuadraticMatrix> matrices(std::int64_t size) const {
-    std::vector<QuadraticMatrix> result;
+  [[nodiscard]] std::vector<Matrix2<Quadratic>> matrices(std::int64_t size) const {
+    std::vector<Matrix2<Quadratic>> result;
     for (const Quadratic c : with_norm(size)) {
       const std::int64_t rows = std::gcd(c.x, c.y);
       for (std::int64_t k = 0; k < size; ++k) {
@@ -93,12 +93,13 @@ struct QuadraticRing {
 };
 
 template <typename C>
-Matrix2<C> embed(const QuadraticMatrix& m, const C& omega) {
+Matrix2<C> embed(const Matrix2<Quadratic>& m, const C& omega) {
   const auto entry = [&](Quadratic u) { return C(u.x) + C(u.y) * omega; };
-  return {entry(m[0]), entry(m[1]), entry(m[2]), entry(m[3])};
+  return {entry(m.a), entry(m.b), entry(m.c), entry(m.d)};
 }
 
-std::vector<QuadraticMatrix> find_generators(std::int64_t d, Precision precision, Budget& budget) {
+std::vector<Matrix2<Quadratic>> find_generators(std::int64_t d, Precision precision,
+                                                Budget& budget) {
   const QuadraticRing ring(d);
   const Attempt attempt{.base = base_points(3)[2], .precision = precision};
   const ComplexBall omega = quadratic_generator(d, precision);
@@ -106,14 +107,14 @@ std::vector<QuadraticMatrix> find_generators(std::int64_t d, Precision precision
   const RoughMatrix base = rough(attempt.base.frame(precision));
   Algebra algebra({}, attempt, budget);
   Cell cell(algebra);
-  std::vector<QuadraticMatrix> found;
-  const auto keep = [&](const QuadraticMatrix& m) {
+  std::vector<Matrix2<Quadratic>> found;
+  const auto keep = [&](const Matrix2<Quadratic>& m) {
     found.push_back(m);
     cell.add_generator(embed(m, omega));
   };
-  keep({{{0, 0}, {-1, 0}, {1, 0}, {0, 0}}});
-  keep({{{1, 0}, {1, 0}, {0, 0}, {1, 0}}});
-  keep({{{1, 0}, {0, 1}, {0, 0}, {1, 0}}});
+  keep({{0, 0}, {-1, 0}, {1, 0}, {0, 0}});
+  keep({{1, 0}, {1, 0}, {0, 0}, {1, 0}});
+  keep({{1, 0}, {0, 1}, {0, 0}, {1, 0}});
   std::size_t checked = 0;
   for (std::int64_t size = 2;; ++size) {
     // A proper subgroup can have a far larger domain than the group, so it is not chased far.
@@ -124,9 +125,9 @@ std::vector<QuadraticMatrix> find_generators(std::int64_t d, Precision precision
       if (domain->volume.value_or(HUGE_VAL) < 1.5 * humbert_volume(d)) return found;
       checked = found.size();
     }
-    const std::vector<QuadraticMatrix> matrices = ring.matrices(size);
+    const std::vector<Matrix2<Quadratic>> matrices = ring.matrices(size);
     budget.spend(1 + matrices.size() / 4);
-    for (const QuadraticMatrix& m : matrices) {
+    for (const Matrix2<Quadratic>& m : matrices) {
       if (cell.seems_to_generate(base.adjugate() * embed(m, near_omega) * base)) continue;
       keep(m);
       cell.settle(largest_norm2);
@@ -156,7 +157,7 @@ Group bianchi_group(std::int64_t d, std::optional<std::uint64_t> limit) {
   }
   Group group{.ring = Ring::quadratic, .quadratic_d = d, .minus_one = Word{{1, 2}}};
   Budget budget{.limit = limit.value_or(default_budget)};
-  std::vector<QuadraticMatrix> matrices;
+  std::vector<Matrix2<Quadratic>> matrices;
   for (Precision precision = group.precision; matrices.empty(); precision *= 2) {
     try {
       matrices = find_generators(d, precision, budget);
@@ -170,7 +171,7 @@ Group bianchi_group(std::int64_t d, std::optional<std::uint64_t> limit) {
     const ComplexBall omega = quadratic_generator(d, precision);
     std::vector<BallMatrix> result;
     result.reserve(matrices.size());
-    for (const QuadraticMatrix& m : matrices) result.push_back(embed(m, omega));
+    for (const Matrix2<Quadratic>& m : matrices) result.push_back(embed(m, omega));
     return result;
   };
   return group;

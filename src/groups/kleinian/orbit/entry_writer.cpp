@@ -96,10 +96,15 @@ Source path_source(const Tiling& tiling, const Path& path) {
           [&](const BallMatrix& matrix) { return tiling.noise(path, matrix); }};
 }
 
+/// Holds elements of any size, with words.
+Layout report_layout(const Group& group, std::optional<std::size_t> digits) {
+  if (group.ring == Ring::integer) digits.reset();
+  return element_layout(group, HUGE_VAL, digits, true);
+}
+
 std::string source_json(const Group& group, const Source& source,
                         std::optional<std::size_t> digits) {
-  if (group.ring == Ring::integer) digits.reset();
-  Batch batch{.layout = element_layout(group, HUGE_VAL, digits, false)};
+  Batch batch{report_layout(group, digits)};
   batch.resize(1);
   write_matrix(group, source, Sign::of_word, batch.layout, batch.slot(0));
   const auto scalar = [&](std::size_t k) {
@@ -132,6 +137,16 @@ void write_element(const Tiling& tiling, Path path, Sign sign, const Layout& lay
   if (!layout.has_words) return;
   *out.word = tiling.word(path);
   if (negated) append(*out.word, tiling.group().minus_one.value_or(Word()));
+}
+
+Batch elements_of(const Tiling& tiling, const std::vector<std::vector<Move>>& paths,
+                  std::optional<std::size_t> digits) {
+  Batch batch{report_layout(tiling.group(), digits)};
+  batch.resize(paths.size());
+  for (std::size_t k = 0; k < paths.size(); ++k) {
+    write_element(tiling, paths[k], Sign::of_word, batch.layout, batch.slot(k));
+  }
+  return batch;
 }
 
 std::string element_json(const Tiling& tiling, Path path, std::optional<std::size_t> digits) {

@@ -23,6 +23,10 @@ enum class Sign {
 void write_element(const Tiling& tiling, Path path, Sign sign, const Layout& layout,
                    const Slot& out);
 
+/// The elements with their words, and with the signs of those words' values.
+Batch elements_of(const Tiling& tiling, const std::vector<std::vector<Move>>& paths,
+                  std::optional<std::size_t> digits);
+
 /// The matrix as the format jsonl has it, with the sign of the word's value.
 std::string element_json(const Tiling& tiling, Path path, std::optional<std::size_t> digits);
 std::string generator_json(const Group& group, std::optional<std::size_t> digits);

@@ -15,31 +15,41 @@ std::string measured_json(double value) {
   return json_number(std::round(value * scale) / scale + 0.0);
 }
 
-std::string point_json(const UpperPoint& point, const Group& group) {
+HyperbolicPoint in_users_model(const UpperPoint& point, const Group& group) {
   const bool infinite = std::isinf(point.height);
   if (group.in_disc) {
     const Complex z(point.z.real(), point.height);
-    const Complex w = infinite ? 1 : (z - Complex(0, 1)) / (z + Complex(0, 1));
-    return json_array({measured_json(w.real()), measured_json(w.imag())});
+    return {infinite ? 1 : (z - Complex(0, 1)) / (z + Complex(0, 1)), 0};
   }
-  if (infinite) return json_string("infinity");
+  return {infinite ? 0 : group.dimension == 2 ? point.z.real() : point.z, point.height};
+}
+
+DomainShape::Face face_shape(const Tiling& tiling, const Face& face) {
+  std::vector<Corner> corners = face.corners;
+  if (tiling.group().dimension == 2) std::ranges::copy(visible_ends(face), corners.begin());
+  DomainShape::Face shape{face.partner};
+  for (const Corner& corner : corners) {
+    if (corner.depth < 0) continue;
+    const UpperPoint vertex = upper_point(corner.at, corner.depth, tiling.near_base());
+    shape.vertices.push_back(in_users_model(vertex, tiling.group()));
+  }
+  return shape;
+}
+
+std::string point_json(const HyperbolicPoint& point, const DomainShape& shape) {
+  if (std::isinf(point.height)) return json_string("infinity");
   std::vector<double> coordinates{point.z.real(), point.z.imag(), point.height};
-  if (group.dimension == 2) coordinates.erase(coordinates.begin() + 1);
+  if (shape.dimension == 2) coordinates.erase(coordinates.begin() + (shape.in_disc ? 2 : 1));
   return json_array(coordinates, measured_json);
 }
 
-std::string face_json(const Tiling& tiling, const Face& face) {
-  std::vector<Corner> corners = face.corners;
-  if (tiling.group().dimension == 2) std::ranges::copy(visible_ends(face), corners.begin());
-  std::erase_if(corners, [](const Corner& corner) { return corner.depth < 0; });
-  const auto vertex = [&](const Corner& corner) {
-    return point_json(upper_point(corner.at, corner.depth, tiling.near_base()), tiling.group());
-  };
-  return json_object(
-      {{"partner", std::to_string(face.partner + 1)}, {"vertices", json_array(corners, vertex)}});
+std::string face_json(const DomainShape::Face& face, const DomainShape& shape) {
+  const auto vertex = [&](const HyperbolicPoint& point) { return point_json(point, shape); };
+  return json_object({{"partner", std::to_string(face.partner + 1)},
+                      {"vertices", json_array(face.vertices, vertex)}});
 }
 
-std::string cycle_json(const Cycle& cycle) {
+std::string cycle_json(const DomainShape::Cycle& cycle) {
   const auto number = [](std::size_t face) { return std::to_string(face + 1); };
   return json_object(
       {{"faces", json_array(cycle.faces, number)}, {"order", cycle.order.get_str()}});
@@ -59,36 +69,50 @@ std::array<Corner, 2> visible_ends(const Face& face) {
   return ends;
 }
 
-std::string domain_json(const Tiling& tiling, std::optional<std::size_t> digits) {
+DomainShape domain_shape(const Tiling& tiling) {
   const Domain& domain = tiling.domain();
   const Group& group = domain.group;
+  DomainShape shape{.dimension = group.dimension,
+                    .in_disc = group.in_disc,
+                    .volume = domain.volume,
+                    .cusps = domain.cusps,
+                    .verified_digits = static_cast<long>(-domain.log10_tolerance),
+                    .base_point = in_users_model(domain.base, group)};
+  for (const Face& face : domain.faces) shape.faces.push_back(face_shape(tiling, face));
+  for (const Cycle& cycle : domain.cycles) {
+    shape.cycles.push_back({{cycle.faces.begin(), cycle.faces.end()}, cycle.order});
+  }
+  for (const Word& relation : domain.relations) shape.relations.push_back(group.spell(relation));
+  shape.relations = distinct_relators(shape.relations);
+  return shape;
+}
+
+std::string domain_json(const Tiling& tiling, std::optional<std::size_t> digits) {
+  const DomainShape shape = domain_shape(tiling);
+  const Group& group = tiling.group();
   std::vector<std::string> pairings;
-  for (std::uint32_t face = 0; face < domain.faces.size(); ++face) {
+  for (std::uint32_t face = 0; face < shape.faces.size(); ++face) {
     const Move move{face};
     pairings.push_back(json_object({{"word", json_word(tiling.word({&move, 1}))},
                                     {"matrix", element_json(tiling, {&move, 1}, digits)}}));
   }
-  std::vector<Word> relations;
-  relations.reserve(domain.relations.size());
-  for (const Word& relation : domain.relations) relations.push_back(group.spell(relation));
 
   JsonMembers members{
       {"dimension", std::to_string(group.dimension)},
-      {"volume", domain.volume ? measured_json(*domain.volume) : "null"},
+      {"volume", shape.volume ? measured_json(*shape.volume) : "null"},
       {"verified", "true"},
-      {"verified_digits", std::to_string(static_cast<long>(-domain.log10_tolerance))},
+      {"verified_digits", std::to_string(shape.verified_digits)},
       {"generator_digits", group.digits ? std::to_string(*group.digits) : "null"},
       {"orientation_preserving_half", group.spellings.empty() ? "false" : "true"},
-      {"cusps", std::to_string(domain.cusps)},
+      {"cusps", std::to_string(shape.cusps)},
       {"model", json_string(group.in_disc          ? "disc"
                             : group.dimension == 2 ? "half-plane"
                                                    : "half-space")},
-      {"base_point", point_json(domain.base, group)},
-      {"relations", json_array(distinct_relators(relations), json_word)},
-      {"faces",
-       json_array(domain.faces, [&](const Face& face) { return face_json(tiling, face); })},
+      {"base_point", point_json(shape.base_point, shape)},
+      {"relations", json_array(shape.relations, json_word)},
+      {"faces", json_array(shape.faces, [&](const auto& face) { return face_json(face, shape); })},
       {"pairings", json_array(pairings)},
-      {"cycles", json_array(domain.cycles, cycle_json)}};
+      {"cycles", json_array(shape.cycles, cycle_json)}};
   if (group.spellings.empty()) members.emplace_back("generators", generator_json(group, digits));
   return json_object(members);
 }

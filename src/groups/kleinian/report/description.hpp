@@ -5,8 +5,11 @@
 #include <string>
 
 #include "groups/kleinian/orbit/tiling.hpp"
+#include "matpick/domain_shape.hpp"
 
 namespace matpick::kleinian {
+
+DomainShape domain_shape(const Tiling& tiling);
 
 std::string domain_json(const Tiling& tiling, std::optional<std::size_t> digits);
 

@@ -14,6 +14,7 @@ namespace {
 
 /// Up to about 10^±10000.
 constexpr double max_point_bits = 70'000;
+constexpr std::size_t default_point_digits = 17;
 constexpr Precision most_sign_precision = 1 << 17;
 
 Expression with_j(std::string_view formula, std::string_view value) {
@@ -95,11 +96,10 @@ BallMatrix GivenPoint::frame(Precision precision) const {
   return {root, z / root, 0, ComplexBall(1) / root};
 }
 
-std::string reduction_json(const Tiling& tiling, const GivenPoint& point, NavigatorOptions options,
-                           std::optional<std::size_t> digits, bool with_word) {
+Reduction reduce_point(const Tiling& tiling, const GivenPoint& point, NavigatorOptions options,
+                       std::optional<std::size_t> digits) {
   require_digits(tiling.domain(), point.bits() * std::numbers::ln2, "this point");
-  const std::size_t shown = digits.value_or(17);
-  const Precision bits = precision_for_digits(shown);
+  const Precision bits = precision_for_digits(digits.value_or(default_point_digits));
   const Precision first = static_cast<Precision>(point.bits()) + bits + 64;
   Navigator navigator(tiling, options);
   // A point that twice the bits cannot tell from a face counts as lying on it.
@@ -112,13 +112,20 @@ std::string reduction_json(const Tiling& tiling, const GivenPoint& point, Naviga
 
     std::vector<Move> back(navigator.path().rbegin(), navigator.path().rend());
     for (Move& move : back) move.powers = {-move.powers[0], -move.powers[1]};
-    const auto decimal = [&](const Ball& x) { return x.to_decimal(shown); };
-    JsonMembers members{{"matrix", element_json(tiling, back, digits)},
-                        {"point", json_array(*place, decimal)},
-                        {"steps", std::to_string(navigator.steps())}};
-    if (with_word) members.emplace_back("word", json_word(tiling.word(back)));
-    return json_object(members);
+    return {std::move(back), *place, navigator.steps()};
   }
+}
+
+std::string reduction_json(const Tiling& tiling, const Reduction& reduction,
+                           std::optional<std::size_t> digits, bool with_word) {
+  const auto decimal = [&](const Ball& x) {
+    return x.to_decimal(digits.value_or(default_point_digits));
+  };
+  JsonMembers members{{"matrix", element_json(tiling, reduction.path, digits)},
+                      {"point", json_array(reduction.point, decimal)},
+                      {"steps", std::to_string(reduction.steps)}};
+  if (with_word) members.emplace_back("word", json_word(tiling.word(reduction.path)));
+  return json_object(members);
 }
 
 }  // namespace matpick::kleinian

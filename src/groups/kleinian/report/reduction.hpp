@@ -31,8 +31,17 @@ class GivenPoint {
   double bits_ = 0;
 };
 
+struct Reduction {
+  std::vector<Move> path;   ///< Of the element that takes the given point into the domain.
+  std::vector<Ball> point;  ///< The coordinates of the image, in the user's model.
+  std::uint64_t steps = 0;
+};
+
+Reduction reduce_point(const Tiling& tiling, const GivenPoint& point, NavigatorOptions options,
+                       std::optional<std::size_t> digits);
+
 /// JSON with `matrix`, `point` = matrix · (the given point), `steps`, and `word` if asked for.
-std::string reduction_json(const Tiling& tiling, const GivenPoint& point, NavigatorOptions options,
+std::string reduction_json(const Tiling& tiling, const Reduction& reduction,
                            std::optional<std::size_t> digits, bool with_word);
 
 }  // namespace matpick::kleinian

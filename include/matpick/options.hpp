@@ -1,0 +1,53 @@
+// The bounds and options that the functions of groups.hpp and discrete_groups.hpp take.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <utility>
+
+#include "matpick/number.hpp"
+#include "matpick/request.hpp"
+
+namespace matpick {
+
+/// An inclusive bound. Make one with the functions below, from an integer, an mpz_class or text.
+struct Bound {
+  Number Request::*kind = nullptr;
+  Number value{};
+};
+
+/// On the Frobenius norm, and on its square.
+inline Bound norm(Number bound) { return {&Request::norm, std::move(bound)}; }
+inline Bound norm2(Number bound) { return {&Request::norm2, std::move(bound)}; }
+/// On the absolute value of each entry.
+inline Bound max_entry(Number bound) { return {&Request::max_entry, std::move(bound)}; }
+/// On a hyperbolic or Teichmüller distance.
+inline Bound radius(Number bound) { return {&Request::radius, std::move(bound)}; }
+/// On the least common denominator.
+inline Bound denominator(Number bound) { return {&Request::denominator, std::move(bound)}; }
+/// For a walk, which has a length in place of a bound.
+inline Bound unbounded() { return {}; }
+
+/// Names a finite field by its order: field(7) or field("2^8").
+struct FieldOrder {
+  Number order;
+};
+inline FieldOrder field(Number order) { return {std::move(order)}; }
+
+/// The members mean what they do in a Request.
+struct Options {
+  std::string method{};
+  Number epsilon{};
+  std::string form{};
+  std::optional<std::uint64_t> steps{};
+  std::optional<std::uint64_t> digits{};
+  std::optional<std::uint64_t> budget{};
+  bool words = false;
+  bool force = false;
+};
+
+/// The request for a set, with that bound and those options.
+Request make_request(Request set, const Bound& bound, const Options& options);
+
+}  // namespace matpick

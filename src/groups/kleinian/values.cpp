@@ -1,0 +1,51 @@
+// `domain` and `reduce` for the typed API.
+#include "catalog/catalog.hpp"
+#include "catalog/options.hpp"
+#include "core/base/argument_names.hpp"
+#include "groups/kleinian/orbit/entry_writer.hpp"
+#include "groups/kleinian/report/description.hpp"
+#include "groups/kleinian/rows.hpp"
+
+namespace matpick::detail {
+namespace {
+
+Query group_with_domain(const Request& group, const std::string& verb) {
+  const Query query = recognise(group);
+  for (const DomainRow& row : catalog().domains) {
+    if (row.pattern != query.name.pattern || (row.applies != nullptr && !row.applies(query))) {
+      continue;
+    }
+    check_options(query, (set_row(query).options & ~takes::bounds) | row.options | takes::digits,
+                  verb + " of " + query.title());
+    return query;
+  }
+  throw Error(verb + " takes a Fuchsian or Kleinian group, which " + query.title() + " is not");
+}
+
+}  // namespace
+
+std::pair<DomainShape, Batch> domain_parts(const Request& group) {
+  return with_argument_names([&] {
+    const Query query = group_with_domain(group, "domain");
+    const auto tiling = named_tiling(query);
+    std::vector<std::vector<kleinian::Move>> pairings(tiling->domain().faces.size());
+    for (std::uint32_t face = 0; face < pairings.size(); ++face) pairings[face] = {{face}};
+    return std::pair(kleinian::domain_shape(*tiling),
+                     kleinian::elements_of(*tiling, pairings, query.digits()));
+  });
+}
+
+std::pair<HyperbolicPoint, Batch> reduction_parts(const Request& group, const std::string& point) {
+  return with_argument_names([&] {
+    const Query query = group_with_domain(group, "reduce");
+    const auto [tiling, reduction] = named_reduction(query, point);
+    const kleinian::Group& given = tiling->group();
+    const std::vector<Ball>& x = reduction.point;
+    const HyperbolicPoint image{
+        {x[0].to_double(), given.in_disc || given.dimension == 3 ? x[1].to_double() : 0},
+        given.in_disc ? 0 : x.back().to_double()};
+    return std::pair(image, kleinian::elements_of(*tiling, {reduction.path}, query.digits()));
+  });
+}
+
+}  // namespace matpick::detail

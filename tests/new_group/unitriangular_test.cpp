@@ -1,0 +1,22 @@
+#include <gtest/gtest.h>
+
+#include "matpick/audit.hpp"
+#include "support/sampling.hpp"
+
+namespace matpick::test {
+
+TEST(Unitriangular, IsUniformOnTheWholeOfASmallSet) {
+  const Request set{.set = "UT(3,Z)", .max_entry = 1};
+  std::vector<Key> all;
+  for (int k = 0; k < 27; ++k)
+    all.push_back({1, k % 3 - 1, k / 3 % 3 - 1, 0, 1, k / 9 - 1, 0, 0, 1});
+  Batch batch = draw(set, 3000);
+  EXPECT_GT(uniform_on(keys(batch), all), significance);
+  EXPECT_TRUE(audit(set, batch).consistent);
+
+  for (std::size_t k = 0; k < 500; ++k) batch.big_integers[9 * k + 2] = 0;  // A planted bias.
+  EXPECT_LT(uniform_on(keys(batch), all), significance);
+  EXPECT_FALSE(audit(set, batch).consistent);
+}
+
+}  // namespace matpick::test
