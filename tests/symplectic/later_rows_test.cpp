@@ -1,6 +1,6 @@
 // A whole sample of size 6 takes too many trials for a test by element. Here the first two rows are
 // fixed, and each later stage must give each matrix of a brute-force list its exact chance.
-#include "groups/symplectic/later_rows.hpp"
+#include "groups/symplectic/fast/ordered_rows.hpp"
 
 #include <algorithm>
 #include <array>
@@ -97,8 +97,8 @@ Completions ordered_completions(const Row6& v1, const Row6& v2) {
   return all;
 }
 
-symplectic::PartialMatrix<Integer> begun_with(const std::vector<Row6>& rows) {
-  symplectic::PartialMatrix<Integer> matrix(6);
+symplectic::OrderedRows<Integer> begun_with(const std::vector<Row6>& rows) {
+  symplectic::OrderedRows<Integer> matrix(6);
   matrix.reset(stage_room);
   for (std::size_t k = 0; k < rows.size(); ++k) {
     const std::vector<Integer> row(rows[k].begin(), rows[k].end());
@@ -107,7 +107,7 @@ symplectic::PartialMatrix<Integer> begun_with(const std::vector<Row6>& rows) {
   return matrix;
 }
 
-Row6 row_of(const symplectic::PartialMatrix<Integer>& matrix, std::size_t i) {
+Row6 row_of(const symplectic::OrderedRows<Integer>& matrix, std::size_t i) {
   Row6 row{};
   for (std::size_t j = 0; j < 6; ++j) row[j] = static_cast<int>(matrix.rows()(i, j).to_int64());
   return row;
@@ -134,10 +134,11 @@ struct StageTally {
 TEST(LaterRows, TheTicketGivesEachThirdRowOneChanceWhateverItsBox) {
   constexpr int trials = 24'000;
   constexpr double most_points = 64;
-  const symplectic::Proposal proposal({6, stage_norm2});
+  const symplectic::Squeeze squeeze({6, stage_norm2});
   BitSource source(1, 0);
   symplectic::Candidate candidate;
-  while (candidate.price * stage_room < most_points) proposal.draw(source, candidate);
+  while (!squeeze.draw(source, candidate) || candidate.price * stage_room < most_points) {
+  }
   // Larger tickets lose with every box, so the chance is 1 / most_points, and ¼ for the two bits.
   const auto tickets =
       static_cast<std::uint64_t>(0x1p44 * most_points / (candidate.price * stage_room));
@@ -152,8 +153,8 @@ TEST(LaterRows, TheTicketGivesEachThirdRowOneChanceWhateverItsBox) {
       std::map<Row6, int> seen;
       for (int k = 0; k < count; ++k) {
         auto matrix = start;
-        candidate.ticket = target == &tally ? source.below(tickets) : 0;
-        if (draw_later_rows(matrix, proposal, candidate, source)) ++seen[row_of(matrix, 2)];
+        candidate.ticket = target == &tally ? static_cast<std::int64_t>(source.below(tickets)) : 0;
+        if (matrix.draw_upper_rows(squeeze, candidate, source)) ++seen[row_of(matrix, 2)];
       }
       target->add_trials(count);
       for (const auto& [v3, lower] : all) target->add_outcome(seen[v3], count / most_points / 4);
@@ -174,7 +175,7 @@ TEST(LaterRows, SixBitsAndTheTiesGiveEachMatrixItsChance) {
       auto matrix = start;
       std::map<LowerRows, int> seen;
       for (int k = 0; k < trials; ++k, matrix = start) {
-        if (!matrix.complete(source)) continue;
+        if (!matrix.draw_lower_rows(source)) continue;
         const LowerRows lower{row_of(matrix, 3), row_of(matrix, 4), row_of(matrix, 5)};
         ASSERT_TRUE(all.contains(lower));
         ++seen[lower];

@@ -121,7 +121,7 @@ TEST(LongestRow, WordsAndBigNumbersGiveTheSameSamples) {
                                    {6, 120},
                                    {6, 152},
                                    {6, 280}}) {
-    const symplectic::GroupBall ball{static_cast<std::size_t>(size), (mpz_class(1) << bits) - 1};
+    const symplectic::SpBall ball{static_cast<std::size_t>(size), (mpz_class(1) << bits) - 1};
     const std::size_t count = size == 4 ? 200 : 2;
     const Batch fast = draw_from(*make_longest_row_sampler(ball, Arithmetic::fastest), count);
     const Batch slow = draw_from(*make_longest_row_sampler(ball, Arithmetic::big_numbers), count);

@@ -1,27 +1,181 @@
-// One spelling for 64-bit, 128-bit and GMP integers, for algorithms written over their type.
+// One spelling for integers of every width, for algorithms that are written over their type:
+// 64-bit words, Int128, FixedInteger, FLINT's Integer and GMP's mpz_class.
 #pragma once
 
 #include <gmpxx.h>
 
 #include <algorithm>
+#include <array>
 #include <bit>
 #include <cmath>
+#include <concepts>
+#include <cstddef>
 #include <cstdint>
 
+#include "core/arithmetic/bezout.hpp"
+#include "core/arithmetic/fixed_integer.hpp"
+#include "core/arithmetic/integer.hpp"
 #include "core/arithmetic/words.hpp"
 
 namespace matpick {
 
+// The bridge between GMP's integers and limbs in two's complement.
+
+/// to = from if `negates` is false, else −from, modulo 2^(64·size). `to` may be `from`.
+inline void copy_limbs(mp_limb_t* to, const mp_limb_t* from, std::size_t size, bool negates) {
+  const mp_limb_t mask = negates ? ~mp_limb_t{0} : 0;
+  mp_limb_t carry = mask & 1;
+  for (std::size_t i = 0; i < size; ++i) {
+    carry = __builtin_add_overflow(from[i] ^ mask, carry, &to[i]);
+  }
+}
+
+/// Writes the value modulo 2^(64·size).
+inline void to_limbs(mp_limb_t* limbs, std::size_t size, const mpz_class& value) {
+  for (std::size_t i = 0; i < size; ++i) {
+    limbs[i] = mpz_getlimbn(value.get_mpz_t(), static_cast<mp_size_t>(i));
+  }
+  copy_limbs(limbs, limbs, size, sgn(value) < 0);
+}
+
+/// Reads the integer of least absolute value with that residue. Reuses the memory of `value`.
+inline void from_limbs(mpz_class& value, const mp_limb_t* limbs, std::size_t size) {
+  const auto count = static_cast<mp_size_t>(size);
+  const bool negative = limbs[size - 1] >> 63 != 0;
+  copy_limbs(mpz_limbs_write(value.get_mpz_t(), count), limbs, size, negative);
+  mpz_limbs_finish(value.get_mpz_t(), negative ? -count : count);
+}
+
 inline void assign(mpz_class& to, std::int64_t value) { to = static_cast<long>(value); }
 inline void assign(mpz_class& to, const mpz_class& value) { to = value; }
-/// Reuses the limbs of `to`.
-inline void assign(mpz_class& to, Int128 value) {
-  const Uint128 magnitude = value < 0 ? -static_cast<Uint128>(value) : value;
-  mp_limb_t* limbs = mpz_limbs_write(to.get_mpz_t(), 2);
-  limbs[0] = static_cast<mp_limb_t>(magnitude);
-  limbs[1] = static_cast<mp_limb_t>(magnitude >> 64);
-  mpz_limbs_finish(to.get_mpz_t(), value < 0 ? -2 : 2);
+inline void assign(mpz_class& to, const Integer& value) {
+  fmpz_get_mpz(to.get_mpz_t(), value.get());
 }
+template <std::size_t Words>
+void assign(mpz_class& to, const FixedInteger<Words>& value) {
+  from_limbs(to, value.words(), Words);
+}
+inline void assign(mpz_class& to, Int128 value) { assign(to, FixedInteger<2>(value)); }
+
+/// Numbers of this thread that keep their memory, for operands on their way to and from GMP.
+std::array<mpz_class, 5>& gmp_scratch();
+
+/// From any width to Int128, FixedInteger or Integer. Requires that the value fits.
+template <typename To, typename From>
+To convert(const From& value) {
+  if constexpr (std::constructible_from<To, From>) {
+    return To(value);
+  } else if constexpr (!std::same_as<From, mpz_class>) {
+    assign(gmp_scratch()[0], value);
+    return convert<To>(gmp_scratch()[0]);
+  } else if constexpr (std::same_as<To, Int128>) {
+    return convert<FixedInteger<2>>(value).low();
+  } else {
+    To result;
+    to_limbs(result.words(), sizeof(To) / sizeof(mp_limb_t), value);
+    return result;
+  }
+}
+/// Named, since a strict standard library does not count Int128 as an integer, and GNU's does.
+template <>
+inline Integer convert<Integer>(const Int128& value) {
+  Integer result;
+  fmpz_set_signed_uiui(result.get(), static_cast<ulong>(value >> 64), static_cast<ulong>(value));
+  return result;
+}
+
+// Arithmetic, alike for Int128, FixedInteger and Integer.
+
+inline int sign_of(Int128 x) { return x > 0 ? 1 : x < 0 ? -1 : 0; }
+inline int sign_of(const Integer& x) { return x.sign(); }
+template <std::size_t Words>
+int sign_of(const FixedInteger<Words>& x) {
+  return x.is_negative() ? -1 : x == FixedInteger<Words>() ? 0 : 1;
+}
+
+template <typename Int>
+Int magnitude(const Int& x) {
+  return sign_of(x) < 0 ? -x : x;
+}
+
+/// Whether |x| < 2^63, which low_word() requires.
+inline bool fits_word(Int128 x) { return x > INT64_MIN && x <= INT64_MAX; }
+inline bool fits_word(const Integer& x) { return x.bits() < 64; }
+template <std::size_t Words>
+bool fits_word(const FixedInteger<Words>& x) {
+  return fits_word(x.low()) && x == FixedInteger<Words>(x.low());
+}
+
+inline std::int64_t low_word(Int128 x) { return static_cast<std::int64_t>(x); }
+inline std::int64_t low_word(const Integer& x) { return x.to_int64(); }
+template <std::size_t Words>
+std::int64_t low_word(const FixedInteger<Words>& x) {
+  return low_word(x.low());
+}
+
+/// ⌊a / b⌋ for b ≠ 0, with short cuts for the divisors that Euclid's algorithm mostly meets.
+inline Int128 floor_divide(Int128 a, Int128 b) {
+  if (b == 1) return a;
+  if (fits_word(a) && fits_word(b)) return floor_divide(low_word(a), low_word(b));
+  return floor_divide<Int128>(a, b);
+}
+template <std::size_t Words>
+FixedInteger<Words> floor_divide(const FixedInteger<Words>& a, const FixedInteger<Words>& b) {
+  if (b == FixedInteger<Words>(1)) return a;
+  auto& [x, y, result, s, t] = gmp_scratch();
+  assign(x, a);
+  assign(y, b);
+  mpz_fdiv_q(result.get_mpz_t(), x.get_mpz_t(), y.get_mpz_t());
+  return convert<FixedInteger<Words>>(result);
+}
+
+/// In 0 … b − 1, for b > 0.
+template <typename Int>
+Int modulo(const Int& a, const Int& b) {
+  return a - floor_divide(a, b) * b;
+}
+
+/// Every width gives the same cofactors: GMP documents its own, while FLINT's differ by version.
+template <typename Int>
+Bezout<Int> bezout(const Int& a, const Int& b) {
+  if (fits_word(a) && fits_word(b)) {
+    const auto words = word_bezout(low_word(a), low_word(b));
+    return {Int(words.gcd), Int(words.first), Int(words.second)};
+  }
+  auto& [x, y, gcd, s, t] = gmp_scratch();
+  assign(x, a);
+  assign(y, b);
+  mpz_gcdext(gcd.get_mpz_t(), s.get_mpz_t(), t.get_mpz_t(), x.get_mpz_t(), y.get_mpz_t());
+  return {convert<Int>(gcd), convert<Int>(s), convert<Int>(t)};
+}
+
+template <typename Int>
+void add_product(Int& sum, const Int& a, const Int& b) {
+  sum += a * b;
+}
+template <typename Int>
+void subtract_product(Int& sum, const Int& a, const Int& b) {
+  sum -= a * b;
+}
+inline void add_product(Integer& sum, const Integer& a, const Integer& b) { sum.add_product(a, b); }
+inline void subtract_product(Integer& sum, const Integer& a, const Integer& b) {
+  sum.subtract_product(a, b);
+}
+
+template <typename Int>
+Int dot(const Int* x, const Int* y, std::size_t size) {
+  Int sum{};
+  for (std::size_t i = 0; i < size; ++i) add_product(sum, x[i], y[i]);
+  return sum;
+}
+
+/// x −= multiple·y.
+template <typename Int>
+void subtract_multiple(Int* x, const Int& multiple, const Int* y, std::size_t size) {
+  for (std::size_t i = 0; i < size; ++i) subtract_product(x[i], multiple, y[i]);
+}
+
+// Doubles.
 
 /// The value, with a relative error below 2^−51.
 inline double approximate(std::int64_t value) { return static_cast<double>(value); }

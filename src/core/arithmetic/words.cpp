@@ -9,12 +9,12 @@ namespace matpick {
 
 static_assert(GMP_LIMB_BITS == 64 && sizeof(long) == 8, "matpick needs a 64-bit LP64 platform");
 
-Int128 to_int128(const mpz_class& value) {
-  const auto magnitude =
-      static_cast<Int128>(static_cast<Uint128>(mpz_getlimbn(value.get_mpz_t(), 1)) << 64 |
-                          mpz_getlimbn(value.get_mpz_t(), 0));
-  return value < 0 ? -magnitude : magnitude;
+std::array<mpz_class, 5>& gmp_scratch() {
+  thread_local std::array<mpz_class, 5> numbers;
+  return numbers;
 }
+
+Int128 to_int128(const mpz_class& value) { return convert<Int128>(value); }
 
 mpz_class to_mpz(Int128 value) {
   mpz_class result;

@@ -2,11 +2,10 @@
 
 #include <utility>
 
-#include "core/arithmetic/words.hpp"
+#include "core/arithmetic/widths.hpp"
 #include "groups/higher_rank/minkowski.hpp"
 #include "groups/higher_rank/siegel.hpp"
 #include "groups/higher_rank/variates.hpp"
-#include "groups/symplectic/numbers.hpp"
 
 namespace matpick::higher_rank {
 namespace {
@@ -87,7 +86,7 @@ std::optional<Matrix<Integer>> OrbitTrial::attempt(BitSource& source, Precision 
   if (design_.core != 0 && !is_in_core(moved.gram, bits, design_.core, margin)) return std::nullopt;
   Matrix<Integer> matrix = inverse_of(moved.change).numerator;
   const Integer* entries = matrix.entries().data();
-  if (symplectic::dot(entries, entries, matrix.entries().size()) > Integer(design_.norm2)) {
+  if (dot(entries, entries, matrix.entries().size()) > Integer(design_.norm2)) {
     return std::nullopt;
   }
   if (certifies) fix_signs(matrix, design_.group);

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "groups/higher_rank/minkowski.hpp"
-#include "groups/symplectic/numbers.hpp"
+#include "groups/symplectic/basis.hpp"
 #include "matpick/monitor.hpp"
 
 namespace matpick::higher_rank {
@@ -84,7 +84,6 @@ Integer reduce_at_fixed_height(MovedGram& point, SiegelDomain domain) {
 
 /// A symplectic basis near a reduced one: its shortest vectors become lower rows in turn.
 Matrix<Integer> made_symplectic(Matrix<Integer> basis) {
-  using symplectic::subtract_multiple;
   const std::size_t size = basis.rows();
   const auto row = [&](std::size_t i) { return &basis(i, 0); };
   const auto form = [&](std::size_t i, std::size_t j) {

@@ -15,8 +15,8 @@ namespace {
 template <typename Int>
 class Chain {
  public:
-  explicit Chain(const GroupBall& ball)
-      : size_(ball.size), entries_(size_ * size_), room_(convert<Int>(Integer(ball.excess()))) {
+  explicit Chain(const SpBall& ball)
+      : size_(ball.size), entries_(size_ * size_), room_(convert<Int>(ball.excess())) {
     for (std::size_t i = 0; i < size_; ++i) entries_[i * size_ + i] = 1;
   }
 
@@ -78,14 +78,14 @@ class Chain {
 };
 
 /// The chain wears a word away from both ends, so it needs about the square of the word's length.
-std::uint64_t default_steps(const GroupBall& ball) {
+std::uint64_t default_steps(const SpBall& ball) {
   const std::uint64_t bits = bit_length(ball.norm2) / 2 + 4;
   return 2 * ball.size * ball.size * bits * (bits + 32);
 }
 
 class ChainSampler : public SimpleSampler {
  public:
-  ChainSampler(const GroupBall& ball, std::uint64_t steps)
+  ChainSampler(const SpBall& ball, std::uint64_t steps)
       : SimpleSampler(ball.layout(), {.method = "mcmc",
                                       .guarantee = Guarantee::heuristic,
                                       .alternative = "fewer --steps",
@@ -121,14 +121,14 @@ class ChainSampler : public SimpleSampler {
     writer.write(chain.entries(), out);
   }
 
-  GroupBall ball_;
+  SpBall ball_;
   std::uint64_t steps_;
   bool uses_words_;
 };
 
 }  // namespace
 
-std::unique_ptr<Sampler> make_chain_sampler(const GroupBall& ball,
+std::unique_ptr<Sampler> make_chain_sampler(const SpBall& ball,
                                             std::optional<std::uint64_t> steps) {
   return std::make_unique<ChainSampler>(ball, steps.value_or(default_steps(ball)));
 }

@@ -9,12 +9,11 @@
 #include <memory>
 #include <optional>
 
-#include "groups/symplectic/group_ball.hpp"
+#include "groups/symplectic/sp_ball.hpp"
 #include "matpick/sampler.hpp"
 
 namespace matpick::symplectic {
 
-std::unique_ptr<Sampler> make_chain_sampler(const GroupBall& ball,
-                                            std::optional<std::uint64_t> steps);
+std::unique_ptr<Sampler> make_chain_sampler(const SpBall& ball, std::optional<std::uint64_t> steps);
 
 }  // namespace matpick::symplectic

@@ -7,9 +7,10 @@
 #include <utility>
 #include <vector>
 
+#include "core/arithmetic/widths.hpp"
 #include "core/random/bit_source.hpp"
 #include "core/sampling/symplectic_form.hpp"
-#include "groups/symplectic/numbers.hpp"
+#include "matpick/batch.hpp"
 
 namespace matpick::symplectic {
 
@@ -62,9 +63,9 @@ struct MatrixWriter {
         const Int& entry = entries[i * size + j];
         const std::size_t scalar = row * size + form_index(form, size, right.place(j));
         if (left.negated(i) == right.negated(j)) {
-          write_scalar(out, scalar, entry);
+          write_scalar<Int>(out, scalar, entry);
         } else {
-          write_scalar(out, scalar, -entry);
+          write_scalar<Int>(out, scalar, -entry);
         }
       }
     }
@@ -73,6 +74,13 @@ struct MatrixWriter {
   Monomial left;
   Monomial right;
   SymplecticForm form;
+
+ private:
+  template <typename Int>
+  static void write_scalar(const Slot& out, std::size_t scalar, const Int& value) {
+    if (out.integers == nullptr) return assign(out.big_integers[scalar], value);
+    out.integers[scalar] = low_word(value);
+  }
 };
 
 }  // namespace matpick::symplectic

@@ -7,6 +7,7 @@
 #include "core/sampling/simple_sampler.hpp"
 #include "groups/euclidean/integer_ball.hpp"
 #include "groups/euclidean/theta.hpp"
+#include "groups/symplectic/basis.hpp"
 #include "groups/symplectic/monomial.hpp"
 #include "matpick/monitor.hpp"
 
@@ -25,7 +26,7 @@ bool keeps_form(const std::vector<Integer>& entries, std::size_t size) {
 
 class NaiveSampler : public SimpleSampler {
  public:
-  explicit NaiveSampler(const GroupBall& ball)
+  explicit NaiveSampler(const SpBall& ball)
       : SimpleSampler(ball.layout(), {.method = "naive", .alternative = "--method auto"}),
         ball_(ball) {
     const auto size = static_cast<double>(ball.size);
@@ -50,12 +51,12 @@ class NaiveSampler : public SimpleSampler {
   }
 
  private:
-  GroupBall ball_;
+  SpBall ball_;
 };
 
 }  // namespace
 
-std::unique_ptr<Sampler> make_naive_sampler(const GroupBall& ball) {
+std::unique_ptr<Sampler> make_naive_sampler(const SpBall& ball) {
   return std::make_unique<NaiveSampler>(ball);
 }
 

@@ -4,11 +4,11 @@
 
 #include <memory>
 
-#include "groups/symplectic/group_ball.hpp"
+#include "groups/symplectic/sp_ball.hpp"
 #include "matpick/sampler.hpp"
 
 namespace matpick::symplectic {
 
-std::unique_ptr<Sampler> make_naive_sampler(const GroupBall& ball);
+std::unique_ptr<Sampler> make_naive_sampler(const SpBall& ball);
 
 }  // namespace matpick::symplectic

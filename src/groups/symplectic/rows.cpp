@@ -15,7 +15,7 @@ namespace {
 
 constexpr std::size_t largest_size = 512;
 
-symplectic::GroupBall ball_of(const Query& query) {
+symplectic::SpBall ball_of(const Query& query) {
   const std::size_t size = query.even_size(largest_size);
   return {size, query.group_bound(size).limit, query.form()};
 }
@@ -48,7 +48,7 @@ std::unique_ptr<Sampler> make_chain(const Query& query) {
 }
 
 mpz_class count_elements(const Query& query) {
-  const symplectic::GroupBall ball = ball_of(query);
+  const symplectic::SpBall ball = ball_of(query);
   return ball.size == 2 ? count(as_sl2(query)) : symplectic::count_ball(ball, query.request.force);
 }
 
@@ -57,7 +57,7 @@ Ball leading_term(const Query& query) {
 }
 
 void list_elements(const Query& query, Collector& collector) {
-  const symplectic::GroupBall ball = ball_of(query);
+  const symplectic::SpBall ball = ball_of(query);
   if (ball.size > 2) return symplectic::list_ball(ball, query.request.force, collector);
   const Query same = recognise(as_sl2(query));
   set_row(same).list(same, collector);

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/base/limits.hpp"
+#include "core/random/random_integer.hpp"
 #include "core/sampling/simple_sampler.hpp"
 #include "groups/symplectic/monomial.hpp"
 #include "groups/symplectic/search.hpp"
@@ -23,7 +24,7 @@ struct SearchCost {
 };
 
 /// Searches smaller balls for a moment, and extrapolates by a power of the bound.
-SearchCost estimate_search(const GroupBall& ball) {
+SearchCost estimate_search(const SpBall& ball) {
   struct Probe {
     double norm2;
     double steps;
@@ -58,7 +59,7 @@ SearchCost estimate_search(const GroupBall& ball) {
           extrapolate(&Probe::vectors) * (4 * size + 64), matrices};
 }
 
-int searched_norm2(const GroupBall& ball) {
+int searched_norm2(const SpBall& ball) {
   if (ball.norm2 <= largest_searched_norm2) return static_cast<int>(ball.norm2.get_si());
   throw Error("this ball is past the limit of a search, --norm2 " +
               std::to_string(largest_searched_norm2) + "; try `count --asymptotic` or `sample`");
@@ -66,7 +67,7 @@ int searched_norm2(const GroupBall& ball) {
 
 class TableSampler : public Sampler {
  public:
-  explicit TableSampler(const GroupBall& ball)
+  explicit TableSampler(const SpBall& ball)
       : Sampler(ball.layout(),
                 {.method = "table", .seconds = 1e-6, .alternative = "--method mcmc"}),
         ball_(ball) {
@@ -108,7 +109,7 @@ class TableSampler : public Sampler {
     return table_ = std::move(table);
   }
 
-  GroupBall ball_;
+  SpBall ball_;
   double bytes_ = 0;
   mutable std::mutex mutex_;
   mutable Table table_;
@@ -116,7 +117,7 @@ class TableSampler : public Sampler {
 
 }  // namespace
 
-mpz_class count_ball(const GroupBall& ball, bool force) {
+mpz_class count_ball(const SpBall& ball, bool force) {
   const int norm2 = searched_norm2(ball);
   const SearchCost cost = estimate_search(ball);
   require_time(cost.seconds, force, "counting this set", "`count --asymptotic`");
@@ -127,7 +128,7 @@ mpz_class count_ball(const GroupBall& ball, bool force) {
   return (cosets.to_mpz() * mpz_class::factorial(ball.genus())) << ball.size;
 }
 
-void list_ball(const GroupBall& ball, bool force, Collector& collector) {
+void list_ball(const SpBall& ball, bool force, Collector& collector) {
   const auto require_count = [&](double log10_count) {
     require_time(std::pow(10.0, log10_count) * 2e-8 * static_cast<double>(ball.size * ball.size),
                  force, "listing about " + power_of_ten_text(log10_count) + " matrices",
@@ -142,12 +143,12 @@ void list_ball(const GroupBall& ball, bool force, Collector& collector) {
       [&](const std::int16_t* matrix, const Integer&) { writer.write(matrix, collector.next()); });
 }
 
-bool prefers_table(const GroupBall& ball) {
+bool prefers_table(const SpBall& ball) {
   const int largest_excess = ball.size <= 4 ? 46 : ball.size == 6 ? 18 : ball.size == 8 ? 20 : 40;
   return ball.excess() <= largest_excess;
 }
 
-std::unique_ptr<Sampler> make_table_sampler(const GroupBall& ball) {
+std::unique_ptr<Sampler> make_table_sampler(const SpBall& ball) {
   return std::make_unique<TableSampler>(ball);
 }
 

@@ -8,19 +8,19 @@
 #include <memory>
 
 #include "core/sampling/collector.hpp"
-#include "groups/symplectic/group_ball.hpp"
+#include "groups/symplectic/sp_ball.hpp"
 #include "matpick/sampler.hpp"
 
 namespace matpick::symplectic {
 
 /// These two refuse work of hours unless it is forced.
-mpz_class count_ball(const GroupBall& ball, bool force);
-void list_ball(const GroupBall& ball, bool force, Collector& collector);
+mpz_class count_ball(const SpBall& ball, bool force);
+void list_ball(const SpBall& ball, bool force, Collector& collector);
 
 /// Whether the bound is so near the least one that a table beats the longest-row method.
-bool prefers_table(const GroupBall& ball);
+bool prefers_table(const SpBall& ball);
 
 /// Requires prefers_table(ball). The first draw builds the table.
-std::unique_ptr<Sampler> make_table_sampler(const GroupBall& ball);
+std::unique_ptr<Sampler> make_table_sampler(const SpBall& ball);
 
 }  // namespace matpick::symplectic

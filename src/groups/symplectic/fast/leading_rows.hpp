@@ -1,37 +1,41 @@
-// The first two rows v and u of a trial, with ω(v, u) = 0, and without lattice reduction.
-//
-// Let N be the largest coefficient of ω(v, ·). Its coordinate of u follows from the others, which
-// must satisfy one congruence modulo N. Taken in turn, each is confined to a class modulo some
-// step, and for a primitive v the steps have product N. Each is found by rounding a uniform target
-// to its class, so N lists of targets lead to each u. The target of the largest step comes from a
-// window of a fixed multiple of N, which cancels that factor. So all pairs are equally likely.
+// Steps 1 and 2 of trial.cpp in any width of integer, given the leading bits of a candidate.
 #pragma once
 
 #include <cstddef>
 #include <vector>
 
-#include "groups/symplectic/numbers.hpp"
-#include "groups/symplectic/proposal.hpp"
+#include "core/random/random_integer.hpp"
+#include "groups/symplectic/fast/squeeze.hpp"
 
 namespace matpick::symplectic {
 
-/// Up to size 8, no number reaches 64 times the squared bound.
+/// Up to size 8, Int must hold 2^7·room, and 2^17. Write X = √room, v for the first row and u for
+/// the second.
+///
+/// A cell is at most X/32 wide or one point, and the squeeze passes only cells that reach into the
+/// ball of radius X. So N ≤ 1.04·X, and v and the targets are each shorter than (1 + √8/32)·X <
+/// 1.1·X. Rounding leaves the targets below 1.1·X + √N/2, which is 1.2·X from X = 32 on. The window
+/// is at most 7·N wide, so its coordinate of u is at most 3.5·N + N/2 < 4.2·X. The pivot's is a
+/// sum of these seven with factors of at most 1, so it is below (4.2 + 1.2·√6)·X < 7.2·X. Hence
+/// |u|² < 71·X². The sum of the form is below 7.2·X·N, a residue times an inverse is below N², and
+/// the position in the window is below 7·256·N: all less than 2^7·X² from X = 32 on.
 template <typename Int>
 class LeadingRows {
  public:
-  LeadingRows(const Proposal& proposal, std::size_t size)
-      : proposal_(proposal),
-        size_(size),
-        room_(convert<Int>(proposal.room())),
-        first_(size),
-        second_(size),
-        form_(size),
-        classes_(size) {}
+  explicit LeadingRows(const Envelope& envelope)
+      : envelope_(envelope),
+        size_(2 * envelope.genus),
+        room_(convert<Int>(envelope.room)),
+        first_(size_),
+        second_(size_),
+        form_(size_),
+        classes_(size_) {}
 
   /// Returns false unless v is primitive, u is not longer, and both fit in the room.
-  bool draw(const Candidate& candidate, BitSource& source) {
+  template <typename Source>
+  bool draw(const Candidate& candidate, Source& source) {
     for (std::size_t i = 0; i < size_; ++i) {
-      refine(source, candidate.leading[i], proposal_.shift(), first_[i]);
+      append_random_bits(source, candidate.leading[i], envelope_.low_bits, first_[i]);
     }
     if (!find_classes()) return false;
     round_targets(candidate, source);
@@ -40,8 +44,9 @@ class LeadingRows {
     return second2 <= first2 && second2 <= room_ - first2;
   }
 
-  [[nodiscard]] const std::vector<Int>& first() const { return first_; }
-  [[nodiscard]] const std::vector<Int>& second() const { return second_; }
+  [[nodiscard]] const std::vector<Int>& row(std::size_t k) const {
+    return k == 0 ? first_ : second_;
+  }
 
  private:
   /// A coordinate is −inverse·(the sum so far)/divisor modulo the step.
@@ -70,7 +75,7 @@ class LeadingRows {
       classes_[i].step = Int(1);
       if (divisor != Int(1)) {
         auto common = bezout(form_[i], divisor);
-        classes_[i] = {quotient(divisor, common.gcd), common.gcd, std::move(common.first)};
+        classes_[i] = {floor_divide(divisor, common.gcd), common.gcd, std::move(common.first)};
         divisor = std::move(common.gcd);
       }
       if (widest_ == size_ || classes_[i].step > classes_[widest_].step) widest_ = i;
@@ -78,7 +83,8 @@ class LeadingRows {
     return divisor == Int(1);
   }
 
-  void round_targets(const Candidate& candidate, BitSource& source) {
+  template <typename Source>
+  void round_targets(const Candidate& candidate, Source& source) {
     Int sum{};
     std::size_t next = size_;
     for (std::size_t i = 0; i < size_; ++i) {
@@ -87,21 +93,21 @@ class LeadingRows {
       if (i == widest_) {
         value = random_below(source, modulus_);
         add_product(value, modulus_, Int(candidate.window_part));
-        value = quotient(value, Int(window_parts));
-        value -= quotient(modulus_ * Int(proposal_.window()), Int(2));
+        value = floor_divide(value, Int(window_parts));
+        value -= floor_divide(modulus_ * Int(envelope_.window), Int(2));
       } else {
-        refine(source, candidate.leading[next++], proposal_.shift(), value);
+        append_random_bits(source, candidate.leading[next++], envelope_.low_bits, value);
       }
       if (const auto& [step, divisor, inverse] = classes_[i]; step != Int(1)) {
-        value -= quotient(step, Int(2));
-        value += residue(-(residue(quotient(sum, divisor), step) * inverse + value), step);
+        value -= floor_divide(step, Int(2));
+        value += modulo(-(modulo(floor_divide(sum, divisor), step) * inverse + value), step);
       }
       add_product(sum, form_[i], value);
     }
-    second_[pivot_] = quotient(-sum, form_[pivot_]);
+    second_[pivot_] = floor_divide(-sum, form_[pivot_]);
   }
 
-  const Proposal& proposal_;
+  const Envelope& envelope_;
   std::size_t size_;
   Int room_;
   std::vector<Int> first_;

@@ -1,4 +1,4 @@
-// Cells of the integers, drawn with weights that fall like a Gaussian, by one table look-up.
+// A discrete Gaussian on cells of the integers, with integer weights, drawn by one look-up.
 #pragma once
 
 #include <array>
@@ -8,7 +8,7 @@
 
 namespace matpick::symplectic {
 
-class BellCells {
+class GaussianTable {
  public:
   /// The weights sum to 2^bits.
   static constexpr unsigned bits = 12;
@@ -16,12 +16,12 @@ class BellCells {
   struct Cell {
     std::int32_t index = 0;
     std::int32_t least_square = 0;  ///< Of the points of the cell, in units of its width.
-    double weight = 0;              ///< An integer, above scale·bell(least_square).
+    double weight = 0;              ///< An integer, above scale·density(least_square).
   };
 
   /// Has every cell whose least square is at most `limit` < 2^12. A cell is [index, index + 1) if
   /// it `has_width`, else the one point. The weights fall like exp(−rate·square).
-  BellCells(std::int32_t limit, bool has_width, double rate);
+  GaussianTable(std::int32_t limit, bool has_width, double rate);
 
   [[nodiscard]] const Cell& pick(std::uint64_t value) const { return cells_[table_[value]]; }
 
@@ -29,8 +29,9 @@ class BellCells {
   [[nodiscard]] double least_product(std::size_t count, double sum) const;
 
  private:
-  /// (1 − rate·x / 2^16)^(2^16). It needs no libm, and bell(x)·bell(y) ≥ bell(x + y).
-  [[nodiscard]] double bell(double x) const;
+  /// (1 − rate·x / 2^16)^(2^16). It needs no libm, and
+  /// density(x)·density(y) ≥ density(x + y).
+  [[nodiscard]] double density(double x) const;
 
   double rate_;
   double scale_ = 0;

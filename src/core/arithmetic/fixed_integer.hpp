@@ -8,10 +8,9 @@
 #include <cstddef>
 #include <cstdint>
 
-#include "core/arithmetic/integer.hpp"
 #include "core/arithmetic/words.hpp"
 
-namespace matpick::symplectic {
+namespace matpick {
 
 template <std::size_t Words>
 class FixedInteger {
@@ -27,33 +26,14 @@ class FixedInteger {
     words_.fill(value.is_negative() ? ~mp_limb_t{0} : 0);
     std::copy_n(value.words(), Fewer, words_.begin());
   }
-  explicit FixedInteger(const mpz_class& value) {
-    std::copy_n(mpz_limbs_read(value.get_mpz_t()), mpz_size(value.get_mpz_t()), words_.begin());
-    if (value < 0) *this = -*this;
-  }
 
+  mp_limb_t* words() { return words_.data(); }
   [[nodiscard]] const mp_limb_t* words() const { return words_.data(); }
   [[nodiscard]] bool is_negative() const { return words_.back() >> 63 != 0; }
   /// The value, if it fits.
   [[nodiscard]] Int128 low() const {
     return static_cast<Int128>(static_cast<Uint128>(words_[1]) << 64 | words_[0]);
   }
-
-  /// The value as GMP's type, for reading only.
-  class View {
-   public:
-    explicit View(const FixedInteger& x) : magnitude_(x.is_negative() ? -x : x) {
-      constexpr auto size = static_cast<mp_size_t>(Words);
-      mpz_roinit_n(value_, magnitude_.words(), x.is_negative() ? -size : size);
-    }
-    View(const View&) = delete;
-    View& operator=(const View&) = delete;
-    [[nodiscard]] mpz_srcptr get() const { return value_; }
-
-   private:
-    FixedInteger magnitude_;
-    mpz_t value_;
-  };
 
   FixedInteger& operator+=(const FixedInteger& b) { return add<false>(b); }
   FixedInteger& operator-=(const FixedInteger& b) { return add<true>(b); }
@@ -106,4 +86,4 @@ class FixedInteger {
   std::array<mp_limb_t, Words> words_{};
 };
 
-}  // namespace matpick::symplectic
+}  // namespace matpick

@@ -11,7 +11,7 @@
 
 namespace matpick::symplectic {
 
-struct GroupBall {
+struct SpBall {
   std::size_t size = 4;  ///< 2n.
   mpz_class norm2{};     ///< At least the size.
   SymplecticForm form = SymplecticForm::standard;

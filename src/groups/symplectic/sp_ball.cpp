@@ -1,4 +1,4 @@
-#include "groups/symplectic/group_ball.hpp"
+#include "groups/symplectic/sp_ball.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -19,11 +19,11 @@ double log10_ball(const Ball& x) { return log(x).to_double() / std::numbers::ln1
 
 }  // namespace
 
-Layout GroupBall::layout() const {
+Layout SpBall::layout() const {
   return Layout::matrix(Ring::integer, integer_storage(sqrt(norm2)), size);
 }
 
-double GroupBall::log10_count() const {
+double SpBall::log10_count() const {
   // Haar measure gives the power of the excess; the 1 stands for the rounding to integers.
   const Ball smooth = asymptotic_count(size, Ball(mpz_class(excess() + 1), 64));
   return std::max(log10_ball(smooth), log10_monomials(genus()));

@@ -1,4 +1,4 @@
-#include "groups/symplectic/bell_cells.hpp"
+#include "groups/symplectic/gaussian_table.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -7,18 +7,18 @@
 
 namespace matpick::symplectic {
 
-BellCells::BellCells(std::int32_t limit, bool has_width, double rate) : rate_(rate) {
-  const auto reach = static_cast<std::int32_t>(isqrt(limit));
+GaussianTable::GaussianTable(std::int32_t limit, bool has_width, double rate) : rate_(rate) {
+  const auto largest = static_cast<std::int32_t>(isqrt(limit));
   const std::int32_t width = has_width ? 1 : 0;
   double mass = 0;
-  for (std::int32_t index = -reach - width; index <= reach; ++index) {
+  for (std::int32_t index = -largest - width; index <= largest; ++index) {
     const std::int32_t least = index < 0 ? -index - width : index;
-    cells_.push_back({index, least * least, bell(least * least)});
+    cells_.push_back({index, least * least, density(least * least)});
     mass += cells_.back().weight;
   }
   // The scale leaves room to round every weight up, and cell 0 takes what is left.
   scale_ = static_cast<double>(table_.size() - cells_.size()) / mass * (1 - 0x1p-30);
-  const auto zero = static_cast<std::uint8_t>(reach + width);
+  const auto zero = static_cast<std::uint8_t>(largest + width);
   table_.fill(zero);
   std::size_t used = 0;
   for (std::size_t i = 0; i < cells_.size(); ++i) {
@@ -30,14 +30,14 @@ BellCells::BellCells(std::int32_t limit, bool has_width, double rate) : rate_(ra
   cells_[zero].weight += static_cast<double>(table_.size() - used);
 }
 
-double BellCells::bell(double x) const {
+double GaussianTable::density(double x) const {
   double value = 1 - rate_ * x * 0x1p-16;
   for (int i = 0; i < 16; ++i) value *= value;
   return value;
 }
 
-double BellCells::least_product(std::size_t count, double sum) const {
-  double product = bell(sum) * (1 - 0x1p-20);  // The factor outweighs the rounding in bell().
+double GaussianTable::least_product(std::size_t count, double sum) const {
+  double product = density(sum) * (1 - 0x1p-20);  // The factor outweighs the rounding in density().
   for (std::size_t i = 0; i < count; ++i) product *= scale_;
   return product;
 }
