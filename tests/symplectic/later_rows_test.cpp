@@ -97,8 +97,8 @@ Completions ordered_completions(const Row6& v1, const Row6& v2) {
   return all;
 }
 
-symplectic::OrderedRows<Integer> begun_with(const std::vector<Row6>& rows) {
-  symplectic::OrderedRows<Integer> matrix(6);
+sp::OrderedRows<Integer> begun_with(const std::vector<Row6>& rows) {
+  sp::OrderedRows<Integer> matrix(6);
   matrix.reset(stage_room);
   for (std::size_t k = 0; k < rows.size(); ++k) {
     const std::vector<Integer> row(rows[k].begin(), rows[k].end());
@@ -107,7 +107,7 @@ symplectic::OrderedRows<Integer> begun_with(const std::vector<Row6>& rows) {
   return matrix;
 }
 
-Row6 row_of(const symplectic::OrderedRows<Integer>& matrix, std::size_t i) {
+Row6 row_of(const sp::OrderedRows<Integer>& matrix, std::size_t i) {
   Row6 row{};
   for (std::size_t j = 0; j < 6; ++j) row[j] = static_cast<int>(matrix.rows()(i, j).to_int64());
   return row;
@@ -134,9 +134,9 @@ struct StageTally {
 TEST(LaterRows, TheTicketGivesEachThirdRowOneChanceWhateverItsBox) {
   constexpr int trials = 24'000;
   constexpr double most_points = 64;
-  const symplectic::Squeeze squeeze({6, stage_norm2});
+  const sp::Squeeze squeeze({6, stage_norm2});
   BitSource source(1, 0);
-  symplectic::Candidate candidate;
+  sp::Candidate candidate;
   while (!squeeze.draw(source, candidate) || candidate.price * stage_room < most_points) {
   }
   // Larger tickets lose with every box, so the chance is 1 / most_points, and ¼ for the two bits.

@@ -48,10 +48,10 @@ TEST(LongestRow, GivesEachNormAndLargestEntryItsShare) {
                      std::clamp<std::int64_t>(result.second, 5, 10));
   };
   std::map<std::pair<std::int64_t, std::int64_t>, Cell> classes;
-  symplectic::search_ball(4, 150, symplectic::Symmetry::monomials,
-                          [&](const std::int16_t* a, const Integer& weight) {
-                            classes[class_of(a)].weight += weight.to_double();
-                          });
+  sp::search_ball(4, 150, sp::Symmetry::monomials,
+                  [&](const std::int16_t* a, const Integer& weight) {
+                    classes[class_of(a)].weight += weight.to_double();
+                  });
   for (const Key& a : keys(draw(longest_row(4, 150), 30'000)))
     ++classes.at(class_of(a.data())).count;
   EXPECT_GT(cells_fit(classes), significance);
@@ -101,7 +101,7 @@ TEST(LongestRow, IsUniformModuloTwo) {
 }
 
 TEST(LongestRow, WordsAndBigNumbersGiveTheSameSamples) {
-  using symplectic::Arithmetic;
+  using sp::Arithmetic;
   for (const auto& [size, bits] : {std::pair{4, 8},
                                    {4, 13},
                                    {4, 29},
@@ -121,7 +121,7 @@ TEST(LongestRow, WordsAndBigNumbersGiveTheSameSamples) {
                                    {6, 120},
                                    {6, 152},
                                    {6, 280}}) {
-    const symplectic::SpBall ball{static_cast<std::size_t>(size), (mpz_class(1) << bits) - 1};
+    const sp::SpBall ball{static_cast<std::size_t>(size), (mpz_class(1) << bits) - 1};
     const std::size_t count = size == 4 ? 200 : 2;
     const Batch fast = draw_from(*make_longest_row_sampler(ball, Arithmetic::fastest), count);
     const Batch slow = draw_from(*make_longest_row_sampler(ball, Arithmetic::big_numbers), count);

@@ -13,9 +13,9 @@
 namespace matpick::test {
 namespace {
 
-using symplectic::GaussianTable;
-using symplectic::Roll;
-using symplectic::Squeeze;
+using sp::GaussianTable;
+using sp::Roll;
+using sp::Squeeze;
 using Rolls = std::map<Roll, std::deque<Integer>>;
 using Outcome = std::optional<Matrix<Integer>>;
 
@@ -55,8 +55,8 @@ class Script {
     for (const Integer& x : rolls[Roll::position])
       append(floor_divide(x, low_width), squeeze.fine_bits);
     for (const Integer& x : rolls[Roll::position]) append(modulo(x, low_width), squeeze.low_bits);
-    const Integer place = next_of(rolls[Roll::window]) * symplectic::window_parts +
-                          spare.below(symplectic::window_parts);
+    const Integer place =
+        next_of(rolls[Roll::window]) * sp::window_parts + spare.below(sp::window_parts);
     choices_ = rolls[Roll::box];
     choices_.insert(choices_.begin(), {floor_divide(place, largest), modulo(place, largest)});
   }
@@ -117,9 +117,9 @@ Outcome run_both(const Squeeze& squeeze, Rolls given, BitSource& source) {
                            [](const auto& entry) { return convert<Integer>(entry); });
   };
   if (squeeze.room.bits() <= 58) {
-    symplectic::FastTrial<Int128, Int128>(squeeze).run(script, keep);
+    sp::FastTrial<Int128, Int128>(squeeze).run(script, keep);
   } else {
-    symplectic::FastTrial<Integer, Integer>(squeeze).run(script, keep);
+    sp::FastTrial<Integer, Integer>(squeeze).run(script, keep);
   }
   EXPECT_TRUE(fast == plain) << "size " << 2 * squeeze.genus << ", room " << squeeze.room.to_mpz();
   return plain;
@@ -217,7 +217,7 @@ class Planter {
   /// The form is unimodular on the lattice, so Cramer's rule gives the row's coefficients.
   void plant_point(std::size_t k) {
     const Integer* rows = &matrix_(0, 0);
-    const symplectic::NearestPlaneBox box(basis_, k, squeeze_.room - dot(rows, rows, k * size_));
+    const sp::NearestPlaneBox box(basis_, k, squeeze_.room - dot(rows, rows, k * size_));
     points_ *= box.points();
     const std::size_t rank = size_ - 2 * k;
     std::vector<std::vector<Integer>> reduced;
@@ -232,7 +232,7 @@ class Planter {
       for (std::size_t a = 0; a < rank; ++a) {
         const Integer* row = a == i ? &matrix_(k, 0) : reduced[a].data();
         for (std::size_t b = 0; b < rank; ++b)
-          form(a, b) = symplectic::omega(row, reduced[b].data(), size_).to_mpz();
+          form(a, b) = sp::omega(row, reduced[b].data(), size_).to_mpz();
       }
       auto later = found;
       const auto least = box.point([&](const Integer&) { return next_of(later); });
@@ -250,7 +250,7 @@ class Planter {
   const Squeeze& squeeze_;
   const Matrix<Integer>& matrix_;
   std::size_t size_;
-  symplectic::SymplecticBasis<Integer> basis_;
+  sp::SymplecticBasis<Integer> basis_;
   Integer weights_ = 1;
   Integer points_ = 1;
 };
@@ -258,7 +258,7 @@ class Planter {
 TEST(PlainTrial, GivesEachMatrixTheChanceThatTheProofStates) {
   // The 32 matrices of this ball are orthogonal, so all are ordered and have 4·2 ties.
   constexpr int trials = 100'000;
-  const symplectic::Envelope envelope({4, 4});
+  const sp::Envelope envelope({4, 4});
   BitSource source(1, 0);
   std::vector<Key> draws;
   for (int k = 0; k < trials; ++k) {

@@ -12,7 +12,7 @@
 
 namespace matpick {
 
-template <std::size_t Words>
+template <std::size_t Limbs>
 class FixedInteger {
  public:
   FixedInteger() = default;
@@ -45,10 +45,10 @@ class FixedInteger {
   friend FixedInteger operator*(const FixedInteger& a, const FixedInteger& b) {
     FixedInteger product;
 #pragma GCC unroll 8
-    for (std::size_t i = 0; i < Words; ++i) {
+    for (std::size_t i = 0; i < Limbs; ++i) {
       mp_limb_t carry = 0;
 #pragma GCC unroll 8
-      for (std::size_t j = i; j < Words; ++j) {
+      for (std::size_t j = i; j < Limbs; ++j) {
         const Uint128 term = static_cast<Uint128>(a.words_[i]) * b.words_[j - i];
         auto low = static_cast<mp_limb_t>(term);
         auto high = static_cast<mp_limb_t>(term >> 64);
@@ -61,7 +61,7 @@ class FixedInteger {
 
   friend bool operator==(const FixedInteger& a, const FixedInteger& b) {
     mp_limb_t differences = 0;
-    for (std::size_t i = 0; i < Words; ++i) differences |= a.words_[i] ^ b.words_[i];
+    for (std::size_t i = 0; i < Limbs; ++i) differences |= a.words_[i] ^ b.words_[i];
     return differences == 0;
   }
   /// Requires that the difference fits.
@@ -74,7 +74,7 @@ class FixedInteger {
   FixedInteger& add(const FixedInteger& b) {
     mp_limb_t carry = subtracts ? 1 : 0;
 #pragma GCC unroll 8
-    for (std::size_t i = 0; i < Words; ++i) {
+    for (std::size_t i = 0; i < Limbs; ++i) {
       mp_limb_t sum = 0;
       const bool first =
           __builtin_add_overflow(words_[i], subtracts ? ~b.words_[i] : b.words_[i], &sum);
@@ -83,7 +83,7 @@ class FixedInteger {
     return *this;
   }
 
-  std::array<mp_limb_t, Words> words_{};
+  std::array<mp_limb_t, Limbs> words_{};
 };
 
 }  // namespace matpick

@@ -8,7 +8,7 @@
 #include <cstddef>
 #include <vector>
 
-#include "core/arithmetic/words.hpp"
+#include "core/arithmetic/widths.hpp"
 
 namespace matpick {
 
@@ -28,22 +28,8 @@ class LowLimbs {
 
   [[nodiscard]] std::size_t size() const { return Fixed != 0 ? Fixed : size_; }
 
-  /// Requires |value| < 2^(64·size).
-  void set(Limb* r, const mpz_class& value) const {
-    for (std::size_t i = 0; i < size(); ++i)
-      r[i] = mpz_getlimbn(value.get_mpz_t(), static_cast<mp_size_t>(i));
-    if (value < 0) mpn_neg(r, r, size());
-  }
-
-  /// The integer of least absolute value with that residue.
-  void get(mpz_class& value, const Limb* a) const {
-    const auto n = static_cast<mp_size_t>(size());
-    const bool negative = a[n - 1] >> 63 != 0;
-    Limb* limbs = mpz_limbs_write(value.get_mpz_t(), n);
-    std::copy_n(a, n, limbs);
-    if (negative) mpn_neg(limbs, limbs, n);
-    mpz_limbs_finish(value.get_mpz_t(), negative ? -n : n);
-  }
+  void set(Limb* r, const mpz_class& value) const { to_limbs(r, size(), value); }
+  void get(mpz_class& value, const Limb* a) const { from_limbs(value, a, size()); }
 
   void multiply(Limb* r, const Limb* a, const Limb* b) {
     Scratch local;

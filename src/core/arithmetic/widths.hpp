@@ -51,9 +51,9 @@ inline void assign(mpz_class& to, const mpz_class& value) { to = value; }
 inline void assign(mpz_class& to, const Integer& value) {
   fmpz_get_mpz(to.get_mpz_t(), value.get());
 }
-template <std::size_t Words>
-void assign(mpz_class& to, const FixedInteger<Words>& value) {
-  from_limbs(to, value.words(), Words);
+template <std::size_t Limbs>
+void assign(mpz_class& to, const FixedInteger<Limbs>& value) {
+  from_limbs(to, value.words(), Limbs);
 }
 inline void assign(mpz_class& to, Int128 value) { assign(to, FixedInteger<2>(value)); }
 
@@ -88,9 +88,9 @@ inline Integer convert<Integer>(const Int128& value) {
 
 inline int sign_of(Int128 x) { return x > 0 ? 1 : x < 0 ? -1 : 0; }
 inline int sign_of(const Integer& x) { return x.sign(); }
-template <std::size_t Words>
-int sign_of(const FixedInteger<Words>& x) {
-  return x.is_negative() ? -1 : x == FixedInteger<Words>() ? 0 : 1;
+template <std::size_t Limbs>
+int sign_of(const FixedInteger<Limbs>& x) {
+  return x.is_negative() ? -1 : x == FixedInteger<Limbs>() ? 0 : 1;
 }
 
 template <typename Int>
@@ -101,15 +101,15 @@ Int magnitude(const Int& x) {
 /// Whether |x| < 2^63, which low_word() requires.
 inline bool fits_word(Int128 x) { return x > INT64_MIN && x <= INT64_MAX; }
 inline bool fits_word(const Integer& x) { return x.bits() < 64; }
-template <std::size_t Words>
-bool fits_word(const FixedInteger<Words>& x) {
-  return fits_word(x.low()) && x == FixedInteger<Words>(x.low());
+template <std::size_t Limbs>
+bool fits_word(const FixedInteger<Limbs>& x) {
+  return fits_word(x.low()) && x == FixedInteger<Limbs>(x.low());
 }
 
 inline std::int64_t low_word(Int128 x) { return static_cast<std::int64_t>(x); }
 inline std::int64_t low_word(const Integer& x) { return x.to_int64(); }
-template <std::size_t Words>
-std::int64_t low_word(const FixedInteger<Words>& x) {
+template <std::size_t Limbs>
+std::int64_t low_word(const FixedInteger<Limbs>& x) {
   return low_word(x.low());
 }
 
@@ -119,14 +119,14 @@ inline Int128 floor_divide(Int128 a, Int128 b) {
   if (fits_word(a) && fits_word(b)) return floor_divide(low_word(a), low_word(b));
   return floor_divide<Int128>(a, b);
 }
-template <std::size_t Words>
-FixedInteger<Words> floor_divide(const FixedInteger<Words>& a, const FixedInteger<Words>& b) {
-  if (b == FixedInteger<Words>(1)) return a;
+template <std::size_t Limbs>
+FixedInteger<Limbs> floor_divide(const FixedInteger<Limbs>& a, const FixedInteger<Limbs>& b) {
+  if (b == FixedInteger<Limbs>(1)) return a;
   auto& [x, y, result, s, t] = gmp_scratch();
   assign(x, a);
   assign(y, b);
   mpz_fdiv_q(result.get_mpz_t(), x.get_mpz_t(), y.get_mpz_t());
-  return convert<FixedInteger<Words>>(result);
+  return convert<FixedInteger<Limbs>>(result);
 }
 
 /// In 0 … b − 1, for b > 0.

@@ -64,7 +64,7 @@ class OrbitSampler : public SimpleSampler {
       matrix = first_success(OrbitTrial(design_, excess + size), source);
     }
     if (!design_.group.is_symplectic()) return write_special(std::move(*matrix), source, out);
-    symplectic::MatrixWriter writer(size, design_.group.form);
+    sp::MatrixWriter writer(size, design_.group.form);
     writer.right.randomise(source);
     writer.write(matrix->entries().data(), out);
   }

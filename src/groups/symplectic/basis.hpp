@@ -9,7 +9,7 @@
 #include "core/arithmetic/widths.hpp"
 #include "matpick/matrix.hpp"
 
-namespace matpick::symplectic {
+namespace matpick::sp {
 
 /// The standard symplectic form on two vectors of even length.
 template <typename Int>
@@ -155,4 +155,4 @@ class SymplecticBasis {
   std::vector<Int> minors_;
 };
 
-}  // namespace matpick::symplectic
+}  // namespace matpick::sp

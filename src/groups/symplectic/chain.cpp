@@ -8,7 +8,7 @@
 #include "groups/symplectic/monomial.hpp"
 #include "matpick/monitor.hpp"
 
-namespace matpick::symplectic {
+namespace matpick::sp {
 namespace {
 
 /// Int128 serves for norms below 2^61.
@@ -133,4 +133,4 @@ std::unique_ptr<Sampler> make_chain_sampler(const SpBall& ball,
   return std::make_unique<ChainSampler>(ball, steps.value_or(default_steps(ball)));
 }
 
-}  // namespace matpick::symplectic
+}  // namespace matpick::sp

@@ -12,8 +12,8 @@
 #include "groups/symplectic/sp_ball.hpp"
 #include "matpick/sampler.hpp"
 
-namespace matpick::symplectic {
+namespace matpick::sp {
 
 std::unique_ptr<Sampler> make_chain_sampler(const SpBall& ball, std::optional<std::uint64_t> steps);
 
-}  // namespace matpick::symplectic
+}  // namespace matpick::sp

@@ -8,7 +8,7 @@
 #include "core/arithmetic/words.hpp"
 #include "matpick/error.hpp"
 
-namespace matpick::symplectic {
+namespace matpick::sp {
 namespace {
 
 /// How many bits of a coordinate come after the first `kept`.
@@ -114,4 +114,4 @@ double Envelope::log10_outcomes() const {
          static_cast<double>(room_power(genus)) * log10_of(room.to_mpz());
 }
 
-}  // namespace matpick::symplectic
+}  // namespace matpick::sp

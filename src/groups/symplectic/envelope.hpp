@@ -10,7 +10,7 @@
 #include "groups/symplectic/gaussian_table.hpp"
 #include "groups/symplectic/sp_ball.hpp"
 
-namespace matpick::symplectic {
+namespace matpick::sp {
 
 /// A coordinate is, from its top bits down, a cell, `fine_bits` and `low_bits`. The first two
 /// parts are its leading bits.
@@ -58,4 +58,4 @@ struct Envelope {
 
 inline double squared_positive(double x) { return x > 0 ? x * x : 0; }
 
-}  // namespace matpick::symplectic
+}  // namespace matpick::sp

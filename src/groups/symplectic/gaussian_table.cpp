@@ -5,7 +5,7 @@
 
 #include "core/arithmetic/words.hpp"
 
-namespace matpick::symplectic {
+namespace matpick::sp {
 
 GaussianTable::GaussianTable(std::int32_t limit, bool has_width, double rate) : rate_(rate) {
   const auto largest = static_cast<std::int32_t>(isqrt(limit));
@@ -42,4 +42,4 @@ double GaussianTable::least_product(std::size_t count, double sum) const {
   return product;
 }
 
-}  // namespace matpick::symplectic
+}  // namespace matpick::sp

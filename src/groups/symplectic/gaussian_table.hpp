@@ -6,7 +6,7 @@
 #include <cstdint>
 #include <vector>
 
-namespace matpick::symplectic {
+namespace matpick::sp {
 
 class GaussianTable {
  public:
@@ -39,4 +39,4 @@ class GaussianTable {
   std::array<std::uint8_t, std::size_t{1} << bits> table_{};
 };
 
-}  // namespace matpick::symplectic
+}  // namespace matpick::sp

@@ -9,7 +9,7 @@
 #include "groups/symplectic/monomial.hpp"
 #include "matpick/monitor.hpp"
 
-namespace matpick::symplectic {
+namespace matpick::sp {
 namespace {
 
 class LongestRowSampler : public Sampler {
@@ -73,4 +73,4 @@ std::unique_ptr<Sampler> make_longest_row_sampler(const SpBall& ball, Arithmetic
   return std::make_unique<LongestRowSampler>(ball, arithmetic);
 }
 
-}  // namespace matpick::symplectic
+}  // namespace matpick::sp

@@ -10,7 +10,7 @@
 #include "groups/symplectic/sp_ball.hpp"
 #include "matpick/sampler.hpp"
 
-namespace matpick::symplectic {
+namespace matpick::sp {
 
 /// Both give the same samples.
 enum class Arithmetic { fastest, big_numbers };
@@ -19,4 +19,4 @@ enum class Arithmetic { fastest, big_numbers };
 std::unique_ptr<Sampler> make_longest_row_sampler(const SpBall& ball,
                                                   Arithmetic arithmetic = Arithmetic::fastest);
 
-}  // namespace matpick::symplectic
+}  // namespace matpick::sp

@@ -12,7 +12,7 @@
 #include "core/sampling/symplectic_form.hpp"
 #include "matpick/batch.hpp"
 
-namespace matpick::symplectic {
+namespace matpick::sp {
 
 /// Sends coordinate i to place(i), negated or not.
 class Monomial {
@@ -83,4 +83,4 @@ struct MatrixWriter {
   }
 };
 
-}  // namespace matpick::symplectic
+}  // namespace matpick::sp

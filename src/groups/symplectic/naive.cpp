@@ -11,7 +11,7 @@
 #include "groups/symplectic/monomial.hpp"
 #include "matpick/monitor.hpp"
 
-namespace matpick::symplectic {
+namespace matpick::sp {
 namespace {
 
 bool keeps_form(const std::vector<Integer>& entries, std::size_t size) {
@@ -60,4 +60,4 @@ std::unique_ptr<Sampler> make_naive_sampler(const SpBall& ball) {
   return std::make_unique<NaiveSampler>(ball);
 }
 
-}  // namespace matpick::symplectic
+}  // namespace matpick::sp

@@ -7,8 +7,8 @@
 #include "groups/symplectic/sp_ball.hpp"
 #include "matpick/sampler.hpp"
 
-namespace matpick::symplectic {
+namespace matpick::sp {
 
 std::unique_ptr<Sampler> make_naive_sampler(const SpBall& ball);
 
-}  // namespace matpick::symplectic
+}  // namespace matpick::sp

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace matpick::symplectic {
+namespace matpick::sp {
 namespace {
 
 /// vₖ, wₖ, vₖ₊₁, ….
@@ -72,4 +72,4 @@ std::vector<Integer> NearestPlaneBox::row(const Matrix<Integer>& point) const {
   return std::move(multiply(multiply(point, lattice_.basis()), pairs_).entries());
 }
 
-}  // namespace matpick::symplectic
+}  // namespace matpick::sp

@@ -8,7 +8,7 @@
 #include "core/arithmetic/gram_lattice.hpp"
 #include "groups/symplectic/basis.hpp"
 
-namespace matpick::symplectic {
+namespace matpick::sp {
 
 /// The Gram matrix of πₖvₖ, πₖwₖ, πₖvₖ₊₁, …, times minor(k). Requires the first k upper rows.
 Matrix<Integer> projected_gram(const SymplecticBasis<Integer>& basis, std::size_t k);
@@ -41,4 +41,4 @@ class NearestPlaneBox {
   Integer points_ = 1;
 };
 
-}  // namespace matpick::symplectic
+}  // namespace matpick::sp

@@ -15,7 +15,7 @@ namespace {
 
 constexpr std::size_t largest_size = 512;
 
-symplectic::SpBall ball_of(const Query& query) {
+sp::SpBall ball_of(const Query& query) {
   const std::size_t size = query.even_size(largest_size);
   return {size, query.group_bound(size).limit, query.form()};
 }
@@ -24,15 +24,15 @@ bool is_near_least_bound(const Query& query) {
   // Other methods may have no bound to read.
   const std::string& method = query.request.method;
   const bool may_pick = method.empty() || method == "auto" || method == "table";
-  return may_pick && !has_size_two(query) && symplectic::prefers_table(ball_of(query));
+  return may_pick && !has_size_two(query) && sp::prefers_table(ball_of(query));
 }
 
 std::unique_ptr<Sampler> make_table(const Query& query) {
-  return symplectic::make_table_sampler(ball_of(query));
+  return sp::make_table_sampler(ball_of(query));
 }
 
 std::unique_ptr<Sampler> make_longest_row(const Query& query) {
-  if (!has_size_two(query)) return symplectic::make_longest_row_sampler(ball_of(query));
+  if (!has_size_two(query)) return sp::make_longest_row_sampler(ball_of(query));
   Request request = as_sl2(query);
   request.method.clear();
   ball_of(query);  // So that an error names the set as the user did.
@@ -40,25 +40,25 @@ std::unique_ptr<Sampler> make_longest_row(const Query& query) {
 }
 
 std::unique_ptr<Sampler> make_naive(const Query& query) {
-  return symplectic::make_naive_sampler(ball_of(query));
+  return sp::make_naive_sampler(ball_of(query));
 }
 
 std::unique_ptr<Sampler> make_chain(const Query& query) {
-  return symplectic::make_chain_sampler(ball_of(query), query.request.steps);
+  return sp::make_chain_sampler(ball_of(query), query.request.steps);
 }
 
 mpz_class count_elements(const Query& query) {
-  const symplectic::SpBall ball = ball_of(query);
-  return ball.size == 2 ? count(as_sl2(query)) : symplectic::count_ball(ball, query.request.force);
+  const sp::SpBall ball = ball_of(query);
+  return ball.size == 2 ? count(as_sl2(query)) : sp::count_ball(ball, query.request.force);
 }
 
 Ball leading_term(const Query& query) {
-  return symplectic::asymptotic_count(ball_of(query).size, query.norm2().ball(128));
+  return sp::asymptotic_count(ball_of(query).size, query.norm2().ball(128));
 }
 
 void list_elements(const Query& query, Collector& collector) {
-  const symplectic::SpBall ball = ball_of(query);
-  if (ball.size > 2) return symplectic::list_ball(ball, query.request.force, collector);
+  const sp::SpBall ball = ball_of(query);
+  if (ball.size > 2) return sp::list_ball(ball, query.request.force, collector);
   const Query same = recognise(as_sl2(query));
   set_row(same).list(same, collector);
 }

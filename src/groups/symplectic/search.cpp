@@ -7,7 +7,7 @@
 #include "core/arithmetic/words.hpp"
 #include "matpick/monitor.hpp"
 
-namespace matpick::symplectic {
+namespace matpick::sp {
 namespace {
 
 using Coordinate = std::int16_t;
@@ -232,4 +232,4 @@ SearchEffort search_ball(std::size_t size, int norm2, Symmetry symmetry, const V
   return Search(size, symmetry, visit, most_steps).run(norm2);
 }
 
-}  // namespace matpick::symplectic
+}  // namespace matpick::sp

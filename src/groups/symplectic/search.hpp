@@ -8,7 +8,7 @@
 
 #include "core/arithmetic/integer.hpp"
 
-namespace matpick::symplectic {
+namespace matpick::sp {
 
 /// No search can end past this bound on the squared norm.
 inline constexpr int largest_searched_norm2 = 30'000;
@@ -34,4 +34,4 @@ struct SearchEffort {
 SearchEffort search_ball(std::size_t size, int norm2, Symmetry symmetry, const Visitor& visit,
                          double most_steps = 1e300);
 
-}  // namespace matpick::symplectic
+}  // namespace matpick::sp

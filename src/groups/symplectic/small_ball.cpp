@@ -12,7 +12,7 @@
 #include "groups/symplectic/search.hpp"
 #include "matpick/error.hpp"
 
-namespace matpick::symplectic {
+namespace matpick::sp {
 namespace {
 
 constexpr double seconds_per_step = 4e-9;
@@ -152,4 +152,4 @@ std::unique_ptr<Sampler> make_table_sampler(const SpBall& ball) {
   return std::make_unique<TableSampler>(ball);
 }
 
-}  // namespace matpick::symplectic
+}  // namespace matpick::sp

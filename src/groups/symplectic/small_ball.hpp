@@ -11,7 +11,7 @@
 #include "groups/symplectic/sp_ball.hpp"
 #include "matpick/sampler.hpp"
 
-namespace matpick::symplectic {
+namespace matpick::sp {
 
 /// These two refuse work of hours unless it is forced.
 mpz_class count_ball(const SpBall& ball, bool force);
@@ -23,4 +23,4 @@ bool prefers_table(const SpBall& ball);
 /// Requires prefers_table(ball). The first draw builds the table.
 std::unique_ptr<Sampler> make_table_sampler(const SpBall& ball);
 
-}  // namespace matpick::symplectic
+}  // namespace matpick::sp

@@ -6,7 +6,7 @@
 #include "core/arithmetic/words.hpp"
 #include "core/sampling/scalars.hpp"
 
-namespace matpick::symplectic {
+namespace matpick::sp {
 namespace {
 
 Ball factorial_ball(std::size_t n, Precision precision) {
@@ -45,4 +45,4 @@ double log10_monomials(std::size_t genus) {
   return log10_ball(ldexp(factorial_ball(genus, 64), static_cast<slong>(2 * genus)));
 }
 
-}  // namespace matpick::symplectic
+}  // namespace matpick::sp

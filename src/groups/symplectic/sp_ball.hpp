@@ -9,7 +9,7 @@
 #include "core/sampling/symplectic_form.hpp"
 #include "matpick/layout.hpp"
 
-namespace matpick::symplectic {
+namespace matpick::sp {
 
 struct SpBall {
   std::size_t size = 4;  ///< 2n.
@@ -30,4 +30,4 @@ Ball asymptotic_count(std::size_t size, const Ball& norm2);
 /// log10 of 4^n·n!, the number of orthogonal matrices in Sp(2n,Z).
 double log10_monomials(std::size_t genus);
 
-}  // namespace matpick::symplectic
+}  // namespace matpick::sp

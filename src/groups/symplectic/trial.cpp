@@ -5,7 +5,7 @@
 
 #include "groups/symplectic/nearest_plane_box.hpp"
 
-namespace matpick::symplectic {
+namespace matpick::sp {
 namespace {
 
 /// Step 2: the u with ω(v, u) = 0 that the targets round to. Requires a primitive v.
@@ -102,4 +102,4 @@ std::optional<Matrix<Integer>> plain_trial(const Envelope& envelope, const Dice&
   return basis.rows();
 }
 
-}  // namespace matpick::symplectic
+}  // namespace matpick::sp

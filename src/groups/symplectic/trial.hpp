@@ -12,7 +12,7 @@
 #include "groups/symplectic/envelope.hpp"
 #include "matpick/matrix.hpp"
 
-namespace matpick::symplectic {
+namespace matpick::sp {
 
 /// What a random number is for. A test reads this to plant or to replay a trial.
 enum class Roll { cell, position, window, box, lift, tie, ticket };
@@ -23,4 +23,4 @@ using Dice = std::function<Integer(Roll, const Integer& bound)>;
 /// An ordered matrix of the ball, or nothing if the trial fails.
 std::optional<Matrix<Integer>> plain_trial(const Envelope& envelope, const Dice& dice);
 
-}  // namespace matpick::symplectic
+}  // namespace matpick::sp

@@ -7,7 +7,7 @@
 #include "core/random/random_integer.hpp"
 #include "groups/symplectic/fast/squeeze.hpp"
 
-namespace matpick::symplectic {
+namespace matpick::sp {
 
 /// Up to size 8, Int must hold 2^7·room, and 2^17. Write X = √room, v for the first row and u for
 /// the second.
@@ -119,4 +119,4 @@ class LeadingRows {
   std::size_t widest_ = 0;
 };
 
-}  // namespace matpick::symplectic
+}  // namespace matpick::sp

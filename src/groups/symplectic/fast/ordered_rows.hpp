@@ -9,7 +9,7 @@
 #include "groups/symplectic/fast/squeeze.hpp"
 #include "groups/symplectic/nearest_plane_box.hpp"
 
-namespace matpick::symplectic {
+namespace matpick::sp {
 
 /// Every member that returns false has shown that the trial fails.
 template <typename Int>
@@ -96,4 +96,4 @@ class OrderedRows {
   Int room_{};
 };
 
-}  // namespace matpick::symplectic
+}  // namespace matpick::sp

@@ -15,7 +15,7 @@
 #include "core/random/random_integer.hpp"
 #include "groups/symplectic/envelope.hpp"
 
-namespace matpick::symplectic {
+namespace matpick::sp {
 
 /// The window is cut into this many parts for each multiple of N.
 inline constexpr std::int64_t window_parts = 256;
@@ -70,7 +70,8 @@ class Squeeze : public Envelope {
 
   /// Decides the ticket exactly, by drawing the rest of it.
   template <typename Source>
-  [[gnu::noinline]] bool wins(const Candidate& candidate, const Integer& points, Source& source) const {
+  [[gnu::noinline]] bool wins(const Candidate& candidate, const Integer& points,
+                              Source& source) const {
     Integer weights = 1;
     for (std::size_t i = 0; i < 4 * genus - 2; ++i) {
       weights *= static_cast<std::int64_t>(candidate.cells[i]->weight);
@@ -129,4 +130,4 @@ class Squeeze : public Envelope {
   }
 };
 
-}  // namespace matpick::symplectic
+}  // namespace matpick::sp

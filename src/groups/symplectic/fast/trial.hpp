@@ -11,7 +11,7 @@
 #include "groups/symplectic/fast/leading_rows.hpp"
 #include "groups/symplectic/fast/ordered_rows.hpp"
 
-namespace matpick::symplectic {
+namespace matpick::sp {
 
 /// One thread's workspace. The first two rows use Int. In size 4 the rest uses Narrow if it can.
 template <typename Int, typename Narrow>
@@ -87,4 +87,4 @@ class FastTrial {
   Narrow narrow_limit_{};  ///< 0 if Narrow is not used.
 };
 
-}  // namespace matpick::symplectic
+}  // namespace matpick::sp
