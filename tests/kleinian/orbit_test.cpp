@@ -1,7 +1,7 @@
 #include <gtest/gtest.h>
 
+#include "core/arithmetic/portable_math.hpp"
 #include "groups/hyperbolic/hyperbolic_ball.hpp"
-#include "groups/kleinian/domain/portable_math.hpp"
 #include "groups/kleinian/orbit/membership.hpp"
 #include "groups/kleinian/orbit/navigator.hpp"
 #include "groups/kleinian/orbit/short_matrix.hpp"
@@ -104,9 +104,10 @@ TEST(PortableMath, AgreesWithTheCLibrary) {
   for (int k = 0; k < 10'000; ++k) {
     const double x = k % 50 == 0 ? 0 : std::ldexp(source.unit() - 0.5, k % 7 - 3);
     const double y = k % 75 == 0 ? 0 : source.unit() - 0.5;
-    EXPECT_DOUBLE_EQ(kleinian::portable_atan2(y, x), std::atan2(y, x));
+    EXPECT_DOUBLE_EQ(portable_atan2(y, x), std::atan2(y, x));
     const double size = std::ldexp(0.5 + source.unit(), k % 81 - 60);
-    EXPECT_DOUBLE_EQ(kleinian::portable_log(size), std::log(size));
+    EXPECT_DOUBLE_EQ(portable_log(size), std::log(size));
+    EXPECT_DOUBLE_EQ(portable_exp(std::log(size)), std::exp(std::log(size)));
   }
 }
 

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "core/arithmetic/rough_lll.hpp"
+#include "core/arithmetic/widths.hpp"
 #include "matpick/monitor.hpp"
 
 namespace matpick {
@@ -52,6 +53,10 @@ Integer nearest_quotient(const Integer& a, const Integer& b) {
 }
 
 double scaled_double(const Integer& x, slong shift) {
+  if (const fmpz small = *x.get();
+      !COEFF_IS_MPZ(small) && std::abs(small) >> 53 == 0 && std::abs(shift) < 900) {
+    return static_cast<double>(small) * power_of_two(-shift);
+  }
   const slong dropped = std::max<slong>(static_cast<slong>(x.bits()) - 53, 0);
   Integer leading;
   fmpz_tdiv_q_2exp(leading.get(), x.get(), dropped);

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <optional>
 
 #include "core/arithmetic/integer.hpp"
@@ -18,5 +19,8 @@ struct RoughReduction {
 /// A change of basis that gains up to about 40 bits of the condition number and leaves the first
 /// `fixed` vectors alone; nothing if doubles find no step.
 std::optional<RoughReduction> rough_lll(const Matrix<Integer>& gram, std::size_t fixed);
+
+/// The same for a lower triangular basis, with Lovász's constant δ. The result is unimodular.
+Matrix<std::int64_t> rough_lll(Matrix<double> triangle, double delta);
 
 }  // namespace matpick

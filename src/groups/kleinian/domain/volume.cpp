@@ -3,7 +3,7 @@
 #include <array>
 #include <numbers>
 
-#include "groups/kleinian/domain/portable_math.hpp"
+#include "core/arithmetic/portable_math.hpp"
 
 namespace matpick::kleinian {
 namespace {
