@@ -22,6 +22,12 @@ Terminal::Terminal(bool quiet) : show_progress_(!quiet && isatty(STDERR_FILENO) 
   monitor_.progress = [this](std::uint64_t done, std::uint64_t total) {
     done_ = done;
     total_ = total;
+    trials_ = 0;
+    tick();
+  };
+  monitor_.trials = [this](std::uint64_t done, double expected) {
+    trials_ = done;
+    expected_trials_ = expected;
     tick();
   };
 }
@@ -62,6 +68,11 @@ void Terminal::tick() {
     std::fprintf(stderr, "\r\033[K%s of %s samples (%.0f%%), about %.0f s left",
                  std::to_string(done_).c_str(), std::to_string(total_).c_str(), 100 * share,
                  elapsed / share - elapsed);
+  }
+  // The trials are independent, so those that failed bring the end no nearer.
+  if (trials_ != 0) {
+    std::fprintf(stderr, "; trial %s (mean %.3g)", std::to_string(trials_).c_str(),
+                 expected_trials_);
   }
   progress_visible_ = true;
 }

@@ -42,6 +42,8 @@ class Terminal {
   bool progress_visible_ = false;
   std::uint64_t done_ = 0;
   std::uint64_t total_ = 0;
+  std::uint64_t trials_ = 0;  ///< Of the sample at hand, if it is slow.
+  double expected_trials_ = 0;
   unsigned polls_ = 0;
   Clock::time_point start_ = Clock::now();
   Clock::time_point next_tick_ = start_ + std::chrono::seconds(1);

@@ -9,6 +9,7 @@
 
 #include "core/base/limits.hpp"
 #include "driver/pipeline.hpp"
+#include "driver/share_trials.hpp"
 #include "matpick/error.hpp"
 
 namespace matpick {
@@ -26,6 +27,14 @@ std::size_t usable_cores() {
   return std::max(std::thread::hardware_concurrency(), 1U);
 }
 
+/// The threads that were asked for, or as many as fit in memory with chunks of that size.
+std::size_t usable_threads(const Draws& draws, double bytes) {
+  // Each buffer holds a chunk and its text. A thread also reserves a stack and an arena for malloc.
+  const double thread_bytes = 5 * bytes * static_cast<double>(pipeline_buffers(2)) / 2 + 2e8;
+  const auto fitting = static_cast<std::size_t>(std::max(available_bytes() / thread_bytes, 1.0));
+  return std::min(draws.threads == 0 ? usable_cores() : draws.threads, fitting);
+}
+
 }  // namespace
 
 double sample_bytes(const Layout& layout) {
@@ -37,31 +46,46 @@ double sample_bytes(const Layout& layout) {
          (layout.has_words ? 1024 : 0);
 }
 
-Chunks::Chunks(const Sampler& sampler, const Draws& draws) : total_(draws.count) {
+Chunks::Chunks(const Sampler& sampler, const Draws& draws) : sampler_(sampler), draws_(draws) {
   if (draws.count > 0 &&
       draws.count - 1 > std::numeric_limits<std::uint64_t>::max() - draws.start) {
     throw Error("--start plus --count may be at most 2^64");
   }
   if (draws.threads > max_threads)
     throw Error("--threads may be at most " + std::to_string(max_threads));
-  if (draws.count <= 1) return;
 
   const double bytes = sample_bytes(sampler.layout());
-  const double most =
-      std::min(chunk_bytes / bytes, chunk_seconds / std::max(sampler.plan().seconds, 1e-9));
+  const double seconds = sampler.plan().seconds;
+  if (seconds >= 2 * chunk_seconds && dynamic_cast<const TrialSampler*>(&sampler) != nullptr) {
+    // Sharing wastes the last few blocks of trials, so it needs many blocks or else idle threads.
+    const std::size_t threads = usable_threads(draws, bytes);
+    if (draws.count < threads || seconds >= 10 * chunk_seconds * static_cast<double>(threads)) {
+      trial_threads_ = threads;
+      return;
+    }
+  }
+  if (draws.count <= 1) return;
+
+  const double most = std::min(chunk_bytes / bytes, chunk_seconds / std::max(seconds, 1e-9));
   size_ = static_cast<std::size_t>(std::max(most, 1.0));
   if (count() == 1) return;
 
-  // Each buffer holds a chunk and its text. A thread also reserves a stack and an arena for malloc.
-  const double thread_bytes =
-      5 * bytes * static_cast<double>(size_ * pipeline_buffers(2)) / 2 + 2e8;
-  const auto fitting = static_cast<std::uint64_t>(std::max(available_bytes() / thread_bytes, 1.0));
-  threads_ = std::min<std::uint64_t>(
-      {draws.threads == 0 ? usable_cores() : draws.threads, count(), fitting});
+  threads_ =
+      std::min<std::uint64_t>(usable_threads(draws, bytes * static_cast<double>(size_)), count());
 }
 
 std::size_t Chunks::size(std::uint64_t chunk) const {
-  return std::min<std::uint64_t>(size_, total_ - offset(chunk));
+  return std::min<std::uint64_t>(size_, draws_.count - offset(chunk));
+}
+
+void Chunks::draw(std::uint64_t chunk, const Slot& out) const {
+  const std::uint64_t first = draws_.start + offset(chunk);
+  if (trial_threads_ == 0) {
+    sampler_.draw(draws_.seed, first, size(chunk), out);
+  } else {
+    share_trials(static_cast<const TrialSampler&>(sampler_), draws_.seed, first, trial_threads_,
+                 out);
+  }
 }
 
 }  // namespace matpick

@@ -16,6 +16,7 @@ namespace matpick {
 namespace {
 
 using Stage = std::function<void(std::uint64_t, std::size_t)>;
+using LastStage = std::function<bool(std::uint64_t, std::size_t)>;
 
 class Pipeline {
  public:
@@ -43,14 +44,14 @@ class Pipeline {
 
   [[nodiscard]] bool has_workers() const { return !workers_.empty(); }
 
-  void consume_all(const Stage& consume) {
+  void consume_all(const LastStage& consume) {
     for (std::uint64_t job = 0; job < jobs_; ++job) {
       Result& result = results_[job % results_.size()];
       do {
         check_cancelled();
       } while (!wait_briefly(result));
       if (result.failure) std::rethrow_exception(result.failure);
-      consume(job, job % results_.size());
+      if (!consume(job, job % results_.size())) return;
       {
         const std::lock_guard lock(mutex_);
         result.ready = false;
@@ -113,6 +114,14 @@ std::size_t pipeline_buffers(std::size_t threads) { return threads == 1 ? 1 : 3 
 
 void run_pipeline(std::uint64_t jobs, std::size_t threads, const Stage& produce,
                   const Stage& consume) {
+  run_pipeline_while(jobs, threads, produce, [&](std::uint64_t job, std::size_t buffer) {
+    consume(job, buffer);
+    return true;
+  });
+}
+
+void run_pipeline_while(std::uint64_t jobs, std::size_t threads, const Stage& produce,
+                        const LastStage& consume) {
   if (threads > 1) {
     Pipeline pipeline(jobs, threads, produce);
     if (pipeline.has_workers()) {
@@ -123,7 +132,7 @@ void run_pipeline(std::uint64_t jobs, std::size_t threads, const Stage& produce,
   for (std::uint64_t job = 0; job < jobs; ++job) {
     check_cancelled();
     produce(job, 0);
-    consume(job, 0);
+    if (!consume(job, 0)) return;
   }
 }
 

@@ -18,4 +18,10 @@ void run_pipeline(std::uint64_t jobs, std::size_t threads,
                   const std::function<void(std::uint64_t, std::size_t)>& produce,
                   const std::function<void(std::uint64_t, std::size_t)>& consume);
 
+/// The same until `consume` returns false. Later jobs are then cancelled, and their failures
+/// ignored.
+void run_pipeline_while(std::uint64_t jobs, std::size_t threads,
+                        const std::function<void(std::uint64_t, std::size_t)>& produce,
+                        const std::function<bool(std::uint64_t, std::size_t)>& consume);
+
 }  // namespace matpick

@@ -20,15 +20,13 @@ Batch sample(const Sampler& sampler, const Draws& draws) {
 void sample_into(const Sampler& sampler, const Draws& draws, Slot out) {
   const Chunks chunks(sampler, draws);
   if (chunks.count() == 1) {
-    sampler.draw(draws.seed, draws.start, draws.count, out);
+    chunks.draw(0, out);
     return;
   }
   run_pipeline(
       chunks.count(), chunks.threads(),
       [&](std::uint64_t chunk, std::size_t /*buffer*/) {
-        const std::uint64_t offset = chunks.offset(chunk);
-        sampler.draw(draws.seed, draws.start + offset, chunks.size(chunk),
-                     out.skip(offset, sampler.layout()));
+        chunks.draw(chunk, out.skip(chunks.offset(chunk), sampler.layout()));
       },
       [&](std::uint64_t chunk, std::size_t /*buffer*/) {
         report_progress(chunks.offset(chunk) + chunks.size(chunk), draws.count);

@@ -1,6 +1,7 @@
 // Threads, order, errors and cancelling. These also run under ThreadSanitizer.
 #include <gtest/gtest.h>
 
+#include "core/sampling/trial_sampler.hpp"
 #include "matpick/error.hpp"
 #include "matpick/monitor.hpp"
 #include "matpick/output.hpp"
@@ -28,6 +29,30 @@ class Counter final : public Sampler {
  private:
   std::uint64_t failing_;
   std::uint64_t endless_;
+};
+
+/// The trials of sample k succeed from number 100·k on, and give their own numbers. Those from
+/// `failing` on throw.
+class LateSuccess final : public TrialSampler {
+ public:
+  explicit LateSuccess(std::uint64_t failing = UINT64_MAX)
+      : TrialSampler(Layout::vector(Ring::integer, Storage::word, 1),
+                     {.log10_trials = 4, .seconds = 5}),
+        failing_(failing) {}
+
+  bool run_trials(Seed /*seed*/, std::uint64_t sample, std::uint64_t first, std::uint64_t count,
+                  const Slot& out) const override {
+    for (std::uint64_t trial = first; trial < first + count; ++trial) {
+      if (trial >= failing_) throw Error("this one fails", Error::Kind::runtime);
+      if (trial < 100 * sample) continue;
+      out.integers[0] = static_cast<std::int64_t>(trial);
+      return true;
+    }
+    return false;
+  }
+
+ private:
+  std::uint64_t failing_;
 };
 
 std::string written(const Sampler& sampler, const Draws& draws, Format format) {
@@ -66,6 +91,36 @@ TEST(Driver, AMonitorCancelsEndlessWork) {
     const MonitorScope scope(monitor);
     try {
       sample(Counter(UINT64_MAX, 22), {.count = 100, .threads = threads});
+      ADD_FAILURE() << "it was not cancelled";
+    } catch (const Error& error) {
+      EXPECT_EQ(error.kind(), Error::Kind::cancelled);
+    }
+  }
+}
+
+TEST(Driver, ThreadsThatShareASampleTakeItsFirstSuccess) {
+  for (const std::size_t threads : {1, 2, 7}) {
+    const Draws draws{.start = 0, .count = 3, .threads = threads};
+    EXPECT_EQ(written(LateSuccess(), draws, Format::jsonl), "[0]\n[100]\n[200]\n");
+    // A failure counts just if one thread would have reached it.
+    EXPECT_EQ(sample(LateSuccess(301), {.start = 3, .threads = threads}).integers[0], 300);
+    EXPECT_THROW(sample(LateSuccess(300), {.start = 3, .threads = threads}), Error);
+  }
+}
+
+TEST(Driver, ASharedSampleReportsItsTrialsAndCanBeCancelled) {
+  for (const std::size_t threads : {1, 3}) {
+    std::uint64_t trials = 0;
+    Monitor monitor;
+    monitor.cancelled = [&] { return trials >= 500; };
+    monitor.trials = [&](std::uint64_t done, double expected) {
+      EXPECT_GT(done, trials);
+      EXPECT_DOUBLE_EQ(expected, 1e4);
+      trials = done;
+    };
+    const MonitorScope scope(monitor);
+    try {
+      sample(LateSuccess(), {.start = 1ULL << 50, .threads = threads});
       ADD_FAILURE() << "it was not cancelled";
     } catch (const Error& error) {
       EXPECT_EQ(error.kind(), Error::Kind::cancelled);

@@ -44,8 +44,7 @@ void write_samples(const Sampler& sampler, const Draws& draws, Format format,
       [&](std::uint64_t chunk, std::size_t index) {
         Buffer& buffer = buffers[index];
         buffer.batch.resize(chunks.size(chunk));
-        sampler.draw(draws.seed, draws.start + chunks.offset(chunk), buffer.batch.count,
-                     buffer.batch.slot(0));
+        chunks.draw(chunk, buffer.batch.slot(0));
         buffer.bytes = encoder->encode(buffer.batch, chunk == 0, buffer.text);
       },
       [&](std::uint64_t chunk, std::size_t index) {
