@@ -62,12 +62,16 @@ class Sampler:
     def __setstate__(self, state: tuple[Spec, int, int, int]) -> None:
         self._spec: Spec = state[0]
         self.seed, self.position = state[1], state[2]
-        if state[3] != _core.stream_version:
+        if state[3] not in (1, _core.stream_version):
             remark(
                 f"this sampler was saved under stream version {state[3]}; its samples now differ"
             )
         self._lock = threading.Lock()
         self._sampler = _core.Sampler(to_request(self._spec))
+        if state[3] == 1 and self.method == "tilted-rows":
+            # Version 1 had no such method, and its `auto` took the pivot row here.
+            self._spec = tuple(sorted((dict(self._spec) | {"method": "pivot-row"}).items()))
+            self._sampler = _core.Sampler(to_request(self._spec))
         self._layout = self._sampler.layout
         self.shape = sample_shape(self._layout)
         self.dtype = sample_dtype(self._layout)

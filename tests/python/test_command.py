@@ -42,7 +42,7 @@ def test_shards_threads_and_instruction_sets_change_nothing(shell, command):
 def test_explain_draws_nothing_and_prices_the_hopeless(command):
     plan = json.loads(command("sample 'SL(3,Z)' --norm 1e6 --explain"))
     assert plan == {"method": "pivot-row", "guarantee": "exact", "expected_trials": 3.78}
-    assert json.loads(command("sample 'SL(40,Z)' --norm 1e6 --explain"))["expected_trials"] > 1e20
+    assert json.loads(command("sample 'SL(40,Z)' --norm 1e6 --explain"))["expected_trials"] > 1e10
 
 
 def test_the_version_names_the_stream(command):

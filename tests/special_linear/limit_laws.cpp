@@ -54,7 +54,7 @@ struct LawFit {
 };
 
 LawFit fit_laws(std::size_t n, const std::string& norm, std::size_t count,
-                const char* method = "") {
+                const char* method = "pivot-row") {
   const Batch batch =
       draw({.set = "SL(" + std::to_string(n) + ",Z)", .norm = norm, .method = method}, count);
   const mpz_class bound = ExactReal::parse(norm, "norm").floor();

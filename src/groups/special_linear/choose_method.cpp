@@ -2,6 +2,7 @@
 #include "groups/euclidean/integer_ball.hpp"
 #include "groups/special_linear/estimates.hpp"
 #include "groups/special_linear/samplers.hpp"
+#include "groups/special_linear/tilted/sampler.hpp"
 
 namespace matpick {
 namespace {
@@ -11,6 +12,14 @@ double plain_pivot_trials(std::size_t n) {
   double trials = 2;
   for (std::size_t k = n; k >= 2; k -= 2) trials *= static_cast<double>(k) / 1.5708;
   return trials;
+}
+
+/// Tilted rows come from a ball that is wider by about n^1.5/2, which costs a factor of about
+/// exp(n^3.5/2X). They overtake the pivot row near X = 4n².
+bool tilted_rows_are_quicker(const UnimodularSet& set) {
+  const std::size_t n = set.size;
+  return n >= 4 && n <= tilted::max_size && !set.bound.is_box() &&
+         set.bound.limit >= 16 * n * n * n * n;
 }
 
 }  // namespace
@@ -24,6 +33,7 @@ std::unique_ptr<Sampler> make_exact_sampler(const UnimodularSet& set) {
     if (norm2 <= 4 * n && sparse_trials(n, norm2) <= naive) return make_sparse_sampler(set);
     if (naive <= 4 * plain_pivot_trials(n)) return make_naive_sampler(set, true);
   }
+  if (tilted_rows_are_quicker(set)) return make_tilted_rows_sampler(set);
   return make_pivot_row_sampler(set);
 }
 

@@ -6,6 +6,7 @@
 #include "groups/special_linear/count/enumerate.hpp"
 #include "groups/special_linear/estimates.hpp"
 #include "groups/special_linear/samplers.hpp"
+#include "groups/special_linear/tilted/sampler.hpp"
 
 namespace matpick {
 namespace special_linear_rows {
@@ -54,6 +55,10 @@ std::unique_ptr<Sampler> pivot_row(const Query& query) {
   return make_pivot_row_sampler(bounded_set(query));
 }
 
+std::unique_ptr<Sampler> tilted_rows(const Query& query) {
+  return make_tilted_rows_sampler(bounded_set(query));
+}
+
 std::unique_ptr<Sampler> sparse(const Query& query) {
   const UnimodularSet set = bounded_set(query, 316);
   if (set.bound.limit > 4 * set.size) {
@@ -89,11 +94,17 @@ void add_special_linear_rows(Catalog& table) {
                              .method = "auto",
                              .make = exact,
                              .automatic = true,
-                             .scope = "the fastest of the next three"});
+                             .scope = "the fastest of the next four"});
     table.methods.push_back({.pattern = pattern,
                              .method = "pivot-row",
                              .make = pivot_row,
                              .scope = "n \u2265 2",
+                             .applies = has_rows});
+    table.methods.push_back({.pattern = pattern,
+                             .method = "tilted-rows",
+                             .make = tilted_rows,
+                             .refused = takes::max_entry,
+                             .scope = "n \u2265 2, under --norm",
                              .applies = has_rows});
     table.methods.push_back({.pattern = pattern,
                              .method = "sparse",

@@ -1,0 +1,120 @@
+// Step 5 of the trial, in integers.
+#include <utility>
+
+#include "core/arithmetic/exact_matrix.hpp"
+#include "core/arithmetic/gram_lattice.hpp"
+#include "groups/special_linear/tilted/trial.hpp"
+#include "matpick/monitor.hpp"
+
+namespace matpick::tilted {
+namespace {
+
+using IntegerRow = std::vector<Integer>;
+using Visit = std::function<void(const IntegerRow&)>;
+
+/// Some x with det(rows; x) = 1, if the cofactors are coprime.
+std::optional<IntegerRow> any_completion(const Matrix<Integer>& rows) {
+  const std::size_t m = rows.rows();
+  IntegerRow x(m + 1);
+  Integer divisor;
+  Matrix<Integer> minor(m, m);
+  for (std::size_t left_out = 0; left_out <= m && divisor != 1; ++left_out) {
+    for (std::size_t i = 0; i < m * m; ++i)
+      minor.entries()[i] = rows(i / m, i % m + (i % m >= left_out ? 1 : 0));
+    Integer cofactor = determinant_of(minor);
+    if ((m + left_out) % 2 != 0) cofactor = -cofactor;
+    Integer next;
+    Integer scale;
+    fmpz_xgcd(next.get(), scale.get(), x[left_out].get(), divisor.get(), cofactor.get());
+    for (std::size_t j = 0; j < left_out; ++j) x[j] *= scale;
+    divisor = next;
+  }
+  return divisor == 1 ? std::optional(x) : std::nullopt;
+}
+
+/// Chooses α_j from the last to the first, and gives up a choice once the row is too long.
+class CompletionSearch {
+ public:
+  CompletionSearch(const Matrix<Integer>& rows, const Matrix<Integer>& gram, Integer room)
+      : rows_(rows),
+        lattice_(GramLattice::unreduced(gram)),
+        volume2_(lattice_.minor(rows.rows())),
+        room_(std::move(room)),
+        candidates_(rows.rows()),
+        chosen_(rows.rows()) {}
+
+  void run(const IntegerRow& x, std::size_t position, const Visit& visit) {
+    find_candidates(x, position);
+    descend(rows_.rows(), 1, x, visit);
+  }
+
+ private:
+  /// A value of α_j·|w|², and the multiple of row j that is taken from x to give it.
+  struct Candidate {
+    Integer coefficient;
+    Integer multiple;
+  };
+
+  /// Of the values in [0, 1) and in [−1, 0), keeps those with which row j is not the pivot.
+  void find_candidates(const IntegerRow& x, std::size_t position) {
+    const std::size_t m = rows_.rows();
+    const Matrix<Integer> adjugate = inverse_of(lattice_.gram()).numerator;
+    Matrix<Integer> column(m + 1, 1);
+    column.entries() = x;
+    const Matrix<Integer> coefficients = multiply(adjugate, multiply(rows_, column));
+    for (std::size_t j = 0; j < m; ++j) {
+      for (const int side : {0, 1}) {
+        const Integer multiple = floor_divide(coefficients(j, 0), volume2_) + side;
+        const Integer coefficient = coefficients(j, 0) - multiple * volume2_;
+        // Both Gram determinants times |w|²: without row j, and without x.
+        const Integer rival = adjugate(j, j) + coefficient * coefficient;
+        const Integer own = volume2_ * volume2_;
+        if (j < position ? rival < own : rival <= own)
+          candidates_[j].push_back({coefficient, multiple});
+      }
+    }
+  }
+
+  /// The α_j from `open` on are chosen. `determinant` is the Gram determinant of x and the first
+  /// `open` rows, so over that of the rows alone it is x's squared distance from their span.
+  void descend(std::size_t open, const Integer& determinant, const IntegerRow& x,
+               const Visit& visit) {
+    if (determinant > room_ * lattice_.minor(open)) return;
+    if (open == 0) return visit(x);
+    check_cancelled();
+    const std::size_t j = open - 1;
+    for (const Candidate& candidate : candidates_[j]) {
+      chosen_[j] = candidate.coefficient;
+      // x's Gram–Schmidt coefficient on row j, times minor(j + 1).
+      Integer height = chosen_[j] * lattice_.minor(open);
+      for (std::size_t i = open; i < chosen_.size(); ++i)
+        height.add_product(chosen_[i], lattice_.coefficient(i, j));
+      height = exact_divide(height, volume2_);
+      IntegerRow next = x;
+      for (std::size_t k = 0; k < x.size(); ++k)
+        next[k].subtract_product(candidate.multiple, rows_(j, k));
+      const Integer sum = determinant * lattice_.minor(j) + height * height;
+      descend(j, exact_divide(sum, lattice_.minor(open)), next, visit);
+    }
+  }
+
+  const Matrix<Integer>& rows_;
+  GramLattice lattice_;
+  Integer volume2_;  ///< |w|².
+  Integer room_;     ///< X² − ‖B‖².
+  std::vector<std::vector<Candidate>> candidates_;
+  IntegerRow chosen_;
+};
+
+}  // namespace
+
+void for_each_completion(const Matrix<Integer>& rows, const mpz_class& norm2, std::size_t position,
+                         const Visit& visit) {
+  Integer room(norm2);
+  for (const Integer& entry : rows.entries()) room.subtract_product(entry, entry);
+  if (room < 1) return;
+  if (const std::optional<IntegerRow> x = any_completion(rows))
+    CompletionSearch(rows, multiply(rows, rows.transposed()), room).run(*x, position, visit);
+}
+
+}  // namespace matpick::tilted

@@ -1,0 +1,22 @@
+// What the tests of tilted rows share.
+#pragma once
+
+#include <string>
+
+#include "core/arithmetic/exact_real.hpp"
+#include "groups/special_linear/tilted/tilt.hpp"
+#include "special_linear/brute_force.hpp"
+
+namespace matpick::test {
+
+inline tilted::Tilt tilt_for(std::size_t n, const std::string& norm, bool general = false) {
+  const mpz_class limit = ExactReal::parse("(" + norm + ")^2", "norm").floor();
+  return tilted::Tilt({n, {IntegerBound::Kind::ball, limit}, general});
+}
+
+inline Request special_linear_request(std::size_t n, const std::string& norm,
+                                      const char* method = "tilted-rows") {
+  return {.set = "SL(" + std::to_string(n) + ",Z)", .norm = norm, .method = method};
+}
+
+}  // namespace matpick::test
