@@ -30,15 +30,19 @@ std::string described_set(const Query& query) {
 }
 
 std::string scalar_as_text(const Draw& draw, std::size_t index) {
+  if (draw.misfits.contains(index)) return draw.misfits.at(index);
   if (!draw.reals.empty()) return json_number(draw.reals[index]);
   if (!draw.integers.empty()) return draw.integers[index].to_mpz().get_str();
   const Ball& ball = draw.balls[index];
-  return arb_is_finite(ball.get()) != 0 ? ball.to_decimal(8) : "nan";
+  return arb_is_finite(ball.get()) != 0 ? ball.to_decimal(8) : "NaN";
 }
 
 /// As in jsonl, cut short if it is long.
 std::string draw_as_text(const Draw& draw, const Layout& layout) {
   constexpr std::size_t longest = 160;
+  const bool bad_cycles = layout.ring == Ring::permutation && draw.misfits.contains(0) &&
+                          draw.misfits.at(0).starts_with('(');
+  if (bad_cycles) return draw.misfits.at(0);
   std::string text = layout.is_vector ? "[" : "[[";
   for (std::size_t k = 0; k < layout.entries() && text.size() <= longest; ++k) {
     if (k > 0) text += k % layout.columns == 0 ? "],[" : ",";
@@ -46,6 +50,9 @@ std::string draw_as_text(const Draw& draw, const Layout& layout) {
     const std::string second = layout.parts() == 2 ? scalar_as_text(draw, 2 * k + 1) : "";
     if (layout.parts() == 1 || layout.ring == Ring::rational) {
       text.append(first).append(second.empty() || second == "1" ? "" : "/" + second);
+    } else if (layout.ring == Ring::quadratic &&
+               (draw.misfits.contains(2 * k) || draw.misfits.contains(2 * k + 1))) {
+      text += draw.misfits.lower_bound(2 * k)->second;
     } else {
       text += json_array({first, second});
     }

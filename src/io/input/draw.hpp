@@ -2,6 +2,7 @@
 #pragma once
 
 #include <functional>
+#include <map>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -22,6 +23,8 @@ struct Draw {
   /// The relative error that the arithmetic of the program that made it may have added.
   double slack = 0;
   std::string defect{};  ///< If an entry is not in the ring: "has the entry 1/2, which is …".
+  /// The text of each such entry, by the index of the scalar that stands in for it.
+  std::map<std::size_t, std::string> misfits{};
   std::size_t line = 0;  ///< Where it begins in a text; otherwise 0.
 };
 

@@ -7,6 +7,7 @@
 
 #include "core/base/json.hpp"
 #include "core/base/limits.hpp"
+#include "core/base/text.hpp"
 
 namespace matpick {
 namespace {
@@ -58,6 +59,8 @@ bool DrawBuilder::knows(std::string_view name) const {
 
 void DrawBuilder::reject(const std::string& text, const char* what) {
   if (draw_.defect.empty()) draw_.defect = "has the entry " + quote(text) + ", which is " + what;
+  draw_.misfits.emplace(draw_.integers.size() + draw_.reals.size() + draw_.balls.size(),
+                        shortened(text));
 }
 
 void DrawBuilder::pad(As as) {
@@ -68,7 +71,7 @@ void DrawBuilder::pad(As as) {
 
 void DrawBuilder::add_ball(const Ball& value) {
   single_precision_ = false;
-  if (arb_is_finite(value.get()) == 0) reject("nan", "not a finite number");
+  if (arb_is_finite(value.get()) == 0) reject("NaN", "not a finite number");
   if (layout_.storage == Storage::floating) {
     draw_.reals.push_back(value.to_double());
   } else {
@@ -102,7 +105,7 @@ void DrawBuilder::add_fraction(const mpq_class& value, As as) {
 
 void DrawBuilder::add_double(double value, As as) {
   if (!std::isfinite(value)) {
-    reject(std::isnan(value) ? "nan" : "inf", "not a finite number");
+    reject(std::isnan(value) ? "NaN" : value > 0 ? "inf" : "-inf", "not a finite number");
     value = 0;
   }
   if (!is_real()) {
@@ -218,6 +221,7 @@ void DrawBuilder::send(std::size_t line) {
   draw_.reals.clear();
   draw_.balls.clear();
   draw_.defect.clear();
+  draw_.misfits.clear();
   own_ = {};
   single_precision_ = true;
 }

@@ -86,9 +86,10 @@ void DrawBuilder::add_expression(const Node& entry, As as, const TextReader& sou
     }
     const ComplexBall value = expression.evaluate(precision);
     own_.include(digits_in(entry.text));
+    const bool is_complex = layout_.ring == Ring::complex && as == As::entry;
+    if (!is_complex && arb_contains_zero(value.im.get()) == 0) reject(entry.text, "not real");
     add_ball(value.re);
-    if (layout_.ring == Ring::complex && as == As::entry) return add_ball(value.im);
-    if (arb_contains_zero(value.im.get()) == 0) reject(entry.text, "not real");
+    if (is_complex) add_ball(value.im);
   } catch (const Error& error) {
     if (error.kind() != Error::Kind::request) throw;
     source.fail(entry.position, "cannot evaluate " + quote(entry.text) + ": " + error.what());
@@ -141,7 +142,8 @@ void DrawBuilder::add_text(const Node& entry, As as, const TextReader& source) {
   }
   if (const std::string lower = lower_case(text);
       lower == "nan" || lower.ends_with("inf") || lower.ends_with("infinity")) {
-    return add_double(lower == "nan" ? std::nan("") : HUGE_VAL, as);
+    const double infinity = lower.starts_with('-') ? -HUGE_VAL : HUGE_VAL;
+    return add_double(lower == "nan" ? std::nan("") : infinity, as);
   }
   add_expression(entry, as, source);
 }
