@@ -32,6 +32,7 @@ int run_audit(const Arguments& arguments, const Output& out) {
     picture->commit();
   }
   out.write(json ? report.json() + "\n" : report.table());
+  if (report.verdict == Verdict::inconclusive) return 3;
   return report.consistent ? 0 : 1;
 }
 

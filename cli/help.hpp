@@ -10,7 +10,8 @@ inline constexpr const char* top = R"(Examples:
   matpick domain 'Bianchi(1)' --svg picard.svg
   matpick sample --help
 
-Exit status: 0 on success, 2 for a wrong request, 1 for a failed audit or a failure while running.)";
+Exit status: 0 on success, 2 for a wrong request, 1 for a failed audit or a failure while running,
+3 for an inconclusive audit.)";
 
 inline constexpr const char* sample = R"(Examples:
   # Five exactly uniform matrices of Frobenius norm at most a million.

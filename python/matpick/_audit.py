@@ -19,14 +19,19 @@ if TYPE_CHECKING:
 
 class Audit(dict[str, Any]):
     """The report, with the keys of `matpick audit --json`. It prints as the command's table, and is
-    true if the sample is consistent with uniform."""
+    true only if the verdict is "consistent"."""
 
     table: str
 
     @property
     def consistent(self) -> bool:
-        """Whether every draw is a member, and no test rejects uniformity."""
+        """Whether the verdict is "consistent"."""
         return bool(self["consistent"])
+
+    @property
+    def verdict(self) -> str:
+        """One of "consistent", "not uniform", "not a member" and "inconclusive"."""
+        return str(self["verdict"])
 
     def __bool__(self) -> bool:
         return self.consistent

@@ -5,7 +5,11 @@
 #include <numbers>
 #include <vector>
 
+#include "core/arithmetic/ball.hpp"
 #include "core/arithmetic/tails.hpp"
+#include "matpick/monitor.hpp"
+
+#include MATPICK_ARB_HEADER(arb_hypgeom.h)
 
 namespace matpick::auditing {
 namespace {
@@ -16,39 +20,32 @@ double log_gamma(double x) {
   return lgamma_r(x, &sign);
 }
 
-/// The continued fraction of the incomplete beta function, by Lentz's method.
-double beta_fraction(double x, double a, double b) {
-  const auto inverse = [](double value) { return 1 / (std::abs(value) < 1e-300 ? 1e-300 : value); };
-  double c = 1;
-  double d = inverse(1 - (a + b) * x / (a + 1));
-  double result = d;
-  for (int step = 1; step < 1'000'000; ++step) {
-    const double m = step;
-    for (const double term : {m * (b - m) * x / ((a + 2 * m - 1) * (a + 2 * m)),
-                              -(a + m) * (a + b + m) * x / ((a + 2 * m) * (a + 2 * m + 1))}) {
-      d = inverse(1 + term * d);
-      c = 1 + term * inverse(c);
-      result *= c * d;
-    }
-    if (std::abs(c * d - 1) < 1e-12) break;
-  }
-  return result;
-}
-
 }  // namespace
 
 double beta_cdf(double x, double a, double b) {
-  if (std::isnan(x)) return x;
   if (x <= 0 || x >= 1) return x <= 0 ? 0 : 1;
-  const double front = std::exp(log_gamma(a + b) - log_gamma(a) - log_gamma(b) + a * std::log(x) +
-                                b * std::log1p(-x));
-  return x < (a + 1) / (a + b + 2) ? front * beta_fraction(x, a, b) / a
-                                   : 1 - front * beta_fraction(1 - x, b, a) / b;
+  if (x > 0.5) return 1 - beta_cdf(1 - x, b, a);
+  Ball result;
+  for (Precision precision = 64;; precision *= 2) {
+    check_cancelled();
+    arb_hypgeom_beta_lower(result.get(), Ball(a, precision).get(), Ball(b, precision).get(),
+                           Ball(x, precision).get(), /*regularized=*/1, precision);
+    if (mag_cmp_2exp_si(arb_radref(result.get()), -36) < 0) return result.to_double();
+  }
 }
 
 double binomial_tail(double least, double trials, double chance) {
   if (least <= 0 || least > trials) return least <= 0 ? 1 : 0;
-  return beta_cdf(chance, least, trials - least + 1);
+  if (least < trials * chance) return 1 - binomial_tail(trials - least + 1, trials, 1 - chance);
+  double term =
+      std::exp(log_gamma(trials + 1) - log_gamma(least + 1) - log_gamma(trials - least + 1) +
+               least * std::log(chance) + (trials - least) * std::log1p(-chance));
+  double sum = 0;
+  for (double k = least; term > 1e-12 * sum; ++k) {
+    sum += term;
+    term *= (trials - k) * chance / ((k + 1) * (1 - chance));
+  }
+  return std::min(sum, 1.0);
 }
 
 double poisson_tail(double least, double mean) {

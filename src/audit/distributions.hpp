@@ -1,11 +1,11 @@
-// Distribution functions and tails, in doubles. They are accurate to a few digits however small.
+// Distribution functions and tails, in doubles. The tails are right to a few digits however small.
 #pragma once
 
 #include <cstdint>
 
 namespace matpick::auditing {
 
-/// The distribution function of Beta(a, b).
+/// The distribution function of Beta(a, b), to within 1e-10. It is too slow to call for each draw.
 double beta_cdf(double x, double a, double b);
 
 /// The chance of at least `least` successes in `trials` trials.

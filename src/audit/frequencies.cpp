@@ -77,13 +77,17 @@ AuditTest Frequencies::test_repeats(double least_size) const {
           .expected = {std::max(0.0, n + size * std::expm1(n * std::log1p(-1 / size)))}};
 }
 
+bool Frequencies::suffices_for_chi_square(double size) const {
+  return all_pairs() >= 200 * size || static_cast<double>(draws_) >= 10 * size;
+}
+
 /// Pearson's statistic is a linear function of the number of equal pairs. The first three moments
 /// of that are known exactly, which gives a good tail even with less than one draw for an element.
 AuditTest Frequencies::test_whole_set(double size) const {
   const auto n = static_cast<double>(draws_);
   const double chance = 1 / size;
   const double mean = all_pairs() * chance;
-  if (mean < 200 && n < 10 * size) return test_repeats(size);
+  if (!suffices_for_chi_square(size)) return test_repeats(size);
   const double variance = mean * (1 - chance);
   const double third = variance * (1 - 2 * chance + 2 * (n - 2) * chance);
   const double z = (equal_pairs_ - 0.5 - mean) / std::sqrt(variance);

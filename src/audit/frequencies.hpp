@@ -29,6 +29,7 @@ class Frequencies {
   [[nodiscard]] double equal_pairs() const { return equal_pairs_; }
   [[nodiscard]] double all_pairs() const;
 
+  [[nodiscard]] bool suffices_for_chi_square(double size) const;
   /// For a set of exactly that size: the chi-square test if the draws are enough for it, and else
   /// the test of repeats.
   [[nodiscard]] AuditTest test_whole_set(double size) const;

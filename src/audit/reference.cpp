@@ -48,6 +48,7 @@ std::unique_ptr<SampleSummary> draw_reference(const Request& request, const Null
                                               const SampleSummary& sample) {
   constexpr double least_draws = 100;
   constexpr double seconds_per_scalar = 1e-6;  // To examine it.
+  constexpr std::uint64_t most_checked = 4000;
   constexpr std::uint64_t scalars_at_once = 1 << 18;
   std::unique_ptr<Sampler> sampler;
   try {
@@ -63,9 +64,9 @@ std::unique_ptr<SampleSummary> draw_reference(const Request& request, const Null
                 static_cast<double>(SampleSummary::most_kept), drawing_seconds / each});
   if (!(wanted >= least_draws)) return nullptr;
 
-  auto reference = std::make_unique<SampleSummary>(model, true);
+  auto reference = std::make_unique<SampleSummary>(model);
   const auto receive = [&](const Draw& draw) {
-    const std::string flaw = reference->add(draw);
+    const std::string flaw = reference->add(draw, reference->draws() >= most_checked);
     if (!flaw.empty()) throw Error("a draw of our own sampler " + flaw, Error::Kind::runtime);
   };
   // The seed comes from the sample, so the two do not share one and the report is repeatable.

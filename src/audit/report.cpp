@@ -18,7 +18,10 @@ std::string verdict_text(const AuditReport& report) {
            (non_member.place.empty() ? "" : " (" + non_member.place + ")") + " " +
            non_member.reason + ".";
   }
-  if (report.tests.empty()) return "Consistent, but only membership was tested.";
+  if (report.verdict == Verdict::inconclusive) {
+    return "Inconclusive: no test failed, but those that could run cannot vouch for uniformity.";
+  }
+  if (report.tests.empty()) return "Consistent with uniform: the set has one element.";
   return std::string(report.consistent ? "Consistent with uniform" : "NOT uniform") +
          ": the least corrected p-value is " + p_value_text(report.p_value) + ", and the level " +
          p_value_text(audit_level) + ".";

@@ -19,11 +19,11 @@ class SampleSummary {
   /// How many draws keep their own values, for tests that use only a part of the sample.
   static constexpr std::size_t most_kept = 100'000;
 
-  /// The model must outlive it. Draws are `trusted` if they are our own.
-  explicit SampleSummary(const NullModel& model, bool trusted = false);
+  /// The model must outlive it.
+  explicit SampleSummary(const NullModel& model);
 
   /// Returns "" for a member, and otherwise why the draw is not one.
-  std::string add(const Draw& draw);
+  std::string add(const Draw& draw, bool trusted = false);
 
   [[nodiscard]] std::uint64_t draws() const { return draws_; }
   /// The draws whose digits were too few to confirm their membership.
@@ -35,7 +35,7 @@ class SampleSummary {
   [[nodiscard]] const Frequencies& frequencies() const { return frequencies_; }
   [[nodiscard]] const Tally& tally(std::size_t statistic) const { return tallies_[statistic]; }
   /// A statistic's values for at most `most` draws, chosen at random so that the order of a file
-  /// does not matter. Signs keep none.
+  /// does not matter. Only the values that a test could ask for are kept.
   [[nodiscard]] std::span<const double> values(std::size_t statistic, double most) const;
 
  private:
@@ -44,7 +44,7 @@ class SampleSummary {
   Frequencies frequencies_;
   std::vector<Tally> tallies_;
   std::vector<std::vector<double>> kept_;
-  BitSource shuffler_{0xA0D17, 0};
+  BitSource random_{0xA0D17, 0};
   std::uint64_t draws_ = 0;
   std::uint64_t undecided_ = 0;
   std::uint64_t fingerprint_ = 0;

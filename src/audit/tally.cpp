@@ -3,10 +3,13 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <map>
 #include <numeric>
+#include <utility>
 
 #include "audit/distributions.hpp"
 #include "audit/fit.hpp"
+#include "core/arithmetic/tails.hpp"
 
 namespace matpick::auditing {
 namespace {
@@ -50,6 +53,26 @@ std::optional<AuditTest> labelled(std::optional<AuditTest> test, Statistic::Kind
 
 }  // namespace
 
+/// The edges need only be near the quantiles, since the chances are those of the edges found.
+Statistic statistic_with_law(const std::function<double(double)>& cdf, double low, double high) {
+  std::map<double, double> points = {{0, low}, {1, high}};  // By the value of `cdf`.
+  Statistic statistic;
+  double below = 0;
+  for (const double share : unit_edges) {
+    const double tolerance = std::min({share, 1 - share, 1 / 16.}) / 8;
+    auto above = points.lower_bound(share - tolerance);
+    while (above->first > share + tolerance) {
+      const double middle = std::midpoint(std::prev(above)->second, above->second);
+      points[cdf(middle)] = middle;
+      above = points.lower_bound(share - tolerance);
+    }
+    statistic.edges.push_back(above->second);
+    statistic.chances.push_back(above->first - std::exchange(below, above->first));
+  }
+  statistic.chances.push_back(1 - below);
+  return statistic;
+}
+
 Tally::Tally(const Statistic& statistic)
     : statistic_(&statistic),
       counts_(statistic.kind == Statistic::Kind::continuous    ? unit_edges.size() + 1
@@ -60,7 +83,8 @@ void Tally::add(double value) {
   if (std::isnan(value)) return;
   switch (statistic_->kind) {
     case Statistic::Kind::continuous:
-      ++counts_[cell_among(unit_edges, value)];
+      ++counts_[statistic_->edges.empty() ? cell_among(unit_edges, value)
+                                          : cell_among(statistic_->edges, value)];
       break;
     case Statistic::Kind::categorical:
       ++counts_.at(static_cast<std::size_t>(value));
@@ -71,6 +95,11 @@ void Tally::add(double value) {
     case Statistic::Kind::mean:
       ++counts_[0];
       sum_ += value - statistic_->mean;
+      break;
+    case Statistic::Kind::p_value:
+      ++counts_[0];
+      sum_ -= std::log(std::clamp(value, 1e-300, 1.0));
+      least_ = std::min(least_, value);
   }
 }
 
@@ -78,7 +107,8 @@ std::optional<AuditTest> Tally::test() const {
   const Statistic::Kind kind = statistic_->kind;
   if (kind == Statistic::Kind::sign) return test_sign();
   if (kind == Statistic::Kind::mean) return test_mean();
-  if (kind == Statistic::Kind::categorical) {
+  if (kind == Statistic::Kind::p_value) return test_p_values();
+  if (!statistic_->chances.empty()) {
     return labelled(fit_to_chances(counts_, statistic_->chances), kind);
   }
   std::vector<double> chances(unit_edges.size());
@@ -113,17 +143,27 @@ std::optional<AuditTest> Tally::test_mean() const {
                    .expected = {statistic_->mean}};
 }
 
-std::optional<AuditTest> compare(const Statistic& statistic, std::span<const double> values,
-                                 std::span<const double> reference, double value_error) {
-  std::vector<double> edges;
-  if (statistic.kind == Statistic::Kind::categorical) {
-    edges.resize(statistic.chances.size());
-    std::iota(edges.begin(), edges.end(), 0.5);
-  } else {
-    std::vector<double> pooled(values.begin(), values.end());
-    pooled.insert(pooled.end(), reference.begin(), reference.end());
-    edges = pooled_edges(std::move(pooled), value_error);
-  }
+/// Fisher's sum sees many values that are somewhat small, and the least value sees a few tiny ones.
+std::optional<AuditTest> Tally::test_p_values() const {
+  const double n = counts_[0];
+  if (n == 0) return std::nullopt;
+  const double fisher = sum_ <= n ? 1 : chi_square_tail(2 * sum_, 2 * n);
+  return AuditTest{.draws = static_cast<std::uint64_t>(n),
+                   .p_value = std::min(1.0, 2 * std::min(fisher, n * least_)),
+                   .cells = "mean of -log p, which should be at most 1",
+                   .observed = {sum_ / n},
+                   .expected = {1}};
+}
+
+std::optional<AuditTest> Tally::compare(const Tally& reference) const {
+  return labelled(fit_to_counts(counts_, reference.counts_), statistic_->kind);
+}
+
+std::optional<AuditTest> compare_values(std::span<const double> values,
+                                        std::span<const double> reference, double value_error) {
+  std::vector<double> pooled(values.begin(), values.end());
+  pooled.insert(pooled.end(), reference.begin(), reference.end());
+  const std::vector<double> edges = pooled_edges(std::move(pooled), value_error);
   const auto counts_of = [&](std::span<const double> list) {
     std::vector<double> counts(edges.size() + 1);
     for (const double value : list) {
@@ -131,7 +171,8 @@ std::optional<AuditTest> compare(const Statistic& statistic, std::span<const dou
     }
     return counts;
   };
-  return labelled(fit_to_counts(counts_of(values), counts_of(reference)), statistic.kind);
+  return labelled(fit_to_counts(counts_of(values), counts_of(reference)),
+                  Statistic::Kind::continuous);
 }
 
 }  // namespace matpick::auditing

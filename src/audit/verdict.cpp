@@ -24,6 +24,7 @@ class Battery {
         draws_(static_cast<double>(sample.draws())) {}
 
   void run() {
+    saw_whole_set_ = model_.size == 1;
     if (model_.has_uniform_law && model_.size != 1) test_frequencies();
     for (std::size_t k = 0; k < model_.statistics.size(); ++k) test_statistic(k);
     list_untested();
@@ -34,8 +35,11 @@ class Battery {
           std::min(1.0, test.p_value * static_cast<double>(report_.tests.size()));
       report_.p_value = std::min(report_.p_value, test.corrected_p_value);
     }
-    report_.consistent = report_.p_value >= audit_level;
-    report_.verdict = report_.consistent ? Verdict::consistent : Verdict::not_uniform;
+    report_.verdict = report_.p_value < audit_level ? Verdict::not_uniform
+                      : saw_whole_set_ || (saw_a_law_ && !missed_an_essential_)
+                          ? Verdict::consistent
+                          : Verdict::inconclusive;
+    report_.consistent = report_.verdict == Verdict::consistent;
   }
 
  private:
@@ -51,18 +55,20 @@ class Battery {
     return reference_.get();
   }
 
-  void record(AuditTest test, std::string against) {
-    if (++parts_[test.name] == 1) {
-      test.against = std::move(against);
-      report_.tests.push_back(std::move(test));
-      return;
-    }
+  void record(AuditTest test, std::string against, const std::string& part = "") {
+    test.against = std::move(against);
+    if (!part.empty()) test.cells = part + ": " + test.cells;
+    if (++parts_[test.name] == 1) return report_.tests.push_back(std::move(test));
     AuditTest& whole = *std::find_if(report_.tests.begin(), report_.tests.end(),
                                      [&](const AuditTest& t) { return t.name == test.name; });
-    whole.draws = std::max(whole.draws, test.draws);
-    whole.p_value = std::min(whole.p_value, test.p_value);
-    whole.observed.push_back(test.observed.at(0));
-    whole.expected.push_back(test.expected.at(0));
+    if (part.empty()) {
+      whole.draws = std::max(whole.draws, test.draws);
+      whole.p_value = std::min(whole.p_value, test.p_value);
+      whole.observed.push_back(test.observed.at(0));
+      whole.expected.push_back(test.expected.at(0));
+    } else if (test.p_value < whole.p_value) {
+      whole = std::move(test);
+    }
   }
 
   void test_frequencies() {
@@ -84,7 +90,6 @@ class Battery {
     } else if (model_.least_size < (frequencies.repeats() > 0 ? most_counted : draws_)) {
       if (frequencies.repeats() > 0 || model_.least_size > 0) size = quick_count(request_);
     }
-    if (size == 1) return;
     if (size) return test_whole_set(*size);
     if (model_.least_size > 100 * draws_ || frequencies.repeats() == 0) {
       const double least = model_.least_size > 100 * draws_ ? model_.least_size : unlimited;
@@ -100,6 +105,8 @@ class Battery {
 
   void test_whole_set(double size) {
     const Frequencies& frequencies = sample_.frequencies();
+    saw_whole_set_ = size == 1 || frequencies.suffices_for_chi_square(size);
+    if (size == 1) return;
     record(frequencies.test_whole_set(size),
            size < 1e12 ? std::to_string(std::llround(size)) + " elements" : "the size of the set");
     if (frequencies.is_too_even(size)) {
@@ -110,41 +117,49 @@ class Battery {
   }
 
   void test_statistic(std::size_t index) {
+    using Kind = Statistic::Kind;
     const Statistic& statistic = model_.statistics[index];
-    const bool continuous =
-        statistic.kind == Statistic::Kind::continuous || statistic.kind == Statistic::Kind::mean;
-    const double value_error = sample_.mean_value_error();
-    const double resolved =
-        continuous && value_error > 0 ? 0.03 / (value_error * value_error) : unlimited;
+    const Kind kind = statistic.kind;
+    const auto give_up = [&](const char* reason) {
+      missed_an_essential_ = missed_an_essential_ || statistic.essential;
+      skip(statistic.name, reason);
+    };
+    const double error = sample_.mean_value_error();
+    const bool feels_rounding = (kind == Kind::continuous || kind == Kind::mean) && error > 0;
+    const double resolved = feels_rounding ? 0.03 / (error * error) : unlimited;
     const double usable = std::min(statistic.max_draws, resolved);
-    const bool is_sign = statistic.kind == Statistic::Kind::sign;
-    std::string against = is_sign                            ? "symmetry"
-                          : statistic.max_draws == unlimited ? "exact law"
-                                                             : "limit law";
+    std::string against = kind == Kind::sign                 ? "symmetry"
+                          : statistic.max_draws != unlimited ? "limit law"
+                          : kind == Kind::p_value            ? "proven bound"
+                                                             : "exact law";
     std::optional<AuditTest> test;
+    if (resolved < fewest_draws || (statistic.needs_membership && sample_.undecided() > 0)) {
+      return give_up("the entries have too few digits");
+    }
     if (draws_ <= usable) {
       test = sample_.tally(index).test();
-    } else if (resolved < fewest_draws) {
-      return skip(statistic.name, "the entries have too few digits");
     } else if (draws_ < fewest_draws) {
-      return skip(statistic.name, "too few draws");
+      return give_up("too few draws");
     } else if (statistic.max_draws < std::min<double>(resolved, SampleSummary::most_kept) &&
                reference()) {
       against = "exact sampler";
-      test =
-          compare(statistic, sample_.values(index, resolved), reference_->values(index, unlimited),
-                  std::max(value_error, reference_->mean_value_error()));
+      test = kind == Kind::categorical
+                 ? sample_.tally(index).compare(reference_->tally(index))
+                 : compare_values(sample_.values(index, resolved),
+                                  reference_->values(index, unlimited),
+                                  std::max(error, reference_->mean_value_error()));
     } else if (usable < fewest_draws) {
-      return skip(statistic.name,
-                  "no law is known to hold at this bound, and no exact sampler is quick enough");
+      return give_up("no law is known to hold at this bound, and no exact sampler is quick enough");
     } else {
       Tally part(statistic);
       for (const double value : sample_.values(index, usable)) part.add(value);
       test = part.test();
     }
-    if (!test) return skip(statistic.name, draws_ < 100 ? "too few draws" : "it hardly varies");
+    if (!test)
+      return draws_ < 100 ? give_up("too few draws") : skip(statistic.name, "it hardly varies");
+    saw_a_law_ = saw_a_law_ || (kind != Kind::sign && kind != Kind::p_value);
     test->name = statistic.name;
-    record(std::move(*test), std::move(against));
+    record(std::move(*test), std::move(against), statistic.part);
   }
 
   void skip(const std::string& name, const std::string& reason) {
@@ -168,6 +183,9 @@ class Battery {
   AuditReport& report_;
   double draws_;
   bool asked_for_reference_ = false;
+  bool saw_whole_set_ = false;
+  bool saw_a_law_ = false;
+  bool missed_an_essential_ = false;
   std::unique_ptr<SampleSummary> reference_;
   std::map<std::string, double> parts_;  ///< By the name of the test.
   std::vector<std::pair<std::string, std::string>> skipped_;
@@ -178,6 +196,7 @@ class Battery {
 void run_tests(const Request& request, const NullModel& model, const SampleSummary& sample,
                AuditReport& report) {
   report.untested = model.untested;
+  report.notes.insert(report.notes.end(), model.notes.begin(), model.notes.end());
   if (sample.undecided() > 0) {
     report.untested.push_back("membership of " + std::to_string(sample.undecided()) +
                               " of the draws: their digits are too few to confirm it");

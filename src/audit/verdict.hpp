@@ -2,6 +2,10 @@
 //
 // A statistic is tested against its law if that is exact, or close enough for a sample of this
 // size; else against draws of the exact sampler; else against its law on a part of the sample.
+//
+// Any test can reject, but repeats, symmetries and bounds cannot vouch for a sample. The verdict is
+// "consistent" only after a chi-square over the whole set, or after a test of at least one law with
+// no essential statistic left out.
 #pragma once
 
 #include "audit/summary.hpp"

@@ -17,6 +17,8 @@ TEST(AuditLaws, TailsHaveTheirExactValues) {
   EXPECT_NEAR(beta_cdf(0.3, 0.5, 0.5), 2 * std::asin(std::sqrt(0.3)) / std::numbers::pi, 1e-10);
   EXPECT_NEAR(beta_cdf(0.01, 1, 400), 1 - std::pow(0.99, 400), 1e-10);
   EXPECT_NEAR(binomial_tail(99, 100, 0.5) / std::ldexp(101, -100), 1, 1e-9);
+  EXPECT_NEAR(binomial_tail(1, 10, 0.5), 1023.0 / 1024, 1e-9);
+  EXPECT_NEAR(binomial_tail(500'000'001, 1'000'000'001, 0.5), 0.5, 1e-4);
   EXPECT_NEAR(poisson_tail(2, 1e-9) / 5e-19, 1, 1e-6);
   EXPECT_NEAR(poisson_tail(2, 3), 1 - 4 * std::exp(-3), 1e-8);
   EXPECT_NEAR(skewed_tail(5, 2), std::exp(-6), 1e-9);  // The exponential law.
@@ -47,6 +49,15 @@ TEST(AuditLaws, TheWholeSetTestKeepsItsLevel) {
   }
 }
 
+TEST(AuditLaws, CombinedPValuesKeepTheirLevel) {
+  const Statistic statistic{.kind = Statistic::Kind::p_value};
+  expect_calibrated([&](BitSource& source) {
+    Tally tally(statistic);
+    for (int k = 0; k < 10; ++k) tally.add(source.unit());
+    return tally.test().value_or(AuditTest()).p_value;
+  });
+}
+
 TEST(AuditLaws, TestsOnCellsKeepTheirLevel) {
   const Statistic unit;
   expect_calibrated([&](BitSource& source) {
@@ -61,7 +72,7 @@ TEST(AuditLaws, TestsOnCellsKeepTheirLevel) {
     for (double& value : noisy)
       value = std::floor(7 * source.unit()) / 7 + (source.unit() - 0.5) / 1e6;
     for (double& value : exact) value = std::floor(7 * source.unit()) / 7;
-    return compare(unit, noisy, exact, 1e-6).value_or(AuditTest()).p_value;
+    return compare_values(noisy, exact, 1e-6).value_or(AuditTest()).p_value;
   });
 }
 

@@ -24,6 +24,7 @@ const std::vector<Request> audited_sets = {
     {.set = "GL(2,Z)", .norm = "1e4"},
     {.set = "Sp(4,Z)", .norm = "1e4"},
     {.set = "Gamma0(6)", .norm = "1e6"},
+    {.set = "Sp(4,Z)", .norm = "30", .form = "antidiagonal"},
     {.set = "Gamma1(5)", .norm = "1e6"},
     {.set = "Gamma(3)", .norm = "30"},
     {.set = "MCG(1)", .radius = "9"},
@@ -76,6 +77,7 @@ TEST(AuditFair, OurOwnSamplesPass) {
   for (const Request& request : audited_sets) {
     const AuditReport report = audit(request, test::draw(request, 400));
     EXPECT_GT(report.p_value, test::significance) << report.table();
+    EXPECT_NE(report.verdict, Verdict::inconclusive) << report.table();
     EXPECT_EQ(report.tests.empty(), request.set.starts_with("SL(1,")) << report.table();
   }
 }
@@ -92,7 +94,7 @@ TEST(AuditFair, EveryFormatIsReadBack) {
       if (test::error_of(write) != "no error") continue;
       AuditReport report;
       EXPECT_EQ(test::error_of([&] { report = audit_bytes(request, bytes); }), "no error") << bytes;
-      EXPECT_TRUE(report.consistent && report.draws == 1) << report.table() << bytes;
+      EXPECT_TRUE(report.p_value >= audit_level && report.draws == 1) << report.table() << bytes;
     }
   }
 }
@@ -129,9 +131,10 @@ TEST(AuditFair, LimitLawsHoldFarPastTheirUse) {
     read_draws(test::draw(request, static_cast<std::size_t>(10 * max_draws)),
                {model.layout, model.precision, [&](const Draw& draw) { summary.add(draw); }});
     for (std::size_t k = 0; k < model.statistics.size(); ++k) {
-      if (model.statistics[k].max_draws < max_draws) continue;
+      const auditing::Statistic& statistic = model.statistics[k];
+      if (statistic.max_draws < max_draws / 10) continue;
       EXPECT_GT(summary.tally(k).test().value_or(AuditTest()).p_value, test::significance)
-          << request.set << ": " << model.statistics[k].name;
+          << request.set << ": " << statistic.name << " " << statistic.part;
     }
   }
 }
@@ -153,7 +156,7 @@ TEST(AuditFair, WhatGapAndGpPrintPasses) {
     const AuditReport report = audit_file({.set = set}, scratch.path(set));
     EXPECT_TRUE(report.draws == 100 && report.consistent) << report.table();
   }
-  EXPECT_TRUE(audit_file({.set = "SL(2,Z)", .norm = "2e200"}, scratch.path("long")).consistent);
+  EXPECT_FALSE(audit_file({.set = "SL(2,Z)", .norm = "2e200"}, scratch.path("long")).non_member);
   const std::string printed = scratch.gp("for(k = 1, 9, print([1, k; 0, 1] * Mod(1, 11)))");
   const AuditReport report = audit_bytes({.set = "SL(2,11)"}, printed);
   EXPECT_TRUE(report.draws == 9 && !report.non_member) << report.table();
@@ -167,9 +170,38 @@ TEST(AuditFair, AGeneratedFiniteGroupGetsItsOrder) {
   EXPECT_EQ(report.tests.at(0).against, "120 elements");
 }
 
+TEST(AuditFair, AGroupInTheDiscModelIsAuditedInThatModel) {
+  const Request group{
+      .norm = "100",
+      .generators_text = "[[1+i,-i],[i,1-i]] [[i,0],[0,-i]] [[1+i/2,-i/2],[i/2,1-i/2]]"};
+  const AuditReport report = audit(group, test::draw(group, 200));
+  EXPECT_TRUE(report.consistent) << report.table();
+  EXPECT_EQ(audit_bytes(group, "[[1,1],[0,1]]").non_member.value_or(NonMember()).reason,
+            "is not in SU(1,1)");
+}
+
+TEST(AuditFair, WithoutATestOfTheLawItIsInconclusive) {
+  const auto verdict = [](const Request& request, std::size_t count) {
+    const AuditReport report = audit(request, test::draw(request, count));
+    EXPECT_EQ(report.consistent, report.verdict == Verdict::consistent);
+    return verdict_name(report.verdict);
+  };
+  for (const Request& request : std::vector<Request>{
+           {.set = "SL(2,Z)", .norm = "1e6"}, {.set = "O(3)"}, {.set = "GL(3,5)"}}) {
+    EXPECT_EQ(verdict(request, 1), "inconclusive");
+    EXPECT_EQ(verdict(request, 19), "inconclusive");
+    EXPECT_EQ(verdict(request, 60), "consistent");
+  }
+  EXPECT_EQ(verdict({.set = "SL(1,Z)", .norm = "1"}, 1), "consistent");
+  std::string one_digit;
+  const Request ball{.set = "R^3", .norm = "1", .digits = 1};
+  write_batch(test::draw(ball, 100), Format::jsonl, [&](std::string_view s) { one_digit += s; });
+  EXPECT_EQ(audit_bytes(ball, one_digit).verdict, Verdict::inconclusive);
+}
+
 TEST(AuditFair, SaysWhatItCouldNotTest) {
   const AuditReport walk = audit_bytes({.set = "MCG(2)"}, "1 0 1 0\n0 1 0 0\n0 0 1 0\n0 0 0 1");
-  EXPECT_TRUE(walk.consistent && walk.tests.empty());
+  EXPECT_TRUE(walk.verdict == Verdict::inconclusive && !walk.consistent && walk.tests.empty());
   EXPECT_EQ(walk.untested.at(0), "uniformity: an infinite group has no uniform law");
   const Request far{.set = "SL(3,R)", .norm = "1e9"};
   EXPECT_EQ(

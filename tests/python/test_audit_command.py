@@ -6,6 +6,7 @@ import sys
 import xml.etree.ElementTree as ElementTree
 from pathlib import Path
 
+import matpick
 import numpy as np
 import pytest
 from scipy.stats import ortho_group, unitary_group
@@ -18,16 +19,36 @@ def audit(*arguments):
     done = subprocess.run(command, capture_output=True, text=True, check=False)
     assert done.stdout, done.stderr
     report = json.loads(done.stdout)
-    assert done.returncode == (0 if report["consistent"] else 1)
+    assert done.returncode == {"consistent": 0, "inconclusive": 3}.get(report["verdict"], 1)
+    assert report["consistent"] == (report["verdict"] == "consistent")
+    assert report["stranger"] == report["non_member"]
     return report
 
 
 def test_error_rates():
     script = ROOT / "bench" / "audit_error_rates.py"
-    command = [sys.executable, script, "--samples", "20", "--repeats", "1"]
+    command = [sys.executable, script, "--samples", "22", "--repeats", "1", "--draws", "500"]
     done = subprocess.run(command, capture_output=True, text=True, check=False)
     assert done.returncode == 0, done.stdout + done.stderr
-    assert done.stdout.count(" 1 caught") == 7
+    assert done.stdout.count(" 1 caught") >= 20
+
+
+def test_the_four_verdicts():
+    def verdict(sample):
+        report = matpick.audit("SO(3)", sample)
+        assert bool(report) == report.consistent == (report.verdict == "consistent")
+        return report.verdict
+
+    fair = matpick.sample("SO(3)", count=500, seed=1)
+    assert verdict(fair) == "consistent"
+    assert verdict(fair[:5]) == "inconclusive"
+    assert verdict(fair[fair[:, 0, 0] > 0]) == "not uniform"
+    assert verdict(-fair) == "not a member"
+
+
+def test_a_nan_is_quoted_as_one(tmp_path):
+    np.savetxt(tmp_path / "a.csv", [[1, 0, np.nan, 1]], delimiter=",")
+    assert audit("O(2)", tmp_path / "a.csv")["non_member"]["text"] == "[[1,0],[NaN,1]]"
 
 
 SAVERS = {

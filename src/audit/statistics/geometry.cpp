@@ -2,52 +2,54 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
+#include <numbers>
 #include <utility>
 
 #include "audit/distributions.hpp"
-#include "core/arithmetic/blas.hpp"
-#include "core/arithmetic/blas_room.hpp"
-
-extern "C" void dsyev_(const char* job, const char* triangle, const blasint* n, double* matrix,
-                       const blasint* stride, double* values, double* work, const blasint* room,
-                       blasint* info, std::size_t job_length, std::size_t triangle_length);
+#include "audit/tally.hpp"
 
 namespace matpick::auditing {
 namespace {
 
-/// The sums of the squares of the first `leading` scalars of a line, and of all.
-std::pair<double, double> line_sums(const Observation& seen, const Slice& line,
-                                    std::size_t leading) {
-  std::pair<double, double> sums;
-  for (std::size_t k = 0; k < line.count * line.parts; ++k) {
-    const std::size_t entry = line.first + static_cast<std::size_t>(line.step) * (k / line.parts);
-    const double value = seen.x[entry * line.parts + k % line.parts];
-    sums.second += value * value;
-    if (k < leading) sums.first = sums.second;
-  }
-  return sums;
+/// The inner product of the first `count` scalars of two slices.
+double slice_product(const Observation& seen, const Slice& a, const Slice& b, std::size_t count) {
+  double sum = 0;
+  for (std::size_t k = 0; k < count; ++k) sum += seen.x[a[k]] * seen.x[b[k]];
+  return sum;
 }
 
-/// The eigenvalues of A·Aᵀ / ‖A‖², from the least up.
-std::vector<double> singular_shares(const std::vector<double>& x, std::size_t size) {
-  const BlasTurn turn;
-  const auto n = static_cast<blasint>(size);
-  const blasint room = 3 * n;
-  std::vector<double> gram(size * size);
-  std::vector<double> values(size + room);
-  const double scale = 1 / std::inner_product(x.begin(), x.end(), x.begin(), 0.0);
-  cblas_dsyrk(CblasColMajor, CblasUpper, CblasTrans, n, n, scale, x.data(), n, 0, gram.data(), n);
-  blasint info = 0;
-  dsyev_("N", "U", &n, gram.data(), &n, values.data(), &values[size], &room, &info, 1, 1);
-  values.resize(size);
-  return values;
+double slice_product(const Observation& seen, const Slice& a, const Slice& b) {
+  return slice_product(seen, a, b, a.count * a.parts);
+}
+
+/// The direction of the major axis of two vectors' Gram matrix, in half turns.
+double principal_axis(const Observation& seen, const Slice& a, const Slice& b) {
+  const double first = slice_product(seen, a, a);
+  const double second = slice_product(seen, b, b);
+  const double across = 2 * slice_product(seen, a, b);
+  // Rounding would decide the axis of what is nearly a circle.
+  if (!(std::hypot(across, first - second) > 0.01 * (first + second))) return no_value;
+  return std::atan2(across, first - second) / (2 * std::numbers::pi);
+}
+
+/// Modulo 1, after a shift that keeps the angles of symmetric matrices away from the seam.
+double wrapped(double turns) {
+  const double shifted = turns + std::numbers::egamma;
+  return shifted - std::floor(shifted);
+}
+
+Statistic completed(Statistic statistic, std::string name,
+                    std::function<double(const Observation&)> value, double max_draws) {
+  statistic.name = std::move(name);
+  statistic.value = std::move(value);
+  statistic.max_draws = max_draws;
+  return statistic;
 }
 
 }  // namespace
 
-Integer observe_integers(Observation& seen) {
-  Integer norm2;
+void observe_integers(Observation& seen) {
+  Integer& norm2 = seen.norm2 = 0;
   slong bits = 0;
   for (const Integer& value : seen.draw->integers) {
     norm2.add_product(value, value);
@@ -60,7 +62,6 @@ Integer observe_integers(Observation& seen) {
     seen.x.push_back(std::ldexp(mantissa, static_cast<int>(exponent - bits)));
   }
   seen.inverse_norm2 = norm2.bits() > 1000 ? 0 : 1 / norm2.to_double();
-  return norm2;
 }
 
 std::vector<Ball> observe_balls(Observation& seen) {
@@ -103,8 +104,14 @@ Integer largest_entry(const Draw& draw) {
       [](const Integer& a, const Integer& b) { return fmpz_cmpabs(a.get(), b.get()) < 0; }));
 }
 
-std::string flaw_of_bound(const Draw& draw, const Integer& norm2, const IntegerBound& bound) {
-  const Integer value = bound.is_box() ? largest_entry(draw) : norm2;
+double relative_size(const Observation& seen, const IntegerBound& bound) {
+  const Integer limit(bound.limit);
+  return bound.is_box() ? power_of_ratio(largest_entry(*seen.draw), limit, 1)
+                        : power_of_ratio(seen.norm2, limit, 0.5);
+}
+
+std::string flaw_of_bound(const Observation& seen, const IntegerBound& bound) {
+  const Integer value = bound.is_box() ? largest_entry(*seen.draw) : seen.norm2;
   if (value <= Integer(bound.limit)) return "";
   return (bound.is_box() ? "has an entry of absolute value " : "has the squared norm ") +
          integer_in_words(value) + ", which is past the bound";
@@ -130,26 +137,47 @@ double power_of_ratio(const Ball& part, const Ball& whole, double exponent) {
 Statistic radial_statistic(double max_draws) {
   return {.name = "radial law",
           .value = [](const Observation& seen) { return seen.radial; },
-          .max_draws = max_draws};
+          .max_draws = max_draws,
+          .essential = true};
 }
 
-Statistic direction_statistic(std::string name, Slice line, double max_draws) {
-  const auto value = [line](const Observation& seen) {
-    const auto [first, all] = line_sums(seen, line, 1);
-    const auto others = static_cast<double>(line.count * line.parts - 1);
-    return 0.5 + std::copysign(beta_cdf(first / all, 0.5, others / 2) / 2,
-                               seen.x[line.first * line.parts]);
+Statistic size_statistic(std::function<double(const Observation&)> share) {
+  return {.name = "size", .kind = Statistic::Kind::p_value, .value = std::move(share)};
+}
+
+Statistic coordinate_statistic(std::string name, double dimension,
+                               std::function<double(const Observation&)> value, double max_draws) {
+  const auto cdf = [=](double t) {
+    return 0.5 + std::copysign(beta_cdf(t * t, 0.5, (dimension - 1) / 2) / 2, t);
   };
-  return {.name = std::move(name), .value = value, .max_draws = max_draws};
+  const double far = std::min(1.0, 5 / std::sqrt(dimension));
+  return completed(statistic_with_law(cdf, -far, far), std::move(name), std::move(value),
+                   max_draws);
 }
 
-Statistic share_statistic(std::string name, Slice line, std::size_t leading, double a, double b,
+Statistic beta_statistic(std::string name, double a, double b,
+                         std::function<double(const Observation&)> value, double max_draws) {
+  const double mean = a / (a + b);
+  const double far = 12 * std::sqrt(mean * (1 - mean) / (a + b + 1));
+  return completed(statistic_with_law([=](double x) { return beta_cdf(x, a, b); },
+                                      std::max(0.0, mean - far), std::min(1.0, mean + far)),
+                   std::move(name), std::move(value), max_draws);
+}
+
+Statistic direction_statistic(std::string name, Slice slice, double max_draws) {
+  const auto value = [slice](const Observation& seen) {
+    return seen.x[slice[0]] / std::sqrt(slice_product(seen, slice, slice));
+  };
+  return coordinate_statistic(std::move(name), static_cast<double>(slice.count * slice.parts),
+                              value, max_draws);
+}
+
+Statistic share_statistic(std::string name, Slice slice, std::size_t leading, double a, double b,
                           double max_draws) {
   const auto value = [=](const Observation& seen) {
-    const auto [part, all] = line_sums(seen, line, leading);
-    return beta_cdf(part / all, a, b);
+    return slice_product(seen, slice, slice, leading) / slice_product(seen, slice, slice);
   };
-  return {.name = std::move(name), .value = value, .max_draws = max_draws};
+  return beta_statistic(std::move(name), a, b, value, max_draws);
 }
 
 void add_directions(NullModel& model, std::size_t size, std::size_t parts, double max_draws) {
@@ -162,27 +190,23 @@ void add_directions(NullModel& model, std::size_t size, std::size_t parts, doubl
   model.statistics.push_back(direction_statistic("direction of the last row", row, max_draws));
 }
 
-/// In both groups p numbers that stand for the large singular values are, up to scale, the
-/// eigenvalues of a uniform positive definite p×p matrix of trace 1. Those with all eigenvalues
-/// above t are a copy of the whole set, shrunk by 1 − p·t.
-void add_shape(NullModel& model, std::size_t size, bool symplectic, double max_draws) {
-  const auto n = static_cast<double>(size);
-  const double p = symplectic ? n / 2 : n - 1;
-  if (p < 2) return;
-  const auto value = [=](const Observation& seen) {
-    const std::vector<double> shares = singular_shares(seen.x, size);
-    double least = shares[1];
-    if (symplectic) {
-      const double excess = 1 - n * seen.inverse_norm2;
-      if (excess < 1e-11) return no_value;
-      least = (shares[size / 2 - 1] + shares[size / 2] - 2 * seen.inverse_norm2) / excess;
-    }
-    return 1 - std::pow(std::max(1 - p * least, 0.0), p * (p + 1) / 2 - 1);
+void add_joint_directions(NullModel& model, std::size_t size, std::size_t parts, std::size_t other,
+                          double max_draws) {
+  const auto step = static_cast<std::ptrdiff_t>(size);
+  const auto add = [&](const char* part, double (*combined)(double, double)) {
+    const auto value = [=](const Observation& seen) {
+      return combined(principal_axis(seen, {0, 1, size, parts}, {other * size, 1, size, parts}),
+                      principal_axis(seen, {0, step, size, parts}, {other, step, size, parts}));
+    };
+    model.statistics.push_back({.name = "joint law of rows and columns",
+                                .value = value,
+                                .max_draws = max_draws,
+                                .part = part});
   };
-  model.statistics.push_back({.name = "singular values", .value = value, .max_draws = max_draws});
-  if (symplectic) return;
-  model.statistics.push_back(share_statistic("length of the first row", {.count = size * size},
-                                             size, p / 2, p * p / 2, max_draws));
+  add("difference of the angles", [](double u, double v) { return wrapped(u - v); });
+  add("sum of the angles", [](double u, double v) { return wrapped(u + v); });
+  add("grid of the angles",
+      [](double u, double v) { return (std::floor(4 * wrapped(u)) + wrapped(v)) / 4; });
 }
 
 }  // namespace matpick::auditing

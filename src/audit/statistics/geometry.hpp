@@ -1,4 +1,4 @@
-// Statistics of a draw as a point of Euclidean space: radius, direction and singular values.
+// Statistics of a draw as a point of Euclidean space: its radius and its directions.
 #pragma once
 
 #include <cstddef>
@@ -9,8 +9,8 @@
 
 namespace matpick::auditing {
 
-/// Sets x and inverse_norm2 from integer scalars, and returns the sum of their squares.
-Integer observe_integers(Observation& seen);
+/// Sets x, norm2 and inverse_norm2 from integer scalars.
+void observe_integers(Observation& seen);
 
 /// The same for balls, which it returns widened by the draw's slack. `value_error` is set to their
 /// error relative to the largest.
@@ -22,7 +22,7 @@ std::string integer_in_words(const Integer& value);
 Ball sum_of_squares(const std::vector<Ball>& balls);
 
 /// "" if the draw is within the bound, and otherwise the phrase for a non-member.
-std::string flaw_of_bound(const Draw& draw, const Integer& norm2, const IntegerBound& bound);
+std::string flaw_of_bound(const Observation& seen, const IntegerBound& bound);
 std::string flaw_of_norm(const Ball& norm2, const Ball& bound);
 
 /// (part / whole)^exponent, for numbers of any size with part ≥ 0.
@@ -31,8 +31,15 @@ double power_of_ratio(const Ball& part, const Ball& whole, double exponent);
 
 Integer largest_entry(const Draw& draw);
 
-/// Observation::radial.
+/// Observation::relative_size of a draw whose norm2 is set.
+double relative_size(const Observation& seen, const IntegerBound& bound);
+
+/// Observation::radial. It is essential.
 Statistic radial_statistic(double max_draws);
+
+/// The test of size. `share` is a proven upper bound on the share of the set that is no larger than
+/// the draw, and depends on the size of the draw alone.
+Statistic size_statistic(std::function<double(const Observation&)> share);
 
 /// `count` entries of x, of `parts` scalars each, that begin at entry `first` and are `step` apart.
 struct Slice {
@@ -40,21 +47,36 @@ struct Slice {
   std::ptrdiff_t step = 1;
   std::size_t count = 1;
   std::size_t parts = 1;
+
+  /// The place in x of scalar k.
+  [[nodiscard]] std::size_t operator[](std::size_t k) const {
+    return (first + static_cast<std::size_t>(step) * (k / parts)) * parts + k % parts;
+  }
 };
 
-/// For a line whose direction is uniform on the sphere: its first scalar over its length.
-Statistic direction_statistic(std::string name, Slice line, double max_draws);
+/// For a value that is distributed as one coordinate of a uniform unit vector.
+Statistic coordinate_statistic(std::string name, double dimension,
+                               std::function<double(const Observation&)> value, double max_draws);
 
-/// The share of the squared norm that the first `leading` scalars of a line have, if its law is
+/// For a value with the law Beta(a, b).
+Statistic beta_statistic(std::string name, double a, double b,
+                         std::function<double(const Observation&)> value, double max_draws);
+
+/// For a slice whose direction is uniform on the sphere: its first scalar over its length.
+Statistic direction_statistic(std::string name, Slice slice, double max_draws);
+
+/// The share of the squared norm that the first `leading` scalars of a slice have, if its law is
 /// Beta(a, b).
-Statistic share_statistic(std::string name, Slice line, std::size_t leading, double a, double b,
+Statistic share_statistic(std::string name, Slice slice, std::size_t leading, double a, double b,
                           double max_draws);
 
 /// The directions of the first column and the last row of a matrix.
 void add_directions(NullModel& model, std::size_t size, std::size_t parts, double max_draws);
 
-/// The shape of the large singular values in SL(n), or in Sp if `symplectic`, with the share of the
-/// first row. Sizes with only one large singular value get nothing.
-void add_shape(NullModel& model, std::size_t size, bool symplectic, double max_draws);
+/// For matrices whose law is kept by rotations of the plane of the indices 0 and `other`, from the
+/// left and from the right. The principal axes of those two rows, and of those two columns, are
+/// then uniform and independent.
+void add_joint_directions(NullModel& model, std::size_t size, std::size_t parts, std::size_t other,
+                          double max_draws);
 
 }  // namespace matpick::auditing

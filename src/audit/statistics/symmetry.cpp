@@ -82,20 +82,6 @@ void add_matrix_symmetries(NullModel& model, std::size_t size, std::size_t parts
   add_difference("transposing", n - 1, 1, (n - 1) * n, 1, 1);
 }
 
-void add_inversion_symmetry(NullModel& model, std::size_t parts) {
-  add_contrast(model, "inverting", [=](const Scalars& x) {
-    return squares_along(x, 0, 1, 1, parts) - squares_along(x, 3, 1, 1, parts);
-  });
-  for (const std::size_t corner : {1, 2}) {
-    add_contrast(model, "inverting", [=](const Scalars& x) {
-      double sum = 0;  // The real part of the corner times the conjugate of the trace.
-      for (std::size_t k = 0; k < parts; ++k)
-        sum += x[corner * parts + k] * (x[k] + x[3 * parts + k]);
-      return sum;
-    });
-  }
-}
-
 void add_determinant_sign(NullModel& model) {
   model.statistics.push_back({.name = "sign of the determinant",
                               .kind = Statistic::Kind::sign,

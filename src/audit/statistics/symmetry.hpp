@@ -18,12 +18,8 @@ void add_contrast(NullModel& model, const std::string& name,
 void add_vector_symmetries(NullModel& model, std::size_t length);
 
 /// For a set of matrices of size 2 or more that transposing keeps, and also exchanges of rows and
-/// of columns, with the changes of sign that keep the determinant or the symplectic form.
+/// of columns, possibly with changes of sign.
 void add_matrix_symmetries(NullModel& model, std::size_t size, std::size_t parts);
-
-/// For a group of 2×2 matrices: inverting keeps the norm. The contrasts ignore the sign of a
-/// matrix.
-void add_inversion_symmetry(NullModel& model, std::size_t parts);
 
 /// For a set in which Observation::determinant is as often positive as negative.
 void add_determinant_sign(NullModel& model);

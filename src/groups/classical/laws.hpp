@@ -1,4 +1,4 @@
-// Membership and limit laws that SL, GL and Sp over Z share with their subgroups.
+// Membership and laws that SL, GL and Sp over Z share with their subgroups.
 #pragma once
 
 #include "audit/null_model.hpp"
@@ -9,10 +9,16 @@ namespace matpick::auditing {
 
 inline constexpr std::size_t max_audited_size = 10'000;
 
+/// "" for a member, and otherwise why the draw is not one. It sets Observation::determinant.
 std::string flaw_in_group(Observation& seen, const ClassicalGroup& group);
+
+/// A model that checks membership and the bound, as yet without statistics.
 NullModel bounded_group(const ClassicalGroup& group, const IntegerBound& bound);
-void add_limit_laws(NullModel& model, const ClassicalGroup& group, const IntegerBound& bound,
-                    const mpz_class& level, double max_draws);
+
+/// The statistics of the group, or of a congruence subgroup of that level whose upper triangular
+/// shears are the multiples of `shear_step`. Limit laws are used for at most `max_draws`.
+void add_lattice_laws(NullModel& model, const ClassicalGroup& group, const IntegerBound& bound,
+                      const mpz_class& level, const mpz_class& shear_step, double max_draws);
 
 /// For "sl(#,Z)", "gl(#,Z)" and "sp(#,Z)".
 NullModel integer_group_laws(const Query& query);

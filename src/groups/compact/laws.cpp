@@ -117,7 +117,7 @@ void add_trace_moments(NullModel& model, const CompactGroup& group) {
     for (std::size_t k = 0; k < group.size; ++k) sum += group.at(seen.x, k, k);
     return sum;
   };
-  const auto trace_of_square = [group](const Observation& seen) {
+  const auto square_trace = [group](const Observation& seen) {
     double sum = 0;
     for (std::size_t i = 0; i < group.size; ++i) {
       for (std::size_t j = 0; j < group.size; ++j) {
@@ -154,7 +154,7 @@ void add_trace_moments(NullModel& model, const CompactGroup& group) {
       : four        ? 3
                     : 2,
       3);
-  add(trace_of_square,
+  add(square_trace,
       quaternionic      ? -1
       : real && !circle ? 1
                         : 0,

@@ -1,12 +1,13 @@
 // The congruence subgroups, and the mapping class groups.
-#include "groups/classical/laws.hpp"
+#include "groups/congruence/laws.hpp"
 
 #include <numeric>
 
 #include "audit/statistics/residues.hpp"
 #include "audit/statistics/symmetry.hpp"
 #include "audit/statistics/validity.hpp"
-#include "groups/congruence/laws.hpp"
+#include "groups/classical/laws.hpp"
+#include "groups/classical/shape_laws.hpp"
 #include "groups/congruence/rows.hpp"
 
 namespace matpick::auditing {
@@ -28,10 +29,18 @@ NullModel modular_laws(const CongruenceSubgroup& subgroup, const mpz_class& norm
   const double max_draws = std::min(lattice_max_draws(bound, 4, 6 * capped(norm2) / index),
                                     capped(norm2) / (1000 * index * index));
   model.least_size = capped(norm2) > 40 * index * index ? 3 * capped(norm2) / index : 0;
-  add_limit_laws(model, group, bound, level, max_draws);
-  if (level == 1) {
-    add_matrix_symmetries(model, 2, 1);
-    return model;
+  add_lattice_laws(model, group, bound, level, subgroup.b_modulus(), max_draws);
+  if (level == 1) return model;
+  for (const long p : audited_primes) {
+    if (level % p != 0) continue;
+    const auto add_corner = [&](const char* part, std::size_t k, const mpz_class& divisor) {
+      const auto quotient = [k, divisor = Integer(divisor)](const Observation& seen) {
+        return exact_divide(seen.draw->integers[k], divisor);
+      };
+      add_residue_part(model, p, part, quotient, std::vector<double>(p, 1), max_draws);
+    };
+    add_corner("lower left entry, over the level,", 2, level);
+    if (subgroup.b_modulus() > 1) add_corner("upper right entry, over the level,", 1, level);
   }
   const bool has_few_units = level > 2 && bit_length(level) <= 13;
   if (has_few_units && subgroup.kind == CongruenceSubgroup::Kind::gamma0) {

@@ -30,6 +30,18 @@ double least_points(const IntegerBound& bound, double d) {
   return capped_power_of_ten(log10_volume) / 2;
 }
 
+/// The unit cubes about the points of size at most r lie within r + μ, and those about all points
+/// cover the size X − μ, where μ is the radius of a cube. In a box they fill the size X + μ.
+Statistic integer_size_statistic(const IntegerBound& bound, double d) {
+  const double cube =
+      bound.is_box() ? 0.5 / capped(bound.limit) : std::sqrt(d / capped(bound.limit)) / 2;
+  const double covered = bound.is_box() ? 1 + cube : 1 - cube;
+  return size_statistic([=](const Observation& seen) {
+    const double small = seen.relative_size + cube;
+    return small < covered ? std::pow(small / covered, d) : 1;
+  });
+}
+
 /// The entries of a box are exactly uniform: counted from the least, in classes by size.
 Statistic box_entry_statistic(const char* name, const Integer& limit, std::size_t index) {
   return index_statistic(name, limit * 2 + 1, [=](const Observation& seen) {
@@ -49,10 +61,10 @@ NullModel integer_ball_laws(const Query& query) {
   NullModel model{.layout = square ? Layout::matrix(Ring::integer, Storage::big, n)
                                    : Layout::vector(Ring::integer, Storage::big, n)};
   model.examine = [=](Observation& seen) {
-    const Integer norm2 = observe_integers(seen);
-    seen.radial = bound.is_box() ? power_of_ratio(largest_entry(*seen.draw), limit, d)
-                                 : power_of_ratio(norm2, limit, d / 2);
-    return flaw_of_bound(*seen.draw, norm2, bound);
+    observe_integers(seen);
+    seen.relative_size = relative_size(seen, bound);
+    seen.radial = std::pow(seen.relative_size, d);
+    return flaw_of_bound(seen, bound);
   };
   if (bound.is_box() || bound.limit == 0) {
     model.size =
@@ -64,16 +76,22 @@ NullModel integer_ball_laws(const Query& query) {
 
   const double max_draws = lattice_max_draws(bound, d, std::max(model.size, model.least_size));
   model.statistics.push_back(radial_statistic(max_draws));
+  model.statistics.back().essential = !bound.is_box();  // The entries of a box have exact laws.
+  model.statistics.push_back(integer_size_statistic(bound, d));
   if (bound.is_box()) {
     model.statistics.push_back(box_entry_statistic("first entry", limit, 0));
     if (d > 1) model.statistics.push_back(box_entry_statistic("last entry", limit, length - 1));
   } else {
     add_vector_directions(model, length, direction_max_draws(bound, d, max_draws));
   }
-  for (const int p : {2, 3, 5}) {
-    const Slice line = p == 3 ? Slice{length - 1, -1, length} : Slice{.count = length};
-    model.statistics.push_back(
-        vector_statistic("residues modulo " + std::to_string(p), p, line, false, true, max_draws));
+  for (const long p : audited_primes) {
+    const auto add = [&](const char* part, Slice slice) {
+      add_residue_part(model, p, part, vector_statistic("", p, slice, false, true, max_draws));
+    };
+    // Whole vectors are even only at much larger bounds than single entries.
+    const std::size_t count = p <= 5 ? length : 1;
+    add("first entries", {.count = count});
+    if (length > 1) add("last entries", {length - 1, -1, count});
   }
   add_vector_symmetries(model, length);
   return model;

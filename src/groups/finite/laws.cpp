@@ -5,6 +5,7 @@
 #include "audit/statistics/residues.hpp"
 #include "audit/statistics/validity.hpp"
 #include "groups/classical/form_laws.hpp"
+#include "groups/finite/any_field.hpp"
 #include "groups/finite/elimination.hpp"
 #include "groups/finite/laws.hpp"
 #include "groups/finite/membership.hpp"
@@ -69,6 +70,27 @@ Statistic corner_statistic(const ClassicalGroup& group, double q, const Determin
       "rank of the corner", Statistic::Kind::categorical, value, unlimited, {1 - chance, chance}};
 }
 
+/// Whether A − I is invertible. The chance comes from Möbius inversion over the fixed subspaces.
+Statistic eigenvalue_one_statistic(const ClassicalGroup& group, const FiniteField& field,
+                                   const Determinant& determinant) {
+  const std::size_t n = group.size;
+  const double q = capped(finite::field_order(field));
+  const bool symplectic = group.family == Classical::symplectic;
+  double chance = 0;  // That 1 is an eigenvalue.
+  double term = -1;
+  for (std::size_t k = 1; k <= (symplectic ? n / 2 : n); ++k) {
+    term *= symplectic ? -q / (std::pow(q, 2 * k) - 1) : -1 / (std::pow(q, k) - 1);
+    chance += k == n && group.family == Classical::special ? term * (q - 1) : term;
+  }
+  const auto value = [=, p = field.characteristic](const Observation& seen) {
+    IntegerMatrix codes = codes_of(*seen.draw, n, n);
+    for (std::size_t k = 0; k < n; ++k)
+      codes(k, k) += codes(k, k) % p == 0 ? mpz_class(p - 1) : mpz_class(-1);
+    return determinant(codes).sign() == 0 ? 0.0 : 1.0;
+  };
+  return {"eigenvalue 1", Statistic::Kind::categorical, value, unlimited, {chance, 1 - chance}};
+}
+
 }  // namespace
 
 NullModel classical_laws(const Query& query) {
@@ -86,8 +108,8 @@ NullModel classical_laws(const Query& query) {
   const mpz_class order = finite::field_order(field);
   const Integer q(order);
   const auto step = static_cast<std::ptrdiff_t>(n);
-  const auto add_line = [&](const char* name, Slice line, bool high) {
-    model.statistics.push_back(vector_statistic(name, q, line, high, false, unlimited));
+  const auto add_line = [&](const char* name, Slice slice, bool high) {
+    model.statistics.push_back(vector_statistic(name, q, slice, high, false, unlimited));
   };
   add_line("first row", {0, 1, n}, false);
   add_line("last row", {n * n - 1, -1, n}, true);
@@ -96,6 +118,7 @@ NullModel classical_laws(const Query& query) {
   add_line("last column", {n - 1, step, n}, false);
   const Determinant determinant = make_determinant(field);
   model.statistics.push_back(corner_statistic(group, capped(order), determinant));
+  model.statistics.push_back(eigenvalue_one_statistic(group, field, determinant));
   if (group.family == Classical::general && q > 2) {
     model.statistics.push_back(index_statistic("determinant", q - 1, [=](const Observation& seen) {
       return determinant(codes_of(*seen.draw, n, n)) - 1;

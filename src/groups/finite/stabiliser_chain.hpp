@@ -55,6 +55,12 @@ class StabiliserChain {
     return levels_[level].cosets.size();
   }
 
+  [[nodiscard]] double order() const {
+    double result = 1;
+    for (const Level& level : levels_) result *= static_cast<double>(level.cosets.size());
+    return result;
+  }
+
   /// Whether it is a member. If so, `places` gets its place in each orbit; for a uniform member
   /// these are uniform and independent.
   bool sift(Element matrix, std::size_t level, std::vector<std::size_t>* places) {
@@ -65,6 +71,14 @@ class StabiliserChain {
       if (found->second > 0) matrix = product(matrix, levels_[level].cosets[found->second].back);
     }
     return true;
+  }
+
+  /// It counts as work.
+  Element product(const Element& a, const Element& b) {
+    --products_left_;
+    Element result(field_, a.rows(), a.rows());
+    result.set_product(a, b);
+    return result;
   }
 
  private:
@@ -81,13 +95,6 @@ class StabiliserChain {
 
   static Row row(const Element& matrix, std::size_t i) {
     return {matrix.cell(i, 0), matrix.cell(i + 1, 0)};
-  }
-
-  Element product(const Element& a, const Element& b) {
-    --products_left_;
-    Element result(field_, a.rows(), a.rows());
-    result.set_product(a, b);
-    return result;
   }
 
   const Field& field_;

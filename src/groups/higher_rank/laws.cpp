@@ -3,10 +3,12 @@
 #include <cmath>
 
 #include "audit/statistics/geometry.hpp"
+#include "audit/statistics/spectrum.hpp"
 #include "audit/statistics/symmetry.hpp"
 #include "audit/statistics/validity.hpp"
 #include "groups/classical/form_laws.hpp"
 #include "groups/classical/named_group.hpp"
+#include "groups/classical/shape_laws.hpp"
 #include "groups/higher_rank/laws.hpp"
 
 #include MATPICK_ARB_HEADER(arb_mat.h)
@@ -80,9 +82,12 @@ NullModel real_group_laws(const Query& query) {
     const double max_draws =
         exact ? unlimited : std::pow(std::min(bound.to_double(), 1e100) / (100 * n * n), 2);
     model.statistics.push_back(radial_statistic(max_draws));
-    add_shape(model, group.size, symplectic, max_draws);
+    add_singular_values(model, group, max_draws);
+    add_traces(model, group, max_draws);
+    add_joint_directions(model, group.size, 1, partner_of_first(group), unlimited);
   }
   add_directions(model, group.size, 1, unlimited);
+  add_spectrum_symmetry(model, group.size);
   add_matrix_symmetries(model, group.size, 1);
   return model;
 }

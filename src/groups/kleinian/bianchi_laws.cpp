@@ -6,6 +6,7 @@
 #include "audit/statistics/residues.hpp"
 #include "audit/statistics/symmetry.hpp"
 #include "audit/statistics/validity.hpp"
+#include "groups/classical/shear_laws.hpp"
 #include "groups/kleinian/laws.hpp"
 #include "groups/kleinian/rank_one_laws.hpp"
 
@@ -29,6 +30,20 @@ struct QuadraticOrder {
   }
 };
 
+/// The chances of the residues modulo p of an entry's norm. A prime ideal of norm q divides the
+/// entry with the chance 1 / (q + 1), and otherwise the entry is a uniform unit.
+std::vector<double> entry_norm_chances(const QuadraticOrder& order, long p) {
+  std::vector<double> chances(p);
+  for (long k = 0; k < p * p; ++k) ++chances[order.norm_of(k / p, k % p) % p];
+  const auto q = static_cast<double>(p);
+  const double non_units = chances[0];  // 1, p or 2p − 1, as p is inert, ramified or split.
+  const double unit_chance =
+      non_units == 1 ? q * q / (q * q + 1) : std::pow(q / (q + 1), non_units == q ? 1 : 2);
+  for (double& chance : chances) chance *= unit_chance / (q * q - non_units);
+  chances[0] = 1 - unit_chance;
+  return chances;
+}
+
 std::string examine_bianchi(Observation& seen, const QuadraticOrder& order,
                             const IntegerBound& bound) {
   const Integer* a = seen.draw->integers.data();
@@ -41,13 +56,15 @@ std::string examine_bianchi(Observation& seen, const QuadraticOrder& order,
   for (std::size_t k = 0; k < 8; k += 2) norm2 += order.norm_of(a[k], a[k + 1]);
   seen.radial = power_of_ratio(norm2, Integer(bound.limit), 2);
   observe_integers(seen);
+  seen.norm2 = norm2;
+  seen.relative_size = relative_size(seen, bound);
   const double half_trace = static_cast<double>(order.trace) / 2;
   const double height = std::sqrt(static_cast<double>(order.norm) - half_trace * half_trace);
   for (std::size_t k = 0; k < 8; k += 2) {
     seen.x[k] += half_trace * seen.x[k + 1];
     seen.x[k + 1] *= height;
   }
-  return flaw_of_bound(*seen.draw, norm2, bound);
+  return flaw_of_bound(seen, bound);
 }
 
 }  // namespace
@@ -68,6 +85,7 @@ NullModel bianchi_laws(const Query& query) {
   const double max_draws = std::pow(room / 400, 2);
   model.least_size = room > 40 ? 2 * room * room : 0;
   model.statistics.push_back(radial_statistic(max_draws));
+  add_size_bound(model, 1, 1);
   add_rank_one_directions(model, 2, std::min(max_draws, room / 20));
   for (const long p : {2, 3}) {
     // A pair generates O_d / p if one of x, y and x + y is a unit there.
@@ -75,8 +93,19 @@ NullModel bianchi_laws(const Query& query) {
       return order.norm_of(v[0], v[1]) % p != 0 || order.norm_of(v[2], v[3]) % p != 0 ||
              order.norm_of(v[0] + v[2], v[1] + v[3]) % p != 0;
     };
-    model.statistics.push_back(
-        residue_statistic("residues modulo " + std::to_string(p), p, 4, is_primitive, max_draws));
+    add_residue_part(model, p, "first row", residue_statistic("", p, 4, is_primitive, max_draws));
+  }
+  for (const long p : audited_primes) {
+    const std::vector<double> chances = entry_norm_chances(order, p);
+    for (const std::size_t k : {2, 4}) {
+      const auto norm = [=](const Observation& seen) {
+        const std::vector<Integer>& a = seen.draw->integers;
+        return Integer(order.norm_of(residue_of(a[k], p), residue_of(a[k + 1], p)));
+      };
+      add_residue_part(model, p,
+                       k == 2 ? "norm of the upper right entry" : "norm of the lower left entry",
+                       norm, chances, std::min(max_draws, room));
+    }
   }
   add_matrix_symmetries(model, 2, 2);
   add_contrast(model, "conjugating", [](const std::vector<double>& x) { return x[0] * x[1]; });

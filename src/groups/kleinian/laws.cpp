@@ -1,6 +1,6 @@
 // Hecke and triangle groups, and Fuchsian and Kleinian groups from a user's generators. A and −A
 // are one element.
-#include "groups/kleinian/rows.hpp"
+#include "groups/kleinian/laws.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -9,9 +9,12 @@
 #include "audit/frequencies.hpp"
 #include "audit/statistics/symmetry.hpp"
 #include "audit/statistics/validity.hpp"
-#include "groups/kleinian/laws.hpp"
+#include "groups/classical/shape_laws.hpp"
+#include "groups/kleinian/groups/isometry.hpp"
 #include "groups/kleinian/orbit/membership.hpp"
+#include "groups/kleinian/quotient_laws.hpp"
 #include "groups/kleinian/rank_one_laws.hpp"
+#include "groups/kleinian/rows.hpp"
 
 namespace matpick::auditing {
 namespace {
@@ -46,42 +49,58 @@ std::uint64_t key_up_to_sign(const Draw& element) {
   return key + key_of(rounded);
 }
 
-std::string examine_element(Observation& seen, const kleinian::NormBound& bound,
-                            const Ball& norm2_limit) {
-  const kleinian::Group& group = bound.tiling().group();
-  const std::size_t parts = group.dimension == 2 ? 1 : 2;
-  std::vector<Ball> balls = observe_balls(seen);
-  if (!seen.trusted) {
-    // The search would work at a precision that grows with the entries.
-    const Ball far = ldexp(norm2_limit, 1000);
-    if (arf_cmp(arb_midref(sum_of_squares(balls).get()), arb_midref(far.get())) > 0) {
-      return "is far past the bound";
-    }
-    Finding found = kleinian::find_element(bound, as_ball_matrix(seen.draw->balls));
-    if (found.kind == Finding::Kind::non_member && seen.draw->slack > 0) {
-      found = kleinian::find_element(bound, as_ball_matrix(balls));
-    }
-    if (found.kind == Finding::Kind::non_member) {
-      return kleinian::may_vanish(as_ball_matrix(balls).determinant() - 1)
-                 ? "is not in the group"
-                 : "does not have determinant 1";
-    }
-    seen.decided = found.kind == Finding::Kind::member;
-    if (seen.decided) {
-      const Draw element = as_draw(found.element, parts);
-      const Draw* given = std::exchange(seen.draw, &element);
-      balls = observe_balls(seen);
-      seen.draw = given;
-      seen.key = key_up_to_sign(element);
-    }
-    const std::string outside = flaw_of_norm(sum_of_squares(balls), norm2_limit);
-    if (seen.decided ? !found.within_bound : !outside.empty()) {
-      return outside.empty() ? "is just past the bound" : outside;
-    }
-  }
-  seen.radial = power_of_ratio(sum_of_squares(balls), norm2_limit, static_cast<double>(parts));
+/// Sets x, radial and value_error from the matrix, and returns its squared norm.
+Ball observe_matrix(Observation& seen, const BallMatrix& matrix, const kleinian::Group& group,
+                    const Ball& norm2_limit) {
+  const std::size_t parts = group.dimension - 1;
+  const Draw draw = as_draw(matrix, parts);
+  const Draw* given = std::exchange(seen.draw, &draw);
+  Ball norm2 = sum_of_squares(observe_balls(seen));
+  seen.draw = given;
+  seen.radial = power_of_ratio(norm2, norm2_limit, static_cast<double>(parts));
   seen.value_error =
       4 * std::max({seen.value_error, 1e-13, std::pow(10.0, -group.digits.value_or(100))});
+  return norm2;
+}
+
+std::string examine_element(Observation& seen, const kleinian::NormBound& bound,
+                            const Ball& norm2_limit, const QuotientLaws& quotients) {
+  const kleinian::Group& group = bound.tiling().group();
+  const std::size_t parts = group.dimension == 2 ? 1 : 2;
+  const auto in_half_space = [&](const std::vector<Ball>& balls) -> std::optional<BallMatrix> {
+    return group.in_disc ? kleinian::from_disc(as_ball_matrix(balls)) : as_ball_matrix(balls);
+  };
+  const std::optional<BallMatrix> as_written = in_half_space(seen.draw->balls);
+  const std::optional<BallMatrix> with_slack = in_half_space(observe_balls(seen));
+  if (!with_slack) return "is not in SU(1,1)";
+  Ball norm2 = observe_matrix(seen, *with_slack, group, norm2_limit);
+  if (seen.trusted) {
+    seen.decided = false;
+    seen.key = key_up_to_sign(as_draw(*with_slack, parts));
+    return "";
+  }
+  // The search would work at a precision that grows with the entries.
+  if (arf_cmp(arb_midref(norm2.get()), arb_midref(ldexp(norm2_limit, 1000).get())) > 0) {
+    return "is far past the bound";
+  }
+  Finding found = as_written ? kleinian::find_element(bound, *as_written) : Finding();
+  if (found.kind == Finding::Kind::non_member && seen.draw->slack > 0) {
+    found = kleinian::find_element(bound, *with_slack);
+  }
+  if (found.kind == Finding::Kind::non_member) {
+    return kleinian::may_vanish(with_slack->determinant() - 1) ? "is not in the group"
+                                                               : "does not have determinant 1";
+  }
+  seen.decided = found.kind == Finding::Kind::member;
+  if (seen.decided) {
+    norm2 = observe_matrix(seen, found.element, group, norm2_limit);
+    seen.key = key_up_to_sign(as_draw(found.element, parts));
+    seen.images = quotients.images_of(found.path);
+  }
+  const std::string outside = flaw_of_norm(norm2, norm2_limit);
+  if (seen.decided ? !found.within_bound : !outside.empty()) {
+    return outside.empty() ? "is just past the bound" : outside;
+  }
   return "";
 }
 
@@ -94,11 +113,15 @@ NullModel kleinian_laws(const Query& query) {
   }
   const auto tiling = named_tiling(query);
   const std::size_t parts = tiling->group().dimension == 2 ? 1 : 2;
+  const bool is_real = parts == 1 && !tiling->group().in_disc;
+  const auto quotients = std::make_shared<const QuotientLaws>(tiling->domain());
   NullModel model{
-      .layout = Layout::matrix(parts == 1 ? Ring::real : Ring::complex, Storage::decimal, 2),
+      .layout = Layout::matrix(is_real ? Ring::real : Ring::complex, Storage::decimal, 2),
       .precision = 128 + static_cast<Precision>(4 * norm2.log10())};
-  model.examine = [bound = kleinian::NormBound(tiling, norm2), limit = norm2.ball(128)](
-                      Observation& seen) { return examine_element(seen, bound, limit); };
+  model.examine = [quotients, bound = kleinian::NormBound(tiling, norm2),
+                   limit = norm2.ball(128)](Observation& seen) {
+    return examine_element(seen, bound, limit, *quotients);
+  };
 
   // How fast a user's group nears its limit laws depends on its spectral gap, which is not known.
   // In a triangle group, a rotation of large order acts like a cusp for a while.
@@ -113,6 +136,7 @@ NullModel kleinian_laws(const Query& query) {
   if (room > 1000 * std::max(volume, 1.0)) model.least_size = std::pow(room, parts) / (2 * volume);
   model.statistics.push_back(radial_statistic(max_draws));
   add_rank_one_directions(model, parts, max_draws);
+  quotients->add_to(model);
   add_inversion_symmetry(model, parts);
   return model;
 }

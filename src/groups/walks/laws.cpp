@@ -1,17 +1,97 @@
 // Groups that given matrices generate over GF(q). All laws are exact.
-#include "groups/finite/laws.hpp"
+#include "groups/walks/laws.hpp"
 
+#include <algorithm>
+#include <cmath>
 #include <memory>
 
 #include "audit/statistics/residues.hpp"
 #include "core/base/limits.hpp"
+#include "groups/finite/laws.hpp"
 #include "groups/finite/membership.hpp"
 #include "groups/finite/stabiliser_chain.hpp"
-#include "groups/walks/laws.hpp"
 #include "groups/walks/rows.hpp"
 
 namespace matpick::auditing {
 namespace {
+
+template <typename Field>
+using Matrices = std::vector<finite::FieldMatrix<Field>>;
+
+/// The determinant is uniform on the group that those of the generators generate.
+template <typename Field>
+void add_generated_determinant(NullModel& model, const Matrices<Field>& generators) {
+  constexpr double most_products = 1e5;
+  const Field& field = generators[0].field();
+  const auto determinant = [&field](const finite::FieldMatrix<Field>& matrix) {
+    finite::FieldMatrix result(field, 1, 1);
+    result.set(0, 0, finite::determinant_of(matrix));
+    return result;
+  };
+  const auto chain = std::make_shared<StabiliserChain<Field>>(field, 1, most_products);
+  for (const auto& generator : generators) chain->add(determinant(generator));
+  if (!chain->is_complete() || chain->orbit_size(0) == 1) return;
+  const auto place = [=, &field, n = model.layout.rows](const Observation& seen) {
+    std::vector<std::size_t> places;
+    chain->sift(determinant({field, codes_of(*seen.draw, n, n)}), 0, &places);
+    return Integer(places.at(0));
+  };
+  model.statistics.push_back(index_statistic("determinant", chain->orbit_size(0), place, false));
+}
+
+/// The coset of the derived subgroup, which is the normal closure of the generators' commutators.
+template <typename Field>
+void add_abelianisation(NullModel& model, const Matrices<Field>& generators, double most_products,
+                        double most_cosets) {
+  const Field& field = generators[0].field();
+  const std::size_t n = model.layout.rows;
+  const auto derived = std::make_shared<StabiliserChain<Field>>(field, n, most_products);
+  Matrices<Field> inverses;
+  for (const auto& generator : generators) inverses.push_back(finite::inverse_of(generator));
+  const auto conjugate = [&](const auto& matrix, std::size_t k) {
+    return derived->product(derived->product(generators[k], matrix), inverses[k]);
+  };
+  for (std::size_t pair = 0; pair < generators.size() * generators.size() && derived->is_complete();
+       ++pair) {
+    const std::size_t first = pair / generators.size();
+    Matrices<Field> waiting = {
+        derived->product(conjugate(generators[first], pair % generators.size()), inverses[first])};
+    while (!waiting.empty() && derived->is_complete()) {
+      const auto next = std::move(waiting.back());
+      waiting.pop_back();
+      if (derived->sift(next, 0, nullptr)) continue;
+      derived->add(next);
+      for (std::size_t k = 0; k < generators.size(); ++k) waiting.push_back(conjugate(next, k));
+    }
+  }
+  const double index = std::round(model.size / derived->order());
+  if (!derived->is_complete() || !(index <= most_cosets) || model.size >= 1e100) {
+    model.untested.emplace_back("abelianisation: it is too large, or too slow to find");
+    return;
+  }
+  if (index == 1) return;
+  const auto coset_of = [derived](const Matrices<Field>& cosets, const auto& matrix) {
+    return std::ranges::find_if(cosets,
+                                [&](const auto& inverse) {
+                                  return derived->sift(derived->product(matrix, inverse), 0,
+                                                       nullptr);
+                                }) -
+           cosets.begin();
+  };
+  Matrices<Field> cosets = {derived->product(generators[0], inverses[0])};  // An inverse from each.
+  for (std::size_t k = 0; k < cosets.size(); ++k) {
+    for (const auto& generator : generators) {
+      const auto next = derived->product(cosets[k], generator);
+      if (coset_of(cosets, finite::inverse_of(next)) == std::ssize(cosets)) cosets.push_back(next);
+    }
+  }
+  const auto value = [=, &field](const Observation& seen) {
+    return static_cast<double>(
+        coset_of(cosets, finite::FieldMatrix(field, codes_of(*seen.draw, n, n))));
+  };
+  model.statistics.push_back({"abelianisation", Statistic::Kind::categorical, value, unlimited,
+                              std::vector<double>(cosets.size(), 1)});
+}
 
 template <typename Field>
 NullModel chain_laws(Field arithmetic, const walks::GeneratedGroup& group,
@@ -19,35 +99,40 @@ NullModel chain_laws(Field arithmetic, const walks::GeneratedGroup& group,
   constexpr double seconds = 2;
   const std::size_t n = group.ambient.size;
   const auto kept = std::make_shared<Field>(std::move(arithmetic));
-  const double products = std::min(seconds / (finite::product_seconds(field, n) + 1e-6),
-                                   2e9 / finite::matrix_bytes(field, n));
+  const double product_seconds = finite::product_seconds(field, n) + 1e-6;
+  const double products = std::min(seconds / product_seconds, 2e9 / finite::matrix_bytes(field, n));
   const auto chain = std::make_shared<StabiliserChain<Field>>(*kept, n, products);
-  for (const IntegerMatrix& codes : group.given) chain->add({*kept, codes});
+  Matrices<Field> generators;
+  for (const IntegerMatrix& codes : group.given) chain->add(generators.emplace_back(*kept, codes));
   const bool complete = chain->is_complete();
   const finite::FlawFinder find_flaw = finite::make_flaw_finder(group.ambient, field);
 
-  NullModel model{.layout = finite::field_layout(field, n), .least_size = 1};
+  NullModel model{.layout = finite::field_layout(field, n)};
   model.examine = [=](Observation& seen) -> std::string {
     const IntegerMatrix codes = codes_of(*seen.draw, n, n);
     if (std::string flaw = find_flaw(codes); !flaw.empty() || !complete) return flaw;
     seen.images.clear();
     return chain->sift({*kept, codes}, 0, &seen.images) ? "" : "is not a product of the generators";
   };
-  for (std::size_t level = 0; level < n; ++level) {
-    const std::size_t orbit = chain->orbit_size(level);
-    model.least_size = std::min(model.least_size * static_cast<double>(orbit), 1e100);
-    if (!complete || orbit == 1 || model.statistics.size() == 4) continue;
-    model.statistics.push_back(
-        index_statistic("image of unit vector " + std::to_string(level + 1), orbit,
-                        [level](const Observation& seen) { return Integer(seen.images[level]); }));
-  }
-  if (complete) {
-    model.size = model.least_size;
-  } else {
+  model.least_size = std::min(chain->order(), 1e100);
+  if (!complete) {
     model.untested = {
-        "membership beyond the ambient group, and all laws but repeats: the orbits "
-        "of the unit vectors are too long"};
+        "membership beyond the ambient group, and all laws but repeats: the orbits of the unit "
+        "vectors are too long"};
+    return model;
   }
+  model.size = model.least_size;
+  for (std::size_t level = 0; level < n && model.statistics.size() < 8; ++level) {
+    if (chain->orbit_size(level) == 1) continue;
+    model.statistics.push_back(index_statistic(
+        "image of unit vector " + std::to_string(level + 1), chain->orbit_size(level),
+        [level](const Observation& seen) { return Integer(seen.images[level]); }));
+  }
+  if (model.size == 1) return model;
+  add_generated_determinant(model, generators);
+  // Finding the coset of a draw may take a sift for each coset.
+  add_abelianisation(model, generators, products,
+                     std::clamp(2e-3 / (static_cast<double>(n) * product_seconds), 2.0, 64.0));
   return model;
 }
 
