@@ -1,7 +1,13 @@
 #include "core/base/cpu.hpp"
 
 #include <atomic>
+#include <cfloat>
 #include <cstdlib>
+
+// The error bounds of every floating-point filter assume that each operation is rounded as written.
+#if defined(__FAST_MATH__) || __FINITE_MATH_ONLY__ || FLT_EVAL_METHOD == 2
+#error "matpick's samples would be wrong: build without -ffast-math, -Ofast or -mfpmath=387"
+#endif
 
 namespace matpick {
 namespace {
