@@ -25,6 +25,12 @@ add_compile_options(-Wall -Wextra -ffp-contract=off -fno-math-errno)
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   # GCC 12 warns falsely about concatenating strings.
   add_compile_options(-fno-semantic-interposition -Wno-restrict)
+  if(CMAKE_SYSTEM_PROCESSOR STREQUAL "aarch64")
+    add_compile_options(-Wno-psabi)  # Notes on how GCC 9 passed pairs of doubles.
+  endif()
+elseif(CMAKE_CXX_COMPILER_ID MATCHES "Clang")
+  # A loop over lanes that stays scalar, as under the sanitizers, is slower but right.
+  add_compile_options(-Wno-pass-failed)
 endif()
 if(APPLE)
   add_compile_definitions(_REENTRANT)  # Declares lgamma_r.

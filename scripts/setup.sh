@@ -4,9 +4,9 @@
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 build=$root/build
 venv=$build/venv
-cores=$(getconf _NPROCESSORS_ONLN)
+cores=${MATPICK_JOBS:-$(getconf _NPROCESSORS_ONLN)}
 
-# need PACKAGE... installs the Debian packages that are missing. Elsewhere it only names them.
+# need PACKAGE... installs the Debian packages that are missing. Elsewhere it only notes them.
 need() {
   if ! command -v dpkg-query >/dev/null || ! command -v apt-get >/dev/null; then
     unchecked="${unchecked:-} $*"
@@ -49,16 +49,53 @@ need_python() {
   export PATH=$venv/bin:$PATH
 }
 
-# configure FOLDER OPTION... runs CMake, unless the folder has had those options before.
+# Tells a user without apt how to get the packages that `need` could not check.
+name_packages() {
+  local debian brew conda for_brew= for_conda=
+  while read -r debian brew conda; do
+    [[ "$unchecked " == *" $debian "* ]] || continue
+    [ "$brew" = - ] || for_brew+=" $brew"
+    for_conda+=" $conda"
+  done <<'TABLE'
+g++                 -                 cxx-compiler
+cmake               cmake             cmake
+ninja-build         ninja             ninja
+libgmp-dev          gmp               gmp
+libmpfr-dev         mpfr              mpfr
+libflint-dev        flint             libflint
+libopenblas-dev     openblas          openblas
+libcli11-dev        cli11             cli11
+libgtest-dev        googletest        gtest
+libbenchmark-dev    google-benchmark  benchmark
+gap-core            -                 gap-defaults
+pari-gp             pari              pari
+python3             python            python
+TABLE
+  cat >&2 <<TEXT
+matpick: there is no apt here, so install the packages yourself, with one of
+  brew install$for_brew
+  conda install -c conda-forge$for_conda
+Their Debian names are:$unchecked
+Random123 is only headers. If your system has no package of it, run
+  git clone https://github.com/DEShawResearch/random123 '$build/random123'
+docs/platforms.md says more.
+TEXT
+}
+
+# configure FOLDER OPTION... runs CMake, unless those were the folder's last options. Without
+# options, a folder that is already configured stays as it is.
 configure() {
   local folder=$1
   shift
-  [ -f "$folder/build.ninja" ] && grep -qxF -- "options $*" "$folder/configured" 2>/dev/null && return
+  if [ -f "$folder/build.ninja" ]; then
+    [ $# -gt 0 ] && [ "$(cat "$folder/configured" 2>/dev/null)" != "$*" ] || return 0
+  fi
+  rm -f "$folder/configured"
   if ! cmake -S "$root" -B "$folder" -G Ninja "$@" >/dev/null; then
-    [ -z "${unchecked:-}" ] || echo "matpick: install your system's equivalents of:$unchecked" >&2
+    [ -z "${unchecked:-}" ] || name_packages
     exit 1
   fi
-  echo "options $*" >>"$folder/configured"
+  echo "$*" >"$folder/configured"
 }
 
 # compile FOLDER TARGET... is silent if they are up to date.
