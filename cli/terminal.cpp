@@ -9,7 +9,7 @@ namespace matpick::cli {
 
 void say(std::string text) {
   std::replace_if(
-      text.begin(), text.end(), [](char c) { return c >= 0 && c < ' '; }, ' ');
+      text.begin(), text.end(), [](unsigned char c) { return c < ' '; }, ' ');
   std::fprintf(stderr, "matpick: %s\n", text.c_str());
 }
 
