@@ -7,6 +7,8 @@
 #include "core/arithmetic/words.hpp"
 #include "core/base/limits.hpp"
 #include "core/base/text.hpp"
+#include "io/input/generator_summary.hpp"
+#include "matpick/monitor.hpp"
 
 namespace matpick {
 namespace {
@@ -115,8 +117,10 @@ std::vector<InputMatrix> Query::generators(const FiniteField* field) const {
   if (!has_generators()) throw Error("this needs --generators FILE");
   const std::string& path = request.generators;
   const std::string& text = request.generators_text;
-  return parse_matrices(text.empty() ? read_file(path) : text, path.empty() ? "generators" : path,
-                        field);
+  std::vector<InputMatrix> matrices = parse_matrices(text.empty() ? read_file(path) : text,
+                                                     path.empty() ? "generators" : path, field);
+  if (!path.empty()) note(generator_summary(matrices, field));
+  return matrices;
 }
 
 }  // namespace matpick

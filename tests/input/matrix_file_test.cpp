@@ -123,6 +123,14 @@ TEST(MatrixFile, ReadsOneMatrix) {
   EXPECT_EQ(values_of({parse_matrix("[[[0,1],[2,0]],[[2,0],[0,3]]]", "--point")}),
             (Values{1i, 2, 2, 3i}));
   EXPECT_EQ(values_of({parse_matrix("0.5+2i", "--point")}), (Values{0.5 + 2i}));
+  EXPECT_EQ(values_of({parse_matrix("-[[0,1],[1,1]]^2/2", "--point")}),
+            (Values{-0.5, -0.5, -0.5, -1}));
+  for (const char* text :
+       {"X = f(2); [[2,1],[1,3]]", "[[2,1],[1,3]] squared", "foo([[2,1],[1,3]])"}) {
+    EXPECT_TRUE(
+        test::error_of([&] { parse_matrix(text, "--point"); }).starts_with("--point, line 1"))
+        << text;
+  }
   EXPECT_EQ(test::error_of([] { parse_matrix("[[1]] [[2]]", "--point"); }),
             "--point takes one matrix, not 2");
 }
@@ -135,7 +143,7 @@ TEST(MatrixFile, ReadsEntriesOverAField) {
 
 TEST(MatrixFile, ErrorsNameLineAndColumn) {
   const std::vector<std::pair<std::string, std::string>> cases = {
-      {"[[1,1],\n [0,foo]]", "f, line 2, column 5: cannot read the entry"},
+      {"[[1,1],\n [0,foo]]", "f, line 2, column 5: unknown name 'foo'"},
       {"[[1,1],\n [0,1,2]]", "f, line 2, column 2: this row has 3 entries"},
       {"[[1,1],\n [0,1]", "f, line 1, column 1: this bracket is never closed"},
       {"[[1,1},[0,1]]", "f, line 1, column 6: expected ]"},
@@ -164,7 +172,7 @@ TEST(MatrixFile, ErrorsNameLineAndColumn) {
 TEST(MatrixFile, DefinitionsCannotGrowWithoutLimit) {
   std::string text = "a = 1\n";
   for (int k = 0; k < 40; ++k) text += "a = a+a\n";
-  EXPECT_NE(complaint(text).find("too long"), std::string::npos);
+  EXPECT_NE(complaint(text + "[[a]]").find("too long"), std::string::npos);
 }
 
 }  // namespace

@@ -156,13 +156,22 @@ TEST(SampleFile, FaultsNameTheirCauseAndLine) {
       {"1,1.23457E+11,0,1", "f, line 1, column 3: '1.23457E+11' has lost its last digits"},
       {"1,0,0,100%", "f, line 1, column 10: cannot read"},
       {"1;1.234;0;1", "f, line 1, column 3: '1.234' may be a decimal"},
+      {"A = [[1,1],[0,1]]\nB = -matrix([[1,0],[0,1]])", "f, line 2, column 1: cannot read 'B = -"},
+      {"A = [[1,1],[0,1]]\nB = A.T", "f, line 2, column 1: cannot read 'B = A.T'"},
+      {"A = [[1,1],[0,1]]\nA[0][1] = 2", "f, line 2, column 1: cannot read 'A[0][1]"},
+      {"Transpose[{{1,1},{0,1}}]\n{{1,0},{0,1}}", "f, line 1, column 1: cannot read"},
+      {"[1,1;0,1]~", "f, line 1, column 10: this line has"},
+      {"[m^2 for m in [\n[[1,1],[0,1]]\n]]", "f, line 1"},
+      {"1,0,0,1\nmatrix(c(1,1,0,1), 2)", "f, line 2, column 1: expected a list"},
+      {R"({"matrix": "[[1,1],[0,1]]"})", "f, line 1, column 12: write this matrix as a list"},
+      {"1 0\n0 1//2", "has the entry '1/2', which is not an integer"},
       {"[[1,0],[0,1]]/2", "has the entry '1/2', which is not an integer"},
       {std::string("\x93NUMPY\x01\x00\x20\x00{'descr': '|O', 'shape': (1,), } ", 42), "f holds"},
   };
   for (const auto& [text, start] : cases) {
     EXPECT_EQ(fault_in(text, integer_2x2).substr(0, start.size()), start);
   }
-  EXPECT_EQ(fault_in("nan 0 0 1", real_2x2), "has the entry 'nan', which is not a finite number");
+  EXPECT_EQ(fault_in("nan 0 0 1", real_2x2), "has the entry 'NaN', which is not a finite number");
   EXPECT_NE(fault_in("0,5,0,5,0,5,0,5", real_2x2).find("decimal commas"), std::string::npos);
   EXPECT_NE(fault_in("Z(5) 0 0 1", over_field({7})).find("another field"), std::string::npos);
 }

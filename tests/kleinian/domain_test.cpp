@@ -168,6 +168,58 @@ TEST(Domain, HighPowersAndShortDecimals) {
               1e-11);
 }
 
+TEST(Domain, AreasOfLongThinPolygonsHaveNoWrongDigit) {
+  EXPECT_MENTIONS(domain({.set = "Gamma0(210)"}).json, R"("volume": 603.18578948924,)");  // 192π.
+  EXPECT_MENTIONS(domain({.set = "Gamma1(13)"}).json, R"("volume": 87.964594300514,)");   // 28π.
+}
+
+TEST(Domain, GeneratorsAreScaledWithARemark) {
+  std::string remarks;
+  const Monitor monitor{.note = [&](const std::string& remark) { remarks += remark; }};
+  const MonitorScope scope(monitor);
+  // Γ0(2) with its Fricke involution has half of the area π.
+  for (const char* text :
+       {"[[[1,1],[0,1]],\n[[0,-1],[2,0]]]", "[[[i,i],[0,i]],\n[[0,-1-i],[2+2i,0]]]",
+        "[[[1,1],[0,1]],\n[[0,-1.500000000000000],[3,0]]]"}) {
+    EXPECT_NEAR(volume_of(from_text(text)), pi / 2, 1e-13) << text;
+  }
+  EXPECT_MENTIONS(remarks, "line 2: the determinant is 2, so this generator was scaled");
+  const Request modular = from_text("[[[3,3],[0,3]], [[0,-2],[2,0]], [[-5,0],[0,5]]]");
+  EXPECT_NEAR(volume_of(modular), pi / 3, 1e-13);
+  EXPECT_EQ(tiling_of(modular)->group().ring, Ring::integer);
+}
+
+TEST(Domain, TheTimeCoordinateMayBeLast) {
+  // The same boost and quarter turn, with (t,x,y,z) and with (x,y,z,t).
+  const char* first =
+      "[5/3,4/3,0,0; 4/3,5/3,0,0; 0,0,1,0; 0,0,0,1] [1,0,0,0; 0,1,0,0; 0,0,0,1; 0,0,-1,0]";
+  const char* last =
+      "[5/3,0,0,4/3; 0,1,0,0; 0,0,1,0; 4/3,0,0,5/3] [1,0,0,0; 0,0,1,0; 0,-1,0,0; 0,0,0,1]";
+  EXPECT_EQ(domain(from_text(last)).json, domain(from_text(first)).json);
+  EXPECT_EQ(count({.norm2 = "10", .generators_text = last}), 4 * 5);  // ‖A‖² = 3^k + 3^−k.
+}
+
+TEST(Domain, APointIsNeverMisread) {
+  for (const auto& [set, point] :
+       std::vector<std::pair<const char*, const char*>>{{"SL(2,Z)", "0,5+2i"},
+                                                        {"Hecke(5)", "0,5+2i"},
+                                                        {"Bianchi(1)", "1+j+i*j"},
+                                                        {"Bianchi(1)", "2j^2"}}) {
+    EXPECT_MENTIONS(error_of([&, set = set, point = point] { reduce({.set = set}, point); }),
+                    "--point");
+  }
+}
+
+TEST(Domain, GeneratorsOverAFiniteFieldAreSentToTheirMethods) {
+  const char* text = "[[1,1],[0,1]]*Z(5)^0";
+  for (const Request& request : {from_text(text),
+                                 {.norm = "9", .generators_text = text},
+                                 {.generators_text = "[[1,1],[0,1]]", .field = "5"}}) {
+    EXPECT_MENTIONS(error_of([&] { make_sampler(request); }), "--method product-replacement");
+    EXPECT_MENTIONS(error_of([&] { count(request); }), "--method product-replacement");
+  }
+}
+
 TEST(Domain, GroupsThatAreNotDiscreteAreRefused) {
   for (const char* text :
        {"[[[1,3/2],[0,1]], [[0,-1],[1,0]]]", "[[[1,1.500000000000],[0,1]], [[0,-1],[1,0]]]",

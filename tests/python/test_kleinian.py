@@ -18,6 +18,22 @@ def run(*arguments):
 
 
 @pytest.fixture
+def octagon(tmp_path):
+    """The group of the Bolza surface in the disc, and the same group in the half plane."""
+    script = """
+        c = 1 + sqrt(2)
+        s = sqrt(c^2 - 1)
+        A = [c s; s c]
+        R = [exp(im*pi/8) 0; 0 exp(-im*pi/8)]
+        gens = [A, R*A/R, R^2*A/R^2, R^3*A/R^3]
+    """
+    half_plane = "C = [1 -im; 1 im]\ngens = [inv(C)*A*C, (R*A/R)^C, (R^2*A/R^2)^C, (R^3*A/R^3)^C]"
+    (tmp_path / "disc.jl").write_text(script)
+    (tmp_path / "plane.jl").write_text(script + half_plane)
+    return tmp_path / "disc.jl", tmp_path / "plane.jl"
+
+
+@pytest.fixture
 def knot(tmp_path):
     path = tmp_path / "knot.gens"
     path.write_bytes(KNOT_TEXT.encode("utf-16"))
@@ -92,3 +108,46 @@ def test_pictures_are_labelled_svg(group, tmp_path):
     assert len(paths) >= 3
     assert not any(bad in item.attrib["d"] for item in paths for bad in ("null", "nan"))
     assert len(root.findall("{*}text")) >= 3
+
+
+def test_a_group_in_the_disc_is_fuchsian_and_stays_in_the_disc(octagon, command):
+    disc, plane = octagon
+    domain = run("domain", "--generators", disc)
+    assert (domain["dimension"], domain["model"], domain["base_point"]) == (2, "disc", [0, 0])
+    assert domain["volume"] == pytest.approx(4 * np.pi, abs=1e-12)
+    radii = [np.hypot(*vertex) for face in domain["faces"] for vertex in face["vertices"]]
+    assert radii == pytest.approx([2**-0.25] * 16)
+
+    generators = [complex_matrix(entries) for entries in domain["generators"]]
+    assert generators[0][0, 1] == pytest.approx((2 + 2 * 2**0.5) ** 0.5)
+    options = "--norm 1000 -n 20 --seed 1 --words --format jsonl"
+    drawn, twins = (
+        [json.loads(line) for line in command(f"sample --generators {path} {options}").splitlines()]
+        for path in (disc, plane)
+    )
+    assert [sample["word"] for sample in drawn] == [sample["word"] for sample in twins]
+    for sample in drawn:
+        matrix, product = complex_matrix(sample["matrix"]), value(sample["word"], generators)
+        assert np.allclose(matrix, product) or np.allclose(matrix, -product)
+
+    result = run("reduce", "--generators", disc, "--point", "0.6-0.79i")
+    (a, b), (c, d) = complex_matrix(result["matrix"])
+    w = 0.6 - 0.79j
+    assert complex(*result["point"]) == pytest.approx((a * w + b) / (c * w + d))
+    assert abs(complex(*result["point"])) <= 2**-0.25
+
+
+def test_an_audit_takes_samples_in_the_disc(octagon, shell):
+    disc, plane = octagon
+    line = "matpick sample --generators {} --norm 30 -n 300 --seed 1 | matpick audit --generators {} --norm 30 -"
+    assert shell(line.format(disc, disc), check=False).returncode == 0
+    assert shell(line.format(plane, disc), check=False).returncode == 1
+
+
+def test_a_remark_says_what_was_read(shell, tmp_path):
+    (tmp_path / "g.g").write_text("a := [[1,1],[0,1]]*Z(2);;\nb := [[Z(4),0],[0,1]]*Z(2);;\n")
+    done = shell(
+        "matpick sample --generators - --method product-replacement -n 500 --seed 1 --format jsonl <g.g"
+    )
+    assert "read 2 generators, 2×2 over GF(2^2), from -, lines 1, 2" in done.stderr
+    assert len(set(done.stdout.splitlines())) == 12  # The affine group of the line over GF(4).

@@ -13,6 +13,7 @@
 #include "groups/kleinian/report/description.hpp"
 #include "groups/kleinian/report/pictures.hpp"
 #include "groups/kleinian/report/reduction.hpp"
+#include "io/input/value.hpp"
 
 namespace matpick {
 namespace kleinian_rows {
@@ -29,12 +30,38 @@ constexpr std::uint64_t max_unforced_steps = 100'000'000;
 /// than a user's group is given.
 constexpr std::uint64_t congruence_budget = 20'000'000;
 
+Group generated_by_file(const Query& query) {
+  const std::string advice =
+      "; for a group over a finite field, `sample` takes --method product-replacement or --method "
+      "walk, which are heuristic, and no bound";
+  if (!query.request.field.empty())
+    throw Error("with --field the group is finite, and not Fuchsian or Kleinian" + advice);
+  try {
+    return kleinian::user_group(query.generators());
+  } catch (const OtherField& error) {
+    throw Error(error.what() + advice);
+  }
+}
+
+/// Whether to audit it as a Fuchsian or Kleinian group.
+bool is_over_complex_numbers(const Query& query) {
+  if (!query.request.field.empty()) return false;
+  try {
+    parse_matrices(query.request.generators_text, query.request.generators);
+  } catch (const OtherField&) {
+    return false;
+  } catch (const Error& error) {
+    if (error.kind() != Error::Kind::request) throw;  // The audit itself reports the others.
+  }
+  return true;
+}
+
 Group named_group(const Query& query) {
   const std::string& pattern = query.name.pattern;
   const auto order = [&](std::size_t k) {
     return query.number(k, 0, kleinian::max_rotation_order, "an order");
   };
-  if (pattern == "generators") return kleinian::user_group(query.generators());
+  if (pattern == "generators") return generated_by_file(query);
   if (pattern == "hecke(#)") return kleinian::hecke_group(order(0));
   if (pattern == "triangle(#,#,#)") return kleinian::triangle_group(order(0), order(1), order(2));
   if (pattern == "bianchi(#)") {
@@ -55,6 +82,13 @@ bool is_empty(const ExactReal& norm2) {
   return below ? *below : norm2.floor() < 2;
 }
 
+/// Generators over a finite field take no bound, so they are refused before one is asked for.
+void refuse_finite_field(const Query& query) {
+  if (query.name.pattern == "generators" && query.request.norm.empty() &&
+      query.request.norm2.empty())
+    generated_by_file(query);
+}
+
 /// The bound of a set that is not empty.
 ExactReal nonempty_norm2(const Query& query) {
   ExactReal norm2 = query.norm2();
@@ -68,6 +102,7 @@ Layout layout_of(const Query& query, const Group& group, const ExactReal& norm2)
 
 template <bool rivin>
 std::unique_ptr<Sampler> make(const Query& query) {
+  refuse_finite_field(query);
   const ExactReal norm2 = nonempty_norm2(query);
   const auto epsilon = rivin ? std::optional(query.epsilon().to_double()) : std::nullopt;
   const Group group = named_group(query);
@@ -94,6 +129,7 @@ NormBound listable_bound(const Query& query, const ExactReal& norm2, double seco
 }
 
 mpz_class count_elements(const Query& query) {
+  refuse_finite_field(query);
   if (is_empty(query.norm2())) return 0;
   const NormBound bound = listable_bound(query, query.norm2(), 3e-7);
   unsigned long pairs = 0;
@@ -102,6 +138,7 @@ mpz_class count_elements(const Query& query) {
 }
 
 void list_elements(const Query& query, Collector& out) {
+  refuse_finite_field(query);
   const NormBound bound = listable_bound(query, nonempty_norm2(query), 3e-5);
   const Tiling& tiling = bound.tiling();
   const Layout layout = layout_of(query, tiling.group(), bound.norm2());
@@ -115,6 +152,7 @@ void list_elements(const Query& query, Collector& out) {
 
 /// The volume of the ball, π·X² or π·X⁴/2, over that of the domain.
 Ball leading_term(const Query& query) {
+  refuse_finite_field(query);
   const Ball norm2 = query.norm2().ball(64);
   const std::shared_ptr<const Tiling> tiling = named_tiling(query);
   const std::optional<double> volume = tiling->domain().volume;
@@ -185,7 +223,8 @@ void add_kleinian_rows(Catalog& table) {
              "'Hecke(5)' --norm 1e6");
   add_family(table, "Triangle(p,q,r)", "triangle(#,#,#)", takes::digits,
              "orders up to 10000, or inf", "'Triangle(2,3,7)' --norm 1e6");
-  add_family(table, "--generators FILE", "generators", takes::generators | takes::digits,
+  add_family(table, "--generators FILE", "generators",
+             takes::generators | takes::digits | takes::field,
              "discrete and geometrically finite; decimals as far as their digits carry", "");
   for (const std::string_view pattern : {"gamma0(#)", "gamma1(#)", "gamma(#)"}) {
     table.reductions.push_back(
@@ -197,8 +236,8 @@ void add_kleinian_rows(Catalog& table) {
   for (const std::string_view pattern : {"hecke(#)", "triangle(#,#,#)"}) {
     table.audits.push_back({pattern, auditing::kleinian_laws});
   }
-  table.audits.push_back({"generators", auditing::kleinian_laws, 0, 0,
-                          [](const Query& query) { return query.request.field.empty(); }});
+  table.audits.push_back(
+      {"generators", auditing::kleinian_laws, 0, 0, kleinian_rows::is_over_complex_numbers});
 }
 
 }  // namespace matpick

@@ -1,5 +1,7 @@
 #include "groups/walks/rows.hpp"
 
+#include <numeric>
+
 #include "catalog/catalog.hpp"
 #include "core/base/limits.hpp"
 #include "groups/finite/rows.hpp"
@@ -7,6 +9,7 @@
 #include "groups/walks/laws.hpp"
 #include "groups/walks/product_replacement.hpp"
 #include "groups/walks/walk.hpp"
+#include "io/input/value.hpp"
 
 namespace matpick {
 namespace walk_rows {
@@ -25,6 +28,29 @@ FiniteField field_option(const Query& query) {
   }
   throw Error("--field takes the order of a finite field, such as 7 or 2^8, not " +
               quote(query.request.field));
+}
+
+/// Reads them over the least finite field that holds their entries, if those name one.
+std::vector<InputMatrix> generators_finding_field(Query query, std::optional<FiniteField>& field) {
+  std::string& text = query.request.generators_text;
+  if (text.empty()) text = read_file(query.request.generators);  // A pipe can be read only once.
+  for (;;) {
+    try {
+      return query.generators(field ? &*field : nullptr);
+    } catch (const OtherField& error) {
+      FiniteField named;
+      try {
+        named = finite::make_field(error.order());
+      } catch (const Error& fault) {
+        throw Error(std::string(error.what()) + "; but " + fault.what(), fault.kind());
+      }
+      if (field && field->characteristic != named.characteristic) throw;
+      mpz_class order;
+      mpz_pow_ui(order.get_mpz_t(), named.characteristic.get_mpz_t(),
+                 std::lcm(named.degree, field ? field->degree : 1));
+      field = finite::make_field(order);
+    }
+  }
 }
 
 std::unique_ptr<Sampler> make_walk(const Query& query) {
@@ -75,7 +101,9 @@ walks::GeneratedGroup generated_group(const Query& query, std::size_t max_size,
     if (pattern.ends_with("#)")) group.field = named_field(query);
   }
   if (!query.has_generators()) return group;
-  const auto matrices = query.generators(group.field ? &*group.field : nullptr);
+  const auto matrices = pattern == "generators" && !group.field
+                            ? walk_rows::generators_finding_field(query, group.field)
+                            : query.generators(group.field ? &*group.field : nullptr);
   if (pattern == "generators") group.ambient.size = matrices.at(0).size;
   if (group.field) {
     const std::size_t n = matrices[0].size;

@@ -30,31 +30,26 @@ void add_power_of_ten(Ball& ball, long exponent, mag_srcptr factor) {
 
 DrawBuilder::DrawBuilder(const DrawReceiver& receiver)
     : receiver_(receiver), layout_(receiver.layout) {
-  if (layout_.ring == Ring::field) field_.emplace(layout_.field);
-  if (layout_.ring == Ring::quadratic) {
-    const std::string root = "sqrt(-" + std::to_string(layout_.quadratic_d) + ")";
-    definitions_["w"] = definitions_["omega"] =
-        layout_.quadratic_d % 4 == 3 ? "(1+" + root + ")/2" : root;
-  }
+  if (layout_.ring != Ring::quadratic) return;
+  const std::string root = "sqrt(-" + std::to_string(layout_.quadratic_d) + ")";
+  for (const char* name : {"w", "omega", "ω"})
+    define(name, layout_.quadratic_d % 4 == 3 ? "(1+" + root + ")/2" : root);
 }
 
 void DrawBuilder::define(const std::string& name, const std::string& value) {
-  constexpr std::size_t most_definitions = 100;
-  constexpr std::size_t longest = 10'000;
-  if (field_ || definitions_.size() >= most_definitions || value.size() > longest) return;
+  // All definitions share the calculator's limit, and each entry has one of its own.
+  evaluator_.calculator().forget_spending();
   try {
-    std::string text = respell(value, definitions_);
-    if (text.size() > longest) return;
-    Expression::parse(text);
-    definitions_[name] = std::move(text);
+    evaluator_.calculator().spend(definitions_, 0);
+    Value result = evaluator_.evaluate(value);
+    definitions_ += 8 * name.size() + result.weight();
+    evaluator_.define(name, std::move(result));
   } catch (const SyntaxError&) {
-    // It names a ring or a function. An entry that uses it gets the error.
+    // It may name a function, or the root of a ring in a way that we cannot follow.
+    if (layout_.ring != Ring::quadratic && evaluator_.find(name) != nullptr)
+      evaluator_.define(name, {.fault = std::current_exception()});
   }
-}
-
-bool DrawBuilder::knows(std::string_view name) const {
-  return definitions_.contains(name) ||
-         (field_ && layout_.field.degree > 1 && FieldEntries::is_symbol(name));
+  codes_.clear();
 }
 
 void DrawBuilder::reject(const std::string& text, const char* what) {
@@ -209,7 +204,7 @@ void DrawBuilder::count_from_zero() {
 void DrawBuilder::send(std::size_t line) {
   if (is_real()) widen();
   if (layout_.ring == Ring::permutation) count_from_zero();
-  if (field_) {
+  if (layout_.ring == Ring::field) {
     const Integer p(layout_.field.characteristic);
     for (Integer& code : draw_.integers) {
       if (code.sign() < 0 && -code < p) code += p;

@@ -4,12 +4,12 @@
 #include <cstddef>
 #include <optional>
 #include <string>
+#include <unordered_map>
 
 #include "core/arithmetic/complex_ball.hpp"
 #include "io/input/decimal_text.hpp"
 #include "io/input/draw.hpp"
-#include "io/input/entry_text.hpp"
-#include "io/input/field_entry.hpp"
+#include "io/input/evaluator.hpp"
 
 namespace matpick {
 
@@ -33,12 +33,13 @@ class DrawBuilder {
   /// Digits to assume for a sample whose entries are all short, such as 0.5.
   void assume(const WrittenDigits& digits) { usual_.include(digits); }
   void define(const std::string& name, const std::string& value);
-  [[nodiscard]] bool knows(std::string_view name) const;
+  [[nodiscard]] bool knows(std::string_view name) { return evaluator_.is_scalar(name); }
 
  private:
   [[nodiscard]] bool is_real() const { return has_real_scalars(layout_); }
   bool add_plain_text(const Node& entry, As as, const TextReader& source);
   void add_expression(const Node& entry, As as, const TextReader& source);
+  void add_element(const Node& entry, As as, const TextReader& source);
   void add_cycles(const Node& entry, const TextReader& source);
   void add_ball(const Ball& value);
   void add_quadratic(const ComplexBall& value, const std::string& text);
@@ -50,10 +51,11 @@ class DrawBuilder {
   const DrawReceiver& receiver_;
   const Layout& layout_;
   Draw draw_;
-  Definitions definitions_;
-  std::optional<FieldEntries> field_;
-  WrittenDigits usual_;           ///< In the file so far.
-  WrittenDigits own_;             ///< In this sample.
+  Evaluator evaluator_{layout_.ring == Ring::field ? &layout_.field : nullptr};
+  std::size_t definitions_ = 0;                     ///< Their weight.
+  std::unordered_map<std::string, Integer> codes_;  ///< Of the field's elements met so far.
+  WrittenDigits usual_;                             ///< In the file so far.
+  WrittenDigits own_;                               ///< In this sample.
   bool single_precision_ = true;  ///< Whether all its numbers are those of 32-bit floats.
   std::optional<bool> counts_from_one_;
 };

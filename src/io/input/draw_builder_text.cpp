@@ -73,7 +73,7 @@ bool DrawBuilder::add_plain_text(const Node& entry, As as, const TextReader& sou
 }
 
 void DrawBuilder::add_expression(const Node& entry, As as, const TextReader& source) {
-  const Expression expression = parse_entry(entry, definitions_, source);
+  const Expression expression = evaluator_.entry(entry, source).number;
   try {
     if (!is_real() && (layout_.ring != Ring::quadratic || as == As::scalar)) {
       const std::optional<mpq_class> value = expression.rational();
@@ -93,6 +93,21 @@ void DrawBuilder::add_expression(const Node& entry, As as, const TextReader& sou
   } catch (const Error& error) {
     if (error.kind() != Error::Kind::request) throw;
     source.fail(entry.position, "cannot evaluate " + quote(entry.text) + ": " + error.what());
+  }
+}
+
+void DrawBuilder::add_element(const Node& entry, As as, const TextReader& source) {
+  constexpr std::size_t most_codes = 1 << 16;
+  if (const auto found = codes_.find(entry.text); found != codes_.end())
+    return add_integer(found->second, as);
+  const Value value = evaluator_.entry(entry, source);
+  try {
+    const Integer code(evaluator_.calculator().code(value));
+    if (codes_.size() < most_codes && entry.text.size() < 100) codes_.emplace(entry.text, code);
+    add_integer(code, as);
+  } catch (const Error& error) {
+    if (error.kind() != Error::Kind::request) throw;
+    source.fail(entry.position, "cannot read " + quote(entry.text) + ": " + error.what());
   }
 }
 
@@ -136,10 +151,9 @@ void DrawBuilder::add_text(const Node& entry, As as, const TextReader& source) {
   if (layout_.ring == Ring::permutation && text.starts_with('(')) return add_cycles(entry, source);
   if (add_plain_text(entry, as, source)) return;
   std::string_view rest = text;
-  if (field_ && text == ".") return add_integer(0, as);  // GAP's Display writes zero so.
-  if (field_ && !text.empty() && !(Decimal::take(rest) && rest.empty())) {
-    return add_integer(field_->code(entry, source), as);
-  }
+  evaluator_.calculator().forget_spending();
+  if (layout_.ring == Ring::field && !(Decimal::take(rest) && rest.empty()))
+    return add_element(entry, as, source);
   if (const std::string lower = lower_case(text);
       lower == "nan" || lower.ends_with("inf") || lower.ends_with("infinity")) {
     const double infinity = lower.starts_with('-') ? -HUGE_VAL : HUGE_VAL;

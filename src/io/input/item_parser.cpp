@@ -79,6 +79,7 @@ void ItemParser::outer_list() {
 Node ItemParser::scaled_list(Position start, const std::string& leading_factor, std::size_t depth) {
   const std::size_t taken_before = taken_;
   Node node = list(depth);
+  if (node.is_flat() && in_.peek() == '~') in_.take();  // GP's column vectors.
   for (const std::string& factor : {leading_factor, trailing_factor()}) {
     if (!changes_entries(factor)) continue;
     if (taken_ != taken_before) in_.fail(start, "write the factor into the entries");
@@ -99,7 +100,6 @@ void ItemParser::offer(Node& parent, Node node, std::size_t depth) {
 
 /// "*2" or "/sqrt(2)" after a list, or nothing.
 std::string ItemParser::trailing_factor() {
-  if (in_.peek() == '~') in_.take();  // GP's column vectors.
   in_.skip_blanks();
   if (in_.peek() != '*' && in_.peek() != '/') return {};
   const char operation = in_.take();
@@ -178,6 +178,8 @@ void ItemParser::constructor(Node& parent, char separator, std::size_t depth) {
   }
   if (gp_matrix && !has_list) {
     offer(parent, {.kind = Node::Kind::list, .position = start, .items = {others}}, depth);
+  } else if (!has_list) {
+    in_.fail(start, "expected a list in square brackets among these arguments");
   } else {
     held_ -= std::min(held_, others.items.size());
   }
@@ -202,7 +204,9 @@ void ItemParser::object(Node& parent, std::size_t depth) {
     in_.take();
     in_.skip_space();
     if (!at_list()) {
-      in_.entry(true);
+      const Position value = in_.position();
+      if (holds_matrix(in_.entry(true)))
+        in_.fail(value, "write this matrix as a list, not as a text");
     } else if (key == "word" || key == "names") {
       skip_list();
     } else {

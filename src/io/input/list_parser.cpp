@@ -1,6 +1,7 @@
 #include "io/input/list_parser.hpp"
 
 #include <algorithm>
+#include <set>
 #include <utility>
 
 #include "core/base/limits.hpp"
@@ -24,7 +25,7 @@ class StatementParser {
       if (is_one_of(c, " \t\n,;") || (c == '}' && std::exchange(in_braces_, false))) {
         blank = in_.take() == '\n' || blank;
       } else {
-        statement();
+        if (!visitor_.read_statement()) statement();
         blank = false;
         items_.forget_nodes();
       }
@@ -33,8 +34,7 @@ class StatementParser {
 
  private:
   std::string_view line_ahead() {
-    const std::string_view text = in_.ahead(in_.position().column == 1 ? 16'000 : 200);
-    return text.substr(0, text.find('\n'));
+    return first_line(in_.ahead(in_.position().column == 1 ? 16'000 : 200));
   }
 
   void statement() {
@@ -53,12 +53,16 @@ class StatementParser {
     } else if (items_.at_list()) {
       Node outside;
       items_.item(outside, '\0', 0);
-    } else if (is_prompt(line_ahead()) || (start.column > 1 && in_.looking_at("where "))) {
+    } else if (prompt_length(line_ahead()) > 0 || in_.looking_at("```") ||
+               (start.column > 1 && in_.looking_at("where "))) {
       in_.rest_of_line();
     } else if (is_heading(line_ahead(), [&](auto name) { return visitor_.knows(name); })) {
       const bool declaration = leading_name(line_ahead()) == "local";
       while (declaration && !is_one_of(in_.peek(), {";\n\0", 3})) in_.take();
-      if (!declaration) visitor_.heading(in_.rest_of_line(), start);
+      if (declaration) return;
+      const std::string text = in_.rest_of_line();
+      if (text.find_first_of("([{") != text.npos) refuse_if_data(text, start);
+      visitor_.heading(text, start);
     } else {
       line();
     }
@@ -66,20 +70,37 @@ class StatementParser {
 
   void assignment(std::size_t label) {
     const Position start = in_.position();
-    std::string name(in_.ahead(label));
-    name.resize(std::min(name.find_first_of(" :="), name.size()));
+    const std::string name(label_name(in_.ahead(label)));
     in_.skip(label);
     in_.skip_blanks();
     const std::string_view line = line_ahead();
     const std::string_view value = trimmed(line.substr(0, line.find_first_of("[{;")));
     const bool scaled = value.ends_with('*') && line.find_first_of("[{") < line.find(';');
-    if (line.empty() || scaled || items_.at_list()) return;
+    if (line.empty() || scaled || items_.at_list()) {
+      if (labels_.size() < most_labels) labels_.insert(name);
+      return;
+    }
     std::string text;
     for (; !is_one_of(in_.peek(), {";\n\0", 3}); text += in_.skip_blanks() == '\0' ? "" : " ") {
       if (text.size() > max_entry_length) in_.fail(start, "this definition is too long");
       text += in_.take();
     }
-    visitor_.define(name, std::string(trimmed(text)), start);
+    if (!defines_decoder(name + " := " + text) && !text.starts_with("RootOfDefiningPolynomial(") &&
+        !is_inert(text)) {
+      refuse_if_data(name + " = " + text, start);
+    }
+    visitor_.define(name, std::string(trimmed(text)));
+  }
+
+  /// For a statement that would be passed over.
+  void refuse_if_data(const std::string& text, Position start) const {
+    const std::string_view statement = first_statement(text);
+    const auto is_label = [&](std::string_view name) { return labels_.contains(name); };
+    if (holds_matrix(statement) || (!is_prose(statement) && mentions(statement, is_label))) {
+      in_.fail(start, "cannot read " + quote(text) +
+                          ", which may make or change a matrix; write the matrix out, or begin the "
+                          "line with # if it is a remark");
+    }
   }
 
   /// Entries outside all brackets, up to the end of the line.
@@ -114,9 +135,12 @@ class StatementParser {
     }
   }
 
+  static constexpr std::size_t most_labels = 10'000;
+
   Scanner& in_;
   ListVisitor& visitor_;
   ItemParser items_;
+  std::set<std::string, std::less<>> labels_;  ///< The names of lists so far.
   bool in_braces_ = false;
 };
 

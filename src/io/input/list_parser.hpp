@@ -18,6 +18,8 @@ class ListVisitor {
  public:
   virtual ~ListVisitor() = default;
 
+  /// Lets it read the statement ahead in its own way. Returns whether it has.
+  virtual bool read_statement() { return false; }
   /// Offers a list or line inside `depth` lists. Returning true removes it from its parent; what
   /// is offered at depth 0 is dropped in any case.
   virtual bool take(Node& node, std::size_t depth) = 0;
@@ -26,9 +28,9 @@ class ListVisitor {
   /// A line of words: a title, a table's header, or a statement without data.
   virtual void heading(const std::string& text, Position position) = 0;
   /// An assignment of something that is not a list. `name` may be such as F.<a>.
-  virtual void define(const std::string& name, const std::string& value, Position position) = 0;
+  virtual void define(const std::string& /*name*/, const std::string& /*value*/) {}
   /// Whether a name may stand in an entry, beyond those that every expression knows.
-  [[nodiscard]] virtual bool knows(std::string_view name) const = 0;
+  [[nodiscard]] virtual bool knows(std::string_view name) = 0;
 };
 
 /// Reads to the end of the text. Throws if more than `most_nodes` would be held at once.

@@ -21,6 +21,8 @@ class RowGatherer {
   std::optional<Node> add(Node row, std::size_t size);
   /// Throws if a matrix is incomplete.
   void finish() const;
+  /// That of the matrices being gathered.
+  [[nodiscard]] std::size_t size() const { return size_; }
   [[nodiscard]] bool empty() const { return open_.empty(); }
 
  private:

@@ -57,10 +57,10 @@ class SampleFileReader final : public ListVisitor {
     table_.heading(text, position, draws_ > 0 || !rows_.empty());
   }
 
-  void define(const std::string& name, const std::string& value, Position /*position*/) override {
+  void define(const std::string& name, const std::string& value) override {
     builder_.define(name, value);
   }
-  [[nodiscard]] bool knows(std::string_view name) const override {
+  [[nodiscard]] bool knows(std::string_view name) override {
     return table_.columns() || builder_.knows(name);
   }
 

@@ -132,6 +132,11 @@ std::string Scanner::entry(bool enclosed) {
       skip(2);
       continue;
     }
+    if (looking_at("//") && !text.empty() && is_digit(text.back()) &&
+        is_digit(peek(2))) {  // Julia's 1//2.
+      take();
+      continue;
+    }
     if (is_one_of(c, "#\\{}") || (c == '%' && text.ends_with(' ')) || looking_at("//") ||
         looking_at("/*") || looking_at("(*"))
       break;

@@ -25,6 +25,15 @@ std::size_t numbers_in_each(const Node& count, std::size_t numbers, const TextRe
   return numbers / n;
 }
 
+std::vector<Node> in_lists_of(std::size_t length, std::vector<Node> nodes) {
+  std::vector<Node> lists;
+  for (std::size_t k = 0; k < nodes.size(); ++k) {
+    if (k % length == 0) lists.push_back({.kind = Node::Kind::list, .position = nodes[k].position});
+    lists.back().items.push_back(std::move(nodes[k]));
+  }
+  return lists;
+}
+
 }  // namespace
 
 bool has_snappy_title(std::string_view head) {
@@ -41,16 +50,16 @@ bool is_snappy(const std::vector<Node>& items, std::size_t entries, bool has_tit
   return counted && entries % 8 == 1 && items.size() != entries;
 }
 
-void read_snappy(std::vector<Node> lines, const TextReader& source, MatrixBuilder& builder) {
+std::vector<Node> snappy_matrices(std::vector<Node> lines, const TextReader& source) {
   std::vector<Node> numbers;
   for (Node& line : lines) {
     join_split_numbers(line);
     std::move(line.items.begin(), line.items.end(), std::back_inserter(numbers));
   }
   const std::size_t each = numbers_in_each(numbers[0], numbers.size() - 1, source);
-  for (std::size_t first = 1; first < numbers.size(); first += each) {
-    builder.add_flat(each == 8 ? 2 : 4, {&numbers[first], each}, numbers[first].position);
-  }
+  numbers.erase(numbers.begin());
+  if (each == 8) numbers = in_lists_of(2, std::move(numbers));
+  return in_lists_of(each / 4, in_lists_of(each / 4, std::move(numbers)));
 }
 
 }  // namespace matpick

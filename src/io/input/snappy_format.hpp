@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "io/input/matrix_builder.hpp"
+#include "io/input/node.hpp"
 
 namespace matpick {
 
@@ -15,6 +15,7 @@ bool has_snappy_title(std::string_view head);
 /// For a file with these items outside all brackets, and that many entries in all.
 bool is_snappy(const std::vector<Node>& items, std::size_t entries, bool has_title);
 
-void read_snappy(std::vector<Node> lines, const TextReader& source, MatrixBuilder& builder);
+/// Lists of rows, with pairs [re, im] for complex entries.
+std::vector<Node> snappy_matrices(std::vector<Node> lines, const TextReader& source);
 
 }  // namespace matpick

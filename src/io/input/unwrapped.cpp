@@ -1,0 +1,70 @@
+#include "io/input/unwrapped.hpp"
+
+#include <algorithm>
+#include <string_view>
+
+#include "core/base/text.hpp"
+#include "io/input/line_kinds.hpp"
+
+namespace matpick {
+namespace {
+
+void blank_out(std::string& text, std::size_t begin, std::size_t end) {
+  for (; begin < std::min(end, text.size()); ++begin) {
+    if (text[begin] != '\n') text[begin] = ' ';
+  }
+}
+
+/// Calls `visit` with the offset and text of each line, less its indentation.
+template <typename Visit>
+void for_each_line(std::string_view text, const Visit& visit) {
+  for (std::size_t k = 0; (k = text.find_first_not_of(" \t\n", k)) != text.npos;) {
+    const std::string_view line = first_line(text.substr(k));
+    visit(k, line);
+    k += line.size();
+  }
+}
+
+std::string commands_of(std::string_view session) {
+  std::string text(session);
+  bool spells_matrix = false;
+  bool expects_answer = false;
+  long open = 0;  // Brackets in a command, which may go on with no prompt.
+  for_each_line(session, [&](std::size_t start, std::string_view line) {
+    const std::size_t prompt = prompt_length(line);
+    const std::string_view command = trimmed(line.substr(prompt));
+    const bool assigns =
+        label_length(command) > 0 && !line.starts_with('%') && !line.starts_with("Out[");
+    if (prompt == 0 && open <= 0 && !(assigns && holds_list(line))) {
+      if (expects_answer) blank_out(text, start, start + line.size());
+      return;
+    }
+    blank_out(text, start, start + prompt);
+    spells_matrix = spells_matrix || holds_list(command);
+    const bool is_python = line.starts_with("sage:") || line.starts_with(">>>");
+    if (open <= 0) expects_answer = prompt > 0 && !(is_python && assigns);
+    // A lone > is Magma's prompt, or marks a quotation.
+    if (prompt == 1) expects_answer = command.ends_with(';');
+    if (command.ends_with(";;")) expects_answer = false;
+    for (const char c : command) open += bracket_step(c);
+    open = std::max(open, 0L);
+  });
+  return spells_matrix ? text : std::string(session);
+}
+
+}  // namespace
+
+std::string unwrapped(std::string text) {
+  if (!trimmed(text).starts_with("DISCGRP")) return commands_of(text);
+  const std::size_t begin = text.find("(gens");
+  const std::size_t end = text.find(')', begin);
+  if (end == text.npos) return text;
+  blank_out(text, 0, begin + 5);
+  blank_out(text, end, text.size());
+  for_each_line(text, [&](std::size_t start, std::string_view line) {
+    blank_out(text, start, start + leading_name(line).size());
+  });
+  return text;
+}
+
+}  // namespace matpick
