@@ -1,8 +1,11 @@
-// SL(n,Z), GL(n,Z) and balls, with GMP's extended gcd as a peer.
+// SL(n,Z), GL(n,Z) and balls, with GMP's extended gcd and FLINT's determinant as peers.
 #include <vector>
 
+#include "core/arithmetic/integer.hpp"
 #include "core/random/bit_source.hpp"
 #include "harness.hpp"
+
+#include <flint/fmpz_mat.h>
 
 namespace matpick::bench::integral {
 namespace {
@@ -36,6 +39,32 @@ void million(benchmark::State& state, const char* set, const char* norm) {
 BENCHMARK_CAPTURE(million, two, "SL(2,Z)", "1e9")->Name("million/SL(2,Z)");
 BENCHMARK_CAPTURE(million, three, "SL(3,Z)", "1e6")->Name("million/SL(3,Z)");
 
+/// One sample for each call, with a fresh seed, as a distribution object asks for them.
+void lone(benchmark::State& state, const char* set, const char* norm) {
+  const auto sampler = make_sampler({.set = set, .norm = norm});
+  Batch batch{sampler->layout()};
+  batch.resize(1);
+  std::uint64_t seed = 0;
+  for ([[maybe_unused]] auto step : state) sampler->generate(++seed, 0, 1, batch.slot(0));
+}
+BENCHMARK_CAPTURE(lone, two, "SL(2,Z)", "1e6")->Name("lone/SL(2,Z)");
+BENCHMARK_CAPTURE(lone, three, "SL(3,Z)", "1e6")->Name("lone/SL(3,Z)");
+
+/// The peer of `completion`.
+void determinant_512(benchmark::State& state) {
+  constexpr slong size = 512;
+  fmpz_mat_t matrix;
+  fmpz_mat_init(matrix, size, size);
+  BitSource source(1, 0);
+  for (slong e = 0; e < size * size; ++e)
+    fmpz_set_si(fmpz_mat_entry(matrix, e / size, e % size),
+                static_cast<slong>(source.below(2001)) - 1000);
+  Integer result;
+  for ([[maybe_unused]] auto step : state) fmpz_mat_det(result.get(), matrix);
+  fmpz_mat_clear(matrix);
+}
+BENCHMARK(determinant_512)->Name("fmpz_mat_det/512");
+
 bool add_all() {
   for (const std::string set :
        {"SL(2,Z)", "SL(3,Z)", "SL(4,Z)", "SL(8,Z)", "SL(12,Z)", "Z^10", "Z^1000", "Z^10000"}) {
@@ -47,6 +76,9 @@ bool add_all() {
       add_sampling(set + "/" + norm + "/text", request, Format::text);
     }
   }
+  add_sampling("GL(512,Z)/completion/fplll",
+               {.set = "GL(512,Z)", .max_entry = "1000", .method = "completion"}, Format::fplll);
+  add_sampling("SL(128,Z)/completion", {.set = "SL(128,Z)", .norm = "1e6", .method = "completion"});
   add_sampling("SL(5,Z)/norm2=5", {.set = "SL(5,Z)", .norm2 = "5"});
   return add_sampling("SL(8,Z)/norm2=12", {.set = "SL(8,Z)", .norm2 = "12"});
 }

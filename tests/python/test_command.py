@@ -85,7 +85,7 @@ def cap_memory():
         ("sample $'SL(2,\\nZ\\xff' --norm 5", "cannot read"),
         ("sample 'SL(0,Z)' --norm 5", "at least 1"),
         ("sample 'SL(10^9,Z)' --norm 1e9", "at most"),
-        ("sample 'SL(30,Z)' --norm 1e6", "mcmc"),
+        ("sample 'SL(30,Z)' --norm 1e6", "completion"),
         ("sample 'Z^100000' --norm 1e1000000", "memory"),
         ("sample 'O(20000)'", "memory"),
         ("sample 'R^2' --norm 1 --digits 1e9", "--digits"),

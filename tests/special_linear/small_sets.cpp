@@ -160,7 +160,8 @@ TEST(Refusals, NameTheCauseAndAWayOut) {
   };
   EXPECT_PRED2(has, refusal({.set = "SL(2,Z)", .norm = "1"}), "sqrt(2)");
   EXPECT_PRED2(has, refusal({.set = "GL(3,Z)", .max_entry = "0.9"}), "--max-entry 1");
-  EXPECT_PRED2(has, refusal({.set = "SL(40,Z)", .norm = "1e6"}), "--method mcmc");
+  EXPECT_PRED2(has, refusal({.set = "SL(40,Z)", .norm = "1e6"}), "--method completion");
+  EXPECT_PRED2(has, refusal({.set = "GL(2000,Z)", .max_entry = "99"}), "min-entropy");
   EXPECT_PRED2(has, refusal({.set = "SL(316,Z)", .norm2 = "1000"}), "--force");
   EXPECT_PRED2(has, refusal({.set = "SL(12,Z)", .norm2 = "12", .method = "pivot-row"}), "--force");
   EXPECT_PRED2(has, refusal({.set = "SL(900,Z)", .norm = "1e6"}), "years");

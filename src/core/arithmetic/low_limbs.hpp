@@ -17,6 +17,20 @@ inline std::uint64_t bits_across(std::uint64_t low, std::uint64_t high, std::siz
   return low >> first | high << 1 << (63 - first);
 }
 
+/// The 64 bits of |x| that begin at bit `first`.
+inline std::uint64_t bits_at(const mpz_class& x, std::size_t first) {
+  const auto limb = static_cast<mp_size_t>(first / 64);
+  return bits_across(mpz_getlimbn(x.get_mpz_t(), limb), mpz_getlimbn(x.get_mpz_t(), limb + 1),
+                     first % 64);
+}
+
+/// Modulo 2^64, by Newton's iteration.
+inline std::uint64_t odd_inverse(std::uint64_t a) {
+  std::uint64_t inverse = (3 * a) ^ 2;  // Right to 5 bits.
+  for (int step = 0; step < 4; ++step) inverse *= 2 - a * inverse;
+  return inverse;
+}
+
 /// `Fixed` is the number of limbs, which lets the loops unroll, or 0 if it is set at run time.
 /// A result may be one of the operands.
 template <std::size_t Fixed>
@@ -56,8 +70,7 @@ class LowLimbs {
   /// The inverse of an odd a, by Newton's iteration. `r` must not be `a`.
   void invert(Limb* r, const Limb* a) {
     std::fill_n(r, size(), 0);
-    r[0] = (3 * a[0]) ^ 2;  // Right to 5 bits.
-    for (int step = 0; step < 4; ++step) r[0] *= 2 - a[0] * r[0];
+    r[0] = odd_inverse(a[0]);
     for (std::size_t known = 1; known < size(); known *= 2) {
       Scratch local;
       const std::size_t n = std::min(2 * known, size());

@@ -14,8 +14,8 @@ BoundCheck::BoundCheck(IntegerBound bound)
       scaled_limit_(approximate(bound_.limit, (bound_.is_box() ? 1 : 2) * entry_bits_)),
       unit_(power_of_two(-static_cast<long>(entry_bits_))) {}
 
-/// Doubles decide unless the size is within 2^−30 of the limit, which is far more than their error
-/// on a million entries.
+/// Doubles decide unless the size is within 2^−30 of the limit, which is more than their error on
+/// four million entries.
 template <typename Int, typename Scale>
 bool BoundCheck::holds_by_filter(std::span<const Int> entries, const Scale& scaled) const {
   double size = 0;

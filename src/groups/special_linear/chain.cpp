@@ -115,6 +115,9 @@ class ChainSampler final : public SimpleSampler {
 
 std::unique_ptr<Sampler> make_chain_sampler(const UnimodularSet& set,
                                             std::optional<std::uint64_t> steps) {
+  note(
+      "warning: the samples of --method mcmc are far from uniform unless the set is tiny; "
+      "--method completion has a guarantee at any size");
   return std::make_unique<ChainSampler>(set, steps);
 }
 

@@ -110,4 +110,12 @@ double elimination_seconds(std::size_t n, std::size_t bits) {
   return 1e-6 + 3e-8 * size * size + product * (size * size * size / 3 + 2 * size * size + 30);
 }
 
+double lifting_seconds(std::size_t n, std::size_t bits) {
+  const auto size = static_cast<double>(n);
+  const double digits = static_cast<double>(bits) / 48;
+  const double lifts = 3 * size * digits * (std::ceil(digits) + 1) * size * (size + 5);
+  const double determinants = (size / 80 + 4) * size * size * (size / 2 + 30);
+  return 2e-4 + 1e-9 * (lifts + determinants);
+}
+
 }  // namespace matpick

@@ -30,4 +30,7 @@ double small_naive_trials(std::size_t n, std::size_t norm2);
 /// A rough time for eliminating an n×n matrix with entries of that many bits, and a gcd.
 double elimination_seconds(std::size_t n, std::size_t bits);
 
+/// The same by LiftedMinor, for rows whose lengths have that many bits.
+double lifting_seconds(std::size_t n, std::size_t bits);
+
 }  // namespace matpick

@@ -12,7 +12,7 @@ namespace matpick {
 namespace special_linear_rows {
 namespace {
 
-constexpr std::size_t max_size = 1000;
+constexpr std::size_t max_size = 2000;
 
 UnimodularSet named_group(const Query& query, const IntegerBound& bound) {
   return {query.size(max_size), bound, query.name.pattern == "gl(#,Z)"};
@@ -73,6 +73,10 @@ std::unique_ptr<Sampler> naive(const Query& query) {
   return make_naive_sampler(set, false);
 }
 
+std::unique_ptr<Sampler> completion(const Query& query) {
+  return make_completion_sampler(bounded_set(query));
+}
+
 std::unique_ptr<Sampler> chain(const Query& query) {
   return make_chain_sampler(bounded_set(query), query.request.steps);
 }
@@ -84,7 +88,8 @@ void add_special_linear_rows(Catalog& table) {
   using namespace special_linear_rows;
   constexpr unsigned bounds = takes::norm | takes::max_entry;
   constexpr std::string_view limits =
-      "bounds up to 10^1000000; exact to about n = 18, mcmc to n = 1000";
+      "bounds up to 10^1000000; exact to about n = 29 under --norm and 18 under --max-entry, "
+      "completion to n = 2000";
   table.sets.push_back({"SL(n,Z)", "sl(#,Z)", bounds, limits, "'SL(3,Z)' --norm 1e6", count_group,
                         leading_term, list_group});
   table.sets.push_back({"GL(n,Z)", "gl(#,Z)", bounds, limits, "'GL(4,Z)' --max-entry 10",
@@ -112,6 +117,12 @@ void add_special_linear_rows(Catalog& table) {
                              .refused = takes::max_entry,
                              .scope = "squared norm up to 4n"});
     table.methods.push_back({.pattern = pattern, .method = "naive", .make = naive});
+    table.methods.push_back({.pattern = pattern,
+                             .method = "completion",
+                             .guarantee = Guarantee::min_entropy,
+                             .make = completion,
+                             .scope = "n \u2265 2",
+                             .applies = has_rows});
     table.methods.push_back({pattern, "mcmc", Guarantee::heuristic, chain, takes::steps});
   }
   for (const std::string_view pattern : {"sl(#,Z)", "gl(#,Z)"}) {

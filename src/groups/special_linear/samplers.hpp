@@ -12,7 +12,9 @@
 namespace matpick {
 
 /// What a refusal recommends where no exact method is quick enough.
-inline constexpr const char* completion_advice = "--method mcmc (heuristic)";
+inline constexpr const char* completion_advice =
+    "--method completion (guarantee min-entropy: not uniform, but no matrix has a chance above "
+    "2^-H, and --explain gives H)";
 
 inline Layout layout_of(const UnimodularSet& set) {
   return with_integer_storage(Layout::matrix(Ring::integer, Storage::word, set.size), set.bound);
@@ -31,6 +33,9 @@ std::unique_ptr<Sampler> make_naive_sampler(const UnimodularSet& set, bool mend_
 /// Exact, for squared norms up to a few times n. It draws a signed permutation's worth of entries
 /// that are not 0, and others around them; a matrix is kept for just one of its permutations.
 std::unique_ptr<Sampler> make_sparse_sampler(const UnimodularSet& set);
+
+/// Min-entropy, by the trial of completion.hpp. Requires a size from 2 to 2048.
+std::unique_ptr<Sampler> make_completion_sampler(const UnimodularSet& set);
 
 /// Heuristic. A Metropolis chain of shears, whose stationary law is uniform. A step costs O(n).
 std::unique_ptr<Sampler> make_chain_sampler(const UnimodularSet& set,

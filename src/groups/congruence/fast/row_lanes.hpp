@@ -92,11 +92,7 @@ class RowLanes {
     return std::copysign(static_cast<double>(digit), static_cast<double>(x));
   }
   static double part(const mpz_class& x, std::size_t place) {
-    const std::size_t at = Number::digit_bits * place;
-    const auto limb = [&](std::size_t k) {
-      return mpz_getlimbn(x.get_mpz_t(), static_cast<mp_size_t>(at / 64 + k));
-    };
-    const auto digit = static_cast<std::int64_t>(bits_across(limb(0), limb(1), at % 64));
+    const auto digit = static_cast<std::int64_t>(bits_at(x, Number::digit_bits * place));
     return static_cast<double>((digit & digit_mask) * sgn(x));
   }
 

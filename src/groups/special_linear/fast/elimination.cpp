@@ -12,18 +12,13 @@
 
 #include "core/arithmetic/widths.hpp"
 #include "core/sampling/simple_sampler.hpp"
+#include "groups/special_linear/estimates.hpp"
+#include "groups/special_linear/fast/lifted_minor.hpp"
 #include "groups/special_linear/fast/odd_minor.hpp"
 #include "groups/special_linear/fast/paths.hpp"
 
 namespace matpick {
 namespace {
-
-/// log2 of Hadamard's bound on the volume of that many rows, rounded up.
-long volume_bits(const mpz_class& norm2, std::size_t rows) {
-  if (rows == 0) return 0;
-  const double each = (log10_of(norm2) - std::log10(static_cast<double>(rows))) / std::log10(4.0);
-  return std::lround(std::max(each, 0.0) * static_cast<double>(rows) + 0.501);
-}
 
 /// The multipliers k_j are below 2^this.
 constexpr int multiplier_bits = 3;
@@ -186,10 +181,12 @@ std::unique_ptr<Eliminator> Eliminator::make(const UnimodularSet& set, const Bou
   const auto with = [&]<typename Minor>(Minor minor) -> std::unique_ptr<Eliminator> {
     return std::make_unique<MinorEliminator<Minor>>(set, check, small_bits, std::move(minor));
   };
+  const long cofactor_bits = volume_bits(rows_norm2, n - 1);
+  const std::size_t row_bits = cofactor_bits / (n - 1) + 1;
+  if (lifting_seconds(n, row_bits) < elimination_seconds(n, row_bits)) return with(LiftedMinor(n));
   // Room for a sign and for an entry, a cofactor, or an entry of k·adj(A), which is at most H·|k|.
   const auto k_bits = static_cast<long>(multiplier_bits + (std::bit_width(n) + 1) / 2);
-  const long bits =
-      std::max({volume_bits(rows_norm2, 1), volume_bits(rows_norm2, n - 1), small_bits + k_bits});
+  const long bits = std::max({volume_bits(rows_norm2, 1), cofactor_bits, small_bits + k_bits});
   const std::size_t limbs = (bits + 65) / 64;
   if (limbs == 1) return with(OddMinor<1>(n, limbs));
   if (limbs == 2) return with(OddMinor<2>(n, limbs));
