@@ -171,6 +171,8 @@ TEST(Script, WhatCannotBeFollowedIsRefusedWithItsLine) {
            "A *= 2",
            "A.swap_rows(0, 1)",
            "del A",
+           "A transposed",
+           "A mod 7",
            "clc; n = 5",
            "#=\nC = [1 2; 0 1]",
            "A = matrix([[1,5],[0,1]])",
@@ -222,6 +224,15 @@ TEST(Script, WhatCannotBeFollowedIsRefusedWithItsLine) {
     const std::string message = test::error_of([&] { parse_matrices(start + third, "f"); });
     EXPECT_TRUE(message.starts_with("f, line 3, column")) << third << "\n" << message;
   }
+}
+
+TEST(Script, TitlesAndLabelsAreNoStatements) {
+  expect_all(
+      {"Generators of SL(2,Z)\n=====\nT =\n1 1\n0 1\nS =\n0 -1\n1 0",
+       "A = [[1,1],[0,1]]\nA second generator\nB = [[0,-1],[1,0]]\nThis is a rotation",
+       "x = var('x')\nT = matrix(QQ, [[1,1],[0,1]], immutable=True)\nS = [0,-1;1,0] % order 4",
+       "{{1,1},{0,1}} // T\n{{0,-1},{1,0}} // N"},
+      {1, 1, 0, 1, 0, -1, 1, 0});
 }
 
 TEST(Script, AFaultThatNoGeneratorDependsOnIsPassedOver) {

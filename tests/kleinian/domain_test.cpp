@@ -175,7 +175,8 @@ TEST(Domain, AreasOfLongThinPolygonsHaveNoWrongDigit) {
 
 TEST(Domain, GeneratorsAreScaledWithARemark) {
   std::string remarks;
-  const Monitor monitor{.note = [&](const std::string& remark) { remarks += remark; }};
+  Monitor monitor;
+  monitor.note = [&](const std::string& remark) { remarks += remark; };
   const MonitorScope scope(monitor);
   // Γ0(2) with its Fricke involution has half of the area π.
   for (const char* text :

@@ -58,7 +58,8 @@ class Evaluator::Parser {
     const std::size_t length =
         name.empty() ? std::min(rest.find_first_not_of("0123456789"), rest.size()) : name.size();
     const Value* known = owner_.find(name);
-    const bool is_function = owner_.has_braces_ && at(offset) == '/' && name != lower_case(name);
+    const bool is_function =
+        owner_.has_braces_ && at(offset) == '/' && name.size() > 1 && name != lower_case(name);
     return length > 0 && leading_identifier(trimmed(rest.substr(length))).empty() &&
            (name.empty() || is_function || (known != nullptr && known->is_scalar()));
   }
@@ -418,7 +419,7 @@ class Evaluator::Parser {
           std::min(text_.find_first_not_of(' ', at_ + keyword.size()), text_.size());
       if (keyword.empty() || at(sign) != '=') {
         keyword = "ring";
-      } else if (is_among(keyword, "ring base_ring dtype sparse name names")) {
+      } else if (is_among(keyword, "ring base_ring dtype sparse immutable name names")) {
         at_ = sign + 1;
         const bool truncates =
             lower_case(text_.substr(at_, text_.find_first_of(",)", at_) - at_)).find("int") !=

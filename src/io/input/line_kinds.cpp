@@ -252,7 +252,8 @@ bool is_inert(std::string_view statement) {
          (is_question ||
           is_among(lower_case(name),
                    "print println printf fprintf pprint disp display show assert size order index "
-                   "cardinality len length trace tr structuredescription loadpackage setname"));
+                   "cardinality len length trace tr structuredescription loadpackage setname "
+                   "var symbols polynomialring"));
 }
 
 bool is_ring_unit(std::string_view factor) {

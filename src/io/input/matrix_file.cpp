@@ -200,6 +200,10 @@ class MatrixFileReader final : public ListVisitor {
 
   [[nodiscard]] bool mentions_matrix(std::string_view text) const {
     return mentions(text, [&](std::string_view name) {
+      const std::string_view onward = text.substr(name.data() - text.data());
+      if (is_among(name, "a A") && is_prose(onward) && is_prose(text) &&
+          std::ranges::count(text, ' ') > 1 && std::ranges::none_of(text, is_digit))
+        return false;  // The article.
       const Value* value = evaluator_.find(name);
       return value != nullptr && !value->is_entry() && value->kind != Value::Kind::ring;
     });
@@ -235,7 +239,9 @@ class MatrixFileReader final : public ListVisitor {
         label_length(trimmed(line.substr(word.size()))) > 0) {
       return start + word.size();
     }
-    if (line.find_first_not_of("0123456789+-.,; \t") == line.npos) return start;
+    if (line.find_first_not_of("0123456789+-.,; \t") == line.npos ||
+        line.find_first_not_of("= ") == line.npos)
+      return start;
     // A caption, as in "Generator 1: [[1,1],[0,1]]".
     const std::size_t colon = line.find_first_of(":=([{\"'");
     if (colon != line.npos && line[colon] == ':' &&
@@ -281,7 +287,8 @@ class MatrixFileReader final : public ListVisitor {
         require_end(reading.end, false);
         return reading.end;
       }
-      if (reading.value.is_scalar() || reading.value.kind == Value::Kind::ring)
+      if (reading.value.is_scalar() || reading.value.kind == Value::Kind::ring ||
+          reading.value.name_only)
         require_end(reading.end, false);
     } catch (const SyntaxError&) {
       const std::string_view text = first_statement(text_.substr(start));
@@ -375,7 +382,10 @@ class MatrixFileReader final : public ListVisitor {
                     .end = from};
     try {
       Reading read = right_side(from, label.ends_with(":="));
-      if (!is_printed(read)) reading = std::move(read);
+      // Under a label, `0 -1` is a row of a table.
+      const bool is_below = label.ends_with('=') && !label.ends_with(":=") &&
+                            read.value.is_scalar() && line_of(read.value.offset) > line_of(start);
+      if (!is_below && !is_printed(read)) reading = std::move(read);
     } catch (const SyntaxError& error) {
       const std::string_view text = first_statement(text_.substr(from));
       const bool is_other_field = dynamic_cast<const OtherField*>(&error) != nullptr;
