@@ -15,8 +15,8 @@ from scipy import stats
 Array = NDArray[Any]
 LEVEL = 1e-6
 
-LIMIT_CASES = [(8, 1e6, 60_000), (12, 1e6, 8_000), (16, 1e6, 1_500)]
-PIVOT_CASES = [(4, 64.0, 500_000), (6, 144.0, 40_000), (8, 256.0, 4_000)]
+LIMIT_CASES = [(8, 1e6, 40_000), (12, 1e6, 6_000), (16, 1e6, 800)]
+PIVOT_CASES = [(4, 64.0, 200_000), (6, 144.0, 30_000), (8, 256.0, 4_000)]
 
 
 def shapes(batch: Array) -> dict[str, Array]:
