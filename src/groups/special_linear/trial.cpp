@@ -20,19 +20,6 @@ Integer cofactor(const Matrix<Integer>& a, std::size_t row, std::size_t column) 
   return (row + column) % 2 == 0 ? determinant_of(minor) : -determinant_of(minor);
 }
 
-/// Sets a row so that the determinant is 1, if its cofactors are coprime.
-bool make_determinant_one(Matrix<Integer>& a, std::size_t row) {
-  Integer divisor;
-  for (std::size_t j = 0; j < a.rows() && divisor != 1; ++j) {
-    Integer next;
-    Integer scale;
-    fmpz_xgcd(next.get(), scale.get(), a(row, j).get(), divisor.get(), cofactor(a, row, j).get());
-    for (std::size_t k = 0; k < j; ++k) a(row, k) *= scale;
-    divisor = next;
-  }
-  return divisor == 1;
-}
-
 bool is_within(const IntegerBound& bound, const Matrix<Integer>& a) {
   Integer size;
   for (const Integer& x : a.entries())
@@ -49,6 +36,18 @@ std::size_t pivot_of(const Matrix<Integer>& a) {
 }
 
 }  // namespace
+
+bool make_determinant_one(Matrix<Integer>& a, std::size_t row) {
+  Integer divisor;
+  for (std::size_t j = 0; j < a.rows() && divisor != 1; ++j) {
+    Integer next;
+    Integer scale;
+    fmpz_xgcd(next.get(), scale.get(), a(row, j).get(), divisor.get(), cofactor(a, row, j).get());
+    for (std::size_t k = 0; k < j; ++k) a(row, k) *= scale;
+    divisor = next;
+  }
+  return divisor == 1;
+}
 
 bool pivot_row_trial(const PivotProposal& proposal, BitSource& source, const Slot& out) {
   // 1. Draw n − 1 rows B, a position i, and an interval for each row of B.

@@ -8,6 +8,7 @@
 
 #include <span>
 
+#include "core/arithmetic/integer.hpp"
 #include "groups/special_linear/proposal/proposal.hpp"
 #include "matpick/batch.hpp"
 
@@ -19,5 +20,8 @@ bool pivot_row_trial(const PivotProposal& proposal, BitSource& source, const Slo
 /// Its steps 2 to 4. `rows` begins with the n − 1 rows that step 1 drew.
 bool finish_trial(const UnimodularSet& set, std::span<const mpz_class> rows,
                   const PivotChoice& choice, const Slot& out);
+
+/// Sets a row so that the determinant is 1, if its cofactors are coprime.
+bool make_determinant_one(Matrix<Integer>& a, std::size_t row);
 
 }  // namespace matpick

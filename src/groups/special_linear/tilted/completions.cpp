@@ -4,6 +4,7 @@
 #include "core/arithmetic/exact_matrix.hpp"
 #include "core/arithmetic/gram_lattice.hpp"
 #include "groups/special_linear/tilted/trial.hpp"
+#include "groups/special_linear/trial.hpp"
 #include "matpick/monitor.hpp"
 
 namespace matpick::tilted {
@@ -11,26 +12,6 @@ namespace {
 
 using IntegerRow = std::vector<Integer>;
 using Visit = std::function<void(const IntegerRow&)>;
-
-/// Some x with det(rows; x) = 1, if the cofactors are coprime.
-std::optional<IntegerRow> any_completion(const Matrix<Integer>& rows) {
-  const std::size_t m = rows.rows();
-  IntegerRow x(m + 1);
-  Integer divisor;
-  Matrix<Integer> minor(m, m);
-  for (std::size_t left_out = 0; left_out <= m && divisor != 1; ++left_out) {
-    for (std::size_t i = 0; i < m * m; ++i)
-      minor.entries()[i] = rows(i / m, i % m + (i % m >= left_out ? 1 : 0));
-    Integer cofactor = determinant_of(minor);
-    if ((m + left_out) % 2 != 0) cofactor = -cofactor;
-    Integer next;
-    Integer scale;
-    fmpz_xgcd(next.get(), scale.get(), x[left_out].get(), divisor.get(), cofactor.get());
-    for (std::size_t j = 0; j < left_out; ++j) x[j] *= scale;
-    divisor = next;
-  }
-  return divisor == 1 ? std::optional(x) : std::nullopt;
-}
 
 /// Chooses α_j from the last to the first, and gives up a choice once the row is too long.
 class CompletionSearch {
@@ -113,8 +94,12 @@ void for_each_completion(const Matrix<Integer>& rows, const mpz_class& norm2, st
   Integer room(norm2);
   for (const Integer& entry : rows.entries()) room.subtract_product(entry, entry);
   if (room < 1) return;
-  if (const std::optional<IntegerRow> x = any_completion(rows))
-    CompletionSearch(rows, multiply(rows, rows.transposed()), room).run(*x, position, visit);
+  const std::size_t m = rows.rows();
+  Matrix<Integer> completed(m + 1, m + 1);
+  set_block(completed, 0, 0, rows);
+  if (!make_determinant_one(completed, m)) return;
+  CompletionSearch(rows, multiply(rows, rows.transposed()), room)
+      .run(block_of(completed, m, 0, 1, m + 1).entries(), position, visit);
 }
 
 }  // namespace matpick::tilted

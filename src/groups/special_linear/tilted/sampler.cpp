@@ -50,7 +50,8 @@ class TiltedRowsSampler final : public TrialSampler {
         tilt_(tilt) {
     const std::size_t n = tilt.set.size;
     const double proposal = 3e-8 * static_cast<double>(n * n);
-    const double judging = elimination_seconds(n, bit_length(tilt.set.bound.limit) / 2) / 4;
+    const double judging =
+        elimination_seconds(n, bit_length(tilt.set.bound.limit) / 2) / (n < 12 ? 4 : 2);
     plan_.seconds = std::pow(10.0, plan_.log10_trials) * proposal +
                     std::pow(10.0, std::min(plan_.log10_trials, limit_trials())) * judging;
   }

@@ -29,16 +29,19 @@ class Cholesky {
   /// Unless that is positive, the factor must not be used.
   double set_row(std::size_t i, const double* row) {
     using Quad = double __attribute__((vector_size(32)));
+    const std::size_t size = n();
     double* const columns = store_.data();
-    double* const factor = columns + n() * stride();
-    double* const reciprocals = factor + n() * stride();
+    double* const factor = columns + size * stride();
+    double* const reciprocals = factor + size * stride();
     double square = 0;
-    for (std::size_t k = 0; k < n(); ++k) square += row[k] * row[k];
+#pragma GCC unroll 4
+    for (std::size_t k = 0; k < size; ++k) square += row[k] * row[k];
     length2_ = square;
     for (std::size_t first = 0; first < i; first += 4) {
       Quad sums{};
       Quad next;
-      for (std::size_t k = 0; k < n(); ++k) {
+#pragma GCC unroll 4
+      for (std::size_t k = 0; k < size; ++k) {
         std::memcpy(&next, columns + k * stride() + first, sizeof next);
         sums += row[k] * next;
       }
@@ -57,7 +60,8 @@ class Cholesky {
         square -= entry * entry;
       }
     }
-    for (std::size_t k = 0; k < n(); ++k) columns[k * stride() + i] = row[k];
+#pragma GCC unroll 4
+    for (std::size_t k = 0; k < size; ++k) columns[k * stride() + i] = row[k];
     if (square > 0) {
       factor[i * stride() + i] = square_root(square);
       reciprocals[i] = 1 / factor[i * stride() + i];

@@ -36,14 +36,20 @@ class Search {
 
   /// Takes B / w. Returns false if the rows alone are surely past the bound.
   bool leaves_room(std::span<const double> rows) {
-    room_ = limit_;
-    for (std::size_t i = 0; i < m() * (m() + 1); ++i) room_ -= rows[i] * rows[i];
+    std::array<double, 2> sums{};
+    for (std::size_t i = 0; i < m() * (m() + 1); i += 2) {
+      sums[0] += rows[i] * rows[i];
+      sums[1] += rows[i + 1] * rows[i + 1];
+    }
+    room_ = limit_ - (sums[0] + sums[1]);
     return room_ + tolerance_ > 0;
   }
 
   /// Takes the same rows. Returns false if it declines.
   bool factor(std::span<const double> rows) {
-    for (std::size_t i = 0; i < m(); ++i) {
+    const std::size_t count = m();
+#pragma GCC unroll 3
+    for (std::size_t i = 0; i < count; ++i) {
       if (!(cholesky_.set_row(i, &rows[i * (m() + 1)]) > 0)) return false;
     }
     return true;

@@ -32,20 +32,11 @@ template <std::size_t Fixed>
 class Trials : public FastTrials {
  public:
   Outcome run(TrialBits bits, const Slot& out) final {
-    const std::size_t n = tilt_.set.size;
-    if (!with_best_vectors([&](auto fused) { return proposer_.propose(fused, bits); }))
-      return Outcome::declined;
-    const TicketRange& ticket = proposer_.ticket();
-    if (ticket.low >= static_cast<double>(std::uint64_t{1} << (n - 1))) return Outcome::failed;
-    const auto least_ticket = static_cast<std::uint64_t>(static_cast<std::int64_t>(ticket.low));
-
-    const std::span<const double> cells = proposer_.cells();
-    if (tilt_.shift == 0 ? !independent_modulo_2(cells) : !add_low_bits(cells, bits.others))
-      return Outcome::failed;
-    const std::span<const double> rows = tilt_.shift == 0 ? cells : scaled_;
-    if (const auto outcome = with_best_vectors([&](auto) { return screen(rows, least_ticket); }))
+    if (const auto outcome = with_best_vectors([&](auto fused) { return screen(fused, bits); }))
       return *outcome;
-    if (const Solved solved = solve(rows); solved != Solved::yes)
+    const TicketRange& ticket = proposer_.ticket();
+    const auto least_ticket = static_cast<std::uint64_t>(static_cast<std::int64_t>(ticket.low));
+    if (const Solved solved = solve(rows()); solved != Solved::yes)
       return solved == Solved::declined ? Outcome::declined : Outcome::failed;
     if (!is_clearly_pivot()) return Outcome::declined;
 
@@ -76,8 +67,10 @@ class Trials : public FastTrials {
     const std::size_t n = Fixed != 0 ? Fixed : tilt_.set.size;
     BinaryEchelon echelon;
     bool independent = true;
+#pragma GCC unroll 4
     for (std::size_t i = 0; i + 1 < n; ++i) {
       std::uint64_t mask = 0;
+#pragma GCC unroll 4
       for (std::size_t j = 0; j < n; ++j) mask = 2 * mask + parity(rows[i * n + j]);
       independent &= echelon.add(mask);
     }
@@ -89,11 +82,24 @@ class Trials : public FastTrials {
   std::vector<double> scaled_;  ///< B / w, if w > 1.
 
  private:
-  /// The outcome, if the lengths of the rows settle it.
-  std::optional<Outcome> screen(std::span<const double> rows, std::uint64_t ticket) {
-    if (!search_.leaves_room(rows)) return Outcome::failed;
-    if (!search_.factor(rows)) return Outcome::declined;
-    if (search_.fewer_than(static_cast<double>(ticket + 1))) return Outcome::failed;
+  [[nodiscard]] std::span<const double> rows() const {
+    return tilt_.shift == 0 ? proposer_.cells() : scaled_;
+  }
+
+  /// Steps 1 to 4, and the outcome if it needs no gcd.
+  template <typename Fused>
+  std::optional<Outcome> screen(Fused fused, TrialBits& bits) {
+    if (!proposer_.propose(fused, bits)) return Outcome::declined;
+    const double ticket = proposer_.ticket().low;
+    if (ticket >= static_cast<double>(std::int64_t{1} << (tilt_.set.size - 1)))
+      return Outcome::failed;
+    const std::span<const double> cells = proposer_.cells();
+    if (tilt_.shift == 0 ? !independent_modulo_2(cells) : !add_low_bits(cells, bits.others))
+      return Outcome::failed;
+    if (!search_.leaves_room(rows())) return Outcome::failed;
+    if (!search_.factor(rows())) return Outcome::declined;
+    if (search_.fewer_than(static_cast<double>(static_cast<std::int64_t>(ticket) + 1)))
+      return Outcome::failed;
     return std::nullopt;
   }
 
@@ -145,7 +151,14 @@ class TrialsWith final : public Trials<Fixed> {
     if (this->tilt_.shift == 0) {
       for (std::size_t i = 0; i < rows.size(); ++i) entries_[i] = static_cast<long>(rows[i]);
     }
-    return solver_.solve({entries_.data(), rows.size()}, this->solution_);
+    const auto run = [&](auto /*fused*/) {
+      return solver_.solve({entries_.data(), rows.size()}, this->solution_);
+    };
+    if constexpr (std::is_integral_v<Entry>) {
+      return with_best_vectors(run);  // For its quicker shifts and products.
+    } else {
+      return run(false);
+    }
   }
 
   void write(std::uint64_t sides, const Place& place, const Slot& out) override {

@@ -112,7 +112,9 @@ class WordSolver {
     for (std::size_t j = 0; j < n(); ++j) column(j) = j;
     determinant_ = 1;
     sign_ = 1;
-    for (std::size_t r = 0; r < m(); ++r) {
+    const std::size_t count = m();
+#pragma GCC unroll 3
+    for (std::size_t r = 0; r < count; ++r) {
       std::uint64_t odd = 0;
       for (std::size_t j = r; j < n(); ++j) odd |= static_cast<std::uint64_t>(at(r, j) & 1) << j;
       if (odd == 0) return false;
