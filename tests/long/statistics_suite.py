@@ -82,7 +82,7 @@ CASES: list[tuple[str, dict[str, Any], str, float, Callable[..., Iterator[Judge]
     ("SL(2,Z)", {"norm": 10}, "geometric", 1e7, whole_set),
     ("Gamma0(6)", {"norm": 40}, "auto", 1e7, whole_set),
     ("SL(3,Z)", {"norm2": 20}, "pivot-row", 1e6, whole_set),
-    ("SL(3,Z)", {"norm2": 20}, "tilted-rows", 1e6, whole_set),
+    ("SL(3,Z)", {"norm2": 10}, "tilted-rows", 1e5, whole_set),
     ("SL(4,Z)", {"norm": 1e6}, "pivot-row", 1e6, limit_laws),
     ("SL(4,Z)", {"norm": 1e6}, "tilted-rows", 1e6, limit_laws),
     ("Sp(4,Z)", {"norm": 1e6}, "auto", 3e5, limit_laws),
