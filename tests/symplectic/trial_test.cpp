@@ -323,6 +323,9 @@ TEST(FastTrial, AgreesWithThePlainOneOnPlantedTrials) {
 
 TEST(FastTrial, AgreesWithThePlainOneOnPlantedTrialsOfSizeEight) {
   expect_planted_trials_to_succeed({.set = "Sp(8,Z)", .norm2 = "14"}, 60);
+  for (const char* norm : {"256", "1e6", "1e30"}) {
+    expect_planted_trials_to_succeed({.set = "Sp(8,Z)", .norm = norm, .method = "completion"}, 8);
+  }
   // A short chain gives skew matrices, whose boxes are the largest.
   for (const char* norm : {"10", "300", "1e12"}) {
     expect_planted_trials_to_succeed(

@@ -130,6 +130,9 @@ class ChainSampler : public SimpleSampler {
 
 std::unique_ptr<Sampler> make_chain_sampler(const SpBall& ball,
                                             std::optional<std::uint64_t> steps) {
+  note(
+      "warning: the samples of --method mcmc are far from uniform unless the set is tiny; "
+      "--method completion has a guarantee up to size 100");
   return std::make_unique<ChainSampler>(ball, steps.value_or(default_steps(ball)));
 }
 

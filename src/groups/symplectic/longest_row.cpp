@@ -5,6 +5,7 @@
 
 #include "core/sampling/simple_sampler.hpp"
 #include "groups/euclidean/theta.hpp"
+#include "groups/symplectic/completion/sampler.hpp"
 #include "groups/symplectic/fast/trial.hpp"
 #include "groups/symplectic/monomial.hpp"
 #include "matpick/monitor.hpp"
@@ -15,7 +16,7 @@ namespace {
 class LongestRowSampler : public Sampler {
  public:
   LongestRowSampler(const SpBall& ball, Arithmetic arithmetic)
-      : Sampler(ball.layout(), {.method = "longest-row", .alternative = "--method mcmc"}),
+      : Sampler(ball.layout(), {.method = "longest-row", .alternative = completion_advice(ball)}),
         ball_(ball),
         uses_words_(arithmetic == Arithmetic::fastest && ball.size <= 8) {
     const auto genus = static_cast<double>(ball.genus());
@@ -33,7 +34,8 @@ class LongestRowSampler : public Sampler {
   }
 
   void generate(Seed seed, std::uint64_t start, std::size_t count, Slot out) const override {
-    if (!squeeze_) throw Error("an exact sample of this size would never end; try --method mcmc");
+    if (!squeeze_)
+      throw Error("an exact sample of this size would never end; try " + plan_.alternative);
     const std::size_t bits = uses_words_ ? bit_length(ball_.norm2) : SIZE_MAX;
     // LeadingRows needs bits + 7 and a sign. FastTrial's limit is at least √room if Narrow has
     // 2·bits + 6. Close widths keep the steps in cost small, and past the last FLINT is as quick.

@@ -1,10 +1,12 @@
-// Sp(2n,Z), by exact arithmetic and by a Markov chain.
+// Sp(2n,Z), by exact arithmetic, by completion and by a Markov chain.
 #include "groups/symplectic/rows.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "groups/classical/laws.hpp"
 #include "groups/symplectic/chain.hpp"
+#include "groups/symplectic/completion/sampler.hpp"
 #include "groups/symplectic/longest_row.hpp"
 #include "groups/symplectic/naive.hpp"
 #include "groups/symplectic/small_ball.hpp"
@@ -37,6 +39,14 @@ std::unique_ptr<Sampler> make_longest_row(const Query& query) {
   request.method.clear();
   ball_of(query);  // So that an error names the set as the user did.
   return make_sampler(request);
+}
+
+std::unique_ptr<Sampler> make_completion(const Query& query) {
+  const sp::SpBall ball = ball_of(query);
+  if (ball.size == 2) return make_as_sl2(query);
+  if (query.request.epsilon.empty()) return sp::make_completion_sampler(ball, std::nullopt);
+  // To nine places, so that no conversion's last bit decides a limit or a sample.
+  return sp::make_completion_sampler(ball, std::round(query.epsilon().to_double() * 1e9) / 1e9);
 }
 
 std::unique_ptr<Sampler> make_naive(const Query& query) {
@@ -85,15 +95,15 @@ std::unique_ptr<Sampler> make_as_sl2(const Query& query) { return make_sampler(a
 
 void add_symplectic_rows(Catalog& table) {
   using namespace symplectic_rows;
-  table.sets.push_back(
-      {.name = "Sp(2n,Z)",
-       .pattern = pattern,
-       .options = takes::norm | takes::form,
-       .limits = "exact up to size 8, and in any size near the least bound; mcmc up to size 512",
-       .example = "'Sp(4,Z)' --norm 1e6",
-       .count = count_elements,
-       .asymptotic_count = leading_term,
-       .list = list_elements});
+  table.sets.push_back({.name = "Sp(2n,Z)",
+                        .pattern = pattern,
+                        .options = takes::norm | takes::form,
+                        .limits = "exact up to size 8, and in any size near the least bound; "
+                                  "completion up to size 100; mcmc up to size 512",
+                        .example = "'Sp(4,Z)' --norm 1e6",
+                        .count = count_elements,
+                        .asymptotic_count = leading_term,
+                        .list = list_elements});
   table.methods.push_back({.pattern = pattern,
                            .method = "table",
                            .make = make_table,
@@ -107,6 +117,12 @@ void add_symplectic_rows(Catalog& table) {
                            .make = make_as_sl2,
                            .scope = "size 2",
                            .applies = has_size_two});
+  table.methods.push_back({.pattern = pattern,
+                           .method = "completion",
+                           .guarantee = Guarantee::min_entropy,
+                           .make = make_completion,
+                           .options = takes::epsilon,
+                           .scope = "large bounds, up to size 100"});
   table.methods.push_back({.pattern = pattern, .method = "naive", .make = make_naive});
   table.methods.push_back({.pattern = pattern,
                            .method = "mcmc",

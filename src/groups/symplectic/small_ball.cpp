@@ -8,6 +8,7 @@
 #include "core/base/limits.hpp"
 #include "core/random/random_integer.hpp"
 #include "core/sampling/simple_sampler.hpp"
+#include "groups/symplectic/completion/sampler.hpp"
 #include "groups/symplectic/monomial.hpp"
 #include "groups/symplectic/search.hpp"
 #include "matpick/error.hpp"
@@ -69,7 +70,7 @@ class TableSampler : public Sampler {
  public:
   explicit TableSampler(const SpBall& ball)
       : Sampler(ball.layout(),
-                {.method = "table", .seconds = 1e-6, .alternative = "--method mcmc"}),
+                {.method = "table", .seconds = 1e-6, .alternative = completion_advice(ball)}),
         ball_(ball) {
     if (ball.size <= 6) return;
     const SearchCost cost = estimate_search(ball);
