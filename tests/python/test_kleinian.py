@@ -139,7 +139,10 @@ def test_a_group_in_the_disc_is_fuchsian_and_stays_in_the_disc(octagon, command)
 
 def test_an_audit_takes_samples_in_the_disc(octagon, shell):
     disc, plane = octagon
-    line = "matpick sample --generators {} --norm 30 -n 300 --seed 1 | matpick audit --generators {} --norm 30 -"
+    line = (
+        "matpick sample --generators {} --norm 30 -n 300 --seed 1"
+        " | matpick audit --generators {} --norm 30 -"
+    )
     assert shell(line.format(disc, disc), check=False).returncode == 0
     assert shell(line.format(plane, disc), check=False).returncode == 1
 
@@ -147,7 +150,8 @@ def test_an_audit_takes_samples_in_the_disc(octagon, shell):
 def test_a_remark_says_what_was_read(shell, tmp_path):
     (tmp_path / "g.g").write_text("a := [[1,1],[0,1]]*Z(2);;\nb := [[Z(4),0],[0,1]]*Z(2);;\n")
     done = shell(
-        "matpick sample --generators - --method product-replacement -n 500 --seed 1 --format jsonl <g.g"
+        "matpick sample --generators - --method product-replacement -n 500 --seed 1"
+        " --format jsonl <g.g"
     )
     assert "read 2 generators, 2×2 over GF(2^2), from -, lines 1, 2" in done.stderr
     assert len(set(done.stdout.splitlines())) == 12  # The affine group of the line over GF(4).
