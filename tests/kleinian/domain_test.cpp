@@ -193,9 +193,9 @@ TEST(Domain, GeneratorsAreScaledWithARemark) {
 TEST(Domain, TheTimeCoordinateMayBeLast) {
   // The same boost and quarter turn, with (t,x,y,z) and with (x,y,z,t).
   const char* first =
-      "[5/3,4/3,0,0; 4/3,5/3,0,0; 0,0,1,0; 0,0,0,1] [1,0,0,0; 0,1,0,0; 0,0,0,1; 0,0,-1,0]";
+      "[5/3,0,4/3,0; 0,1,0,0; 4/3,0,5/3,0; 0,0,0,1] [1,0,0,0; 0,0,0,1; 0,0,1,0; 0,-1,0,0]";
   const char* last =
-      "[5/3,0,0,4/3; 0,1,0,0; 0,0,1,0; 4/3,0,0,5/3] [1,0,0,0; 0,0,1,0; 0,-1,0,0; 0,0,0,1]";
+      "[1,0,0,0; 0,5/3,0,4/3; 0,0,1,0; 0,4/3,0,5/3] [0,0,1,0; 0,1,0,0; -1,0,0,0; 0,0,0,1]";
   EXPECT_EQ(domain(from_text(last)).json, domain(from_text(first)).json);
   EXPECT_EQ(count({.norm2 = "10", .generators_text = last}), 4 * 5);  // ‖A‖² = 3^k + 3^−k.
 }
