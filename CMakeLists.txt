@@ -34,6 +34,10 @@ elseif(CMAKE_CXX_COMPILER_ID MATCHES "Clang")
 endif()
 if(APPLE)
   add_compile_definitions(_REENTRANT)  # Declares lgamma_r.
+  # Older systems cannot print doubles with to_chars, and conda's compilers aim at one by default.
+  if(CMAKE_OSX_DEPLOYMENT_TARGET AND CMAKE_OSX_DEPLOYMENT_TARGET VERSION_LESS 13.4)
+    set(CMAKE_OSX_DEPLOYMENT_TARGET 13.4)
+  endif()
 endif()
 if(MATPICK_SANITIZE)
   add_compile_options(-fsanitize=${MATPICK_SANITIZE} -fno-sanitize-recover=all -O1 -g1)

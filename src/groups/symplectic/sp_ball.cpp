@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numbers>
 
 #include "core/arithmetic/words.hpp"
 #include "core/sampling/scalars.hpp"

@@ -43,7 +43,8 @@ class BallProposal final : public PivotProposal {
   [[nodiscard]] mpz_class covering_limit() const {
     if (set_.bound.is_box()) return leading_limit() + (shift_ > 0 ? 1 : 0);
     if (shift_ == 0) return leading_limit() - 1;  // The pivot row is not 0.
-    const mpz_class radius = sqrt(leading_limit()) + isqrt(dimension()) + 2;
+    const mpz_class radius =
+        sqrt(leading_limit()) + static_cast<unsigned long>(isqrt(dimension())) + 2;
     return radius * radius;
   }
 
@@ -81,7 +82,8 @@ mpz_class PivotProposal::rows_norm2() const {
   const mpz_class& limit = set_.bound.limit;
   if (set_.bound.is_box()) return (limit + margin) * (limit + margin) * dimension();
   if (shift_ == 0) return limit;
-  const mpz_class radius = (sqrt(leading_limit()) + 2 * (isqrt(dimension()) + 2)) << shift_;
+  const mpz_class radius =
+      (sqrt(leading_limit()) + 2 * static_cast<unsigned long>(isqrt(dimension()) + 2)) << shift_;
   return radius * radius;
 }
 
