@@ -7,11 +7,20 @@
 namespace matpick::kleinian {
 namespace {
 
+/// The room on each side of a label of size 1.
+constexpr double label_margin = 0.2;
+
 std::string pixels(double value) { return json_number(std::round(value * 10) / 10 + 0.0); }
 std::string pixels(Complex point) { return pixels(point.real()) + " " + pixels(point.imag()); }
 
 std::string attribute(const std::string& name, double value) {
   return " " + name + "=\"" + pixels(value) + "\"";
+}
+
+std::string text_element(Complex at, double size, const std::string& style,
+                         const std::string& content) {
+  return "<text" + attribute("x", at.real()) + attribute("y", at.imag() + size / 3) +
+         attribute("font-size", size) + style + ">" + content + "</text>\n";
 }
 
 std::string generator_name(std::size_t number, const std::string& letters) {
@@ -38,8 +47,7 @@ void Canvas::path(const std::string& data, const std::string& style) {
 }
 
 void Canvas::text(Complex centre, double size, const std::string& content) {
-  svg_ += "<text" + attribute("x", centre.real()) + attribute("y", centre.imag() + size / 3) +
-          attribute("font-size", size) + ">" + content + "</text>\n";
+  svg_ += text_element(centre, size, "", content);
 }
 
 void Canvas::label(Complex centre, double size, const Word& word, const std::string& letters) {
@@ -53,14 +61,18 @@ void Canvas::label(Complex centre, double size, const Word& word, const std::str
     content += "<tspan" + attribute("dy", -drop) + attribute("font-size", 0.7 * size) + ">" +
                (exponent < 0 ? "−" : "") + mpz_class(abs(exponent)).get_str() + "</tspan>";
   }
-  text(centre, size, content);
+  // Some renderers centre each tspan by itself, so the word is placed by its left end.
+  const double left = centre.real() - size * (label_reach(word, letters).real() - label_margin);
+  svg_ += text_element({left, centre.imag()}, size, R"( text-anchor="start")", content);
 }
 
-double label_width(const Word& word) {
-  double width = 0;
-  for (const Letter& letter : word)
-    width += letter.exponent == 1 ? 1 : letter.exponent < 0 ? 2.5 : 1.7;
-  return std::max(width, 1.0);
+Complex label_reach(const Word& word, const std::string& letters) {
+  double width = word.empty() ? 0.5 : 0;
+  for (const auto& [number, exponent] : word) {
+    for (const char c : generator_name(number, letters)) width += c < 'a' ? 0.72 : 0.6;
+    if (exponent != 1) width += 0.48 * static_cast<double>(exponent.get_str().size());
+  }
+  return {width / 2 + label_margin, 0.6};
 }
 
 std::string polyline(const std::vector<Complex>& points) {

@@ -31,7 +31,7 @@ std::string polyline(const std::vector<Complex>& points);
 /// The circular arc through three points, which must be less than a full turn.
 std::string arc(Complex from, Complex through, Complex to);
 
-/// About how many letters wide the label of a word is.
-double label_width(const Word& word);
+/// Half the width and height, as a complex number, of a box about a label of size 1.
+Complex label_reach(const Word& word, const std::string& letters);
 
 }  // namespace matpick::kleinian

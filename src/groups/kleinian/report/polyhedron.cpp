@@ -54,21 +54,29 @@ struct Camera {
   }
 };
 
-/// Labels a face at its centroid, if the label fits.
+/// Labels a face at its centroid, at a size at which the label stays within its sides.
 void label_face(Canvas& canvas, const std::vector<Complex>& polygon, const Word& word,
                 const std::string& letters) {
   double area = 0;
-  double perimeter = 0;
   Complex moment;
   for (std::size_t k = 0; k < polygon.size(); ++k) {
     const Complex next = polygon[(k + 1) % polygon.size()];
     const double piece = (conj(polygon[k]) * next).imag() / 2;
     area += piece;
-    perimeter += std::abs(next - polygon[k]);
     moment += piece * (polygon[k] + next) / 3.0;
   }
-  const double size = std::min(20.0, 7 * std::abs(area) / perimeter / (label_width(word) + 0.8));
-  if (size >= 7) canvas.label(moment / area, size, word, letters);
+  if (std::abs(area) < 1) return;
+  const Complex centre = moment / area;
+  const Complex reach = label_reach(word, letters);
+  double size = 20;
+  for (std::size_t k = 0; k < polygon.size(); ++k) {
+    const Complex side = polygon[(k + 1) % polygon.size()] - polygon[k];
+    if (std::abs(side) < 1e-3) continue;
+    const double room = std::abs((conj(side) * (centre - polygon[k])).imag());
+    size = std::min(
+        size, room / (std::abs(side.imag()) * reach.real() + std::abs(side.real()) * reach.imag()));
+  }
+  if (size >= 7) canvas.label(centre, size, word, letters);
 }
 
 }  // namespace

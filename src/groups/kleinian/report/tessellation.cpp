@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numbers>
 
+#include "core/base/text.hpp"
 #include "groups/kleinian/orbit/enumeration.hpp"
 #include "groups/kleinian/report/canvas.hpp"
 #include "groups/kleinian/report/description.hpp"
@@ -47,15 +48,16 @@ class Tessellation {
     for (const auto& ends : sides_) {
       for (const Corner& end : ends) {
         const UpperPoint point = upper_point(end.at, end.depth, tiling_->near_base());
-        if (std::isinf(point.height)) {
-          half_plane_ = tiling_->domain().volume.has_value() && !tiling_->group().in_disc;
-        } else {
-          left = std::min(left, point.z.real());
-          right = std::max(right, point.z.real());
-          top = std::max(top, point.height);
-        }
+        if (std::isinf(point.height)) continue;
+        left = std::min(left, point.z.real());
+        right = std::max(right, point.z.real());
+        top = std::max(top, point.height);
       }
     }
+    half_plane_ = !tiling_->group().in_disc &&
+                  std::ranges::any_of(tiling_->domain().cusp_points, [&](const CuspPoint& cusp) {
+                    return std::isinf(upper_point(cusp.at, 0, tiling_->near_base()).height);
+                  });
     if (!half_plane_) return;
     width_ = 960;
     height_ = 480;
@@ -162,11 +164,15 @@ class Tessellation {
     const std::string style = R"(fill="none" stroke="#222")";
     if (!half_plane_) return canvas.circle(origin_, scale_, style);
     canvas.path(polyline({{0, origin_.imag()}, {1.0 * width_, origin_.imag()}}), style);
-    const double step = std::ceil(80 / scale_);
+    // Ticks at least 70 pixels apart, at multiples of 1, 2 or 5 times a power of ten.
+    const double decade = std::pow(10.0, std::floor(std::log10(70 / scale_)));
+    double step = 10 * decade;
+    for (const int factor : {5, 2}) step = factor * decade * scale_ >= 70 ? factor * decade : step;
     for (double k = std::ceil((20 - origin_.real()) / scale_ / step);; ++k) {
       const Complex at = origin_ + Complex(k * step * scale_, 14);
       if (at.real() > width_ - 20) break;
-      canvas.text(at, 14, (k < 0 ? "−" : "") + std::to_string(std::lround(std::abs(k * step))));
+      canvas.path(polyline({at - Complex(0, 14), at - Complex(0, 9)}), style);
+      canvas.text(at, 14, (k < 0 ? "−" : "") + rounded_text(std::abs(k * step), 6));
     }
   }
 
@@ -174,7 +180,7 @@ class Tessellation {
     const Complex centre = pixel(label_place_, users_frame(tile));
     const double room = magnification(centre) * clearance(label_place_.at);
     const Word word = tiling_->word(tile);
-    const double size = std::min(22.0, 2.8 * room / (label_width(word) + 0.8));
+    const double size = std::min(22.0, room / std::abs(label_reach(word, letters)));
     if (size >= 7 && is_on_canvas(centre, -20)) canvas.label(centre, size, word, letters);
   }
 
