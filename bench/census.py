@@ -1,16 +1,20 @@
-"""Compares `matpick domain` with SnapPy on census manifolds, half cusped and half closed.
+"""Compares `matpick domain` with SnapPy on evenly spaced manifolds of its orientable censuses.
 
-    python bench/census.py [--count 100] [--digits D] [--time]
+    python bench/census.py [--closed 50] [--cusped 50] [--digits D] [--time] [--minutes M]
 
-It needs SnapPy (`pip install snappy`), which supplies the generators and the right volumes.
+`--closed all` takes the whole closed census. The order is scattered, so a run that `--minutes`
+cuts short is still spread evenly. It needs SnapPy (`pip install snappy`), which supplies the
+generators and the right volumes.
 """
 
 import argparse
 import json
+import random
 import resource
 import statistics
 import subprocess
 import time
+from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
@@ -18,33 +22,38 @@ from typing import Any
 import snappy
 from measure import BUILD
 
-TOLERANCE = 1e-9
-
 
 @dataclass(frozen=True)
 class Outcome:
     name: str
-    error: float | None  # Of the volume; None if matpick gave no domain.
+    is_closed: bool
+    volume: Decimal | None  # As printed; None if matpick gave no domain of finite volume.
+    is_right: bool  # Whether the true volume rounds to the printed one.
     message: str
     seconds: float  # Of the whole command, start-up included.
 
 
-def manifolds(count: int) -> list[Any]:
-    """Evenly spaced entries of the two orientable censuses, in high precision."""
-    half = count // 2
-    return [
-        census[k * len(census) // size].high_precision()
-        for census, size in (
-            (snappy.OrientableCuspedCensus, count - half),
-            (snappy.OrientableClosedCensus, half),
+def manifolds(closed: int, cusped: int) -> Iterator[Any]:
+    """In high precision."""
+    places = [
+        (census, k * length // size)
+        for census, length, size in (
+            (snappy.OrientableClosedCensus, len(snappy.OrientableClosedCensus), closed),
+            (snappy.OrientableCuspedCensus, len(snappy.OrientableCuspedCensus), cusped),
         )
         for k in range(size)
     ]
+    random.Random(0).shuffle(places)
+    return (census[index].high_precision() for census, index in places)
+
+
+def decimal(number: Any) -> Decimal:
+    return Decimal(str(number).replace(" ", ""))
 
 
 def generator_file(manifold: Any, digits: int | None) -> str:
     def text(number: Any) -> str:
-        value = Decimal(str(number).replace(" ", ""))
+        value = decimal(number)
         return str(value) if digits is None else f"{value:.{digits}f}"
 
     group = manifold.fundamental_group()
@@ -65,11 +74,10 @@ def our_domain(manifold: Any, digits: int | None = None) -> Outcome:
     start = children_seconds()
     run = subprocess.run(command, input=text, capture_output=True, text=True, check=False)
     seconds = children_seconds() - start
-    error = None
-    if run.returncode == 0:
-        volume = json.loads(run.stdout)["volume"] or float("inf")
-        error = abs(volume - float(manifold.volume()))
-    return Outcome(repr(manifold), error, run.stderr.strip(), seconds)
+    volume = json.loads(run.stdout, parse_float=Decimal)["volume"] if run.returncode == 0 else None
+    is_right = volume is not None and decimal(manifold.volume()).quantize(volume) == volume
+    is_closed = not any(manifold.cusp_info("is_complete"))
+    return Outcome(repr(manifold), is_closed, volume, is_right, run.stderr.strip(), seconds)
 
 
 def snappy_seconds(manifold: Any) -> float:
@@ -82,28 +90,47 @@ def snappy_seconds(manifold: Any) -> float:
     return time.process_time() - start
 
 
+def summary(kind: str, outcomes: list[Outcome]) -> str:
+    volumes = [outcome.volume for outcome in outcomes if outcome.volume is not None]
+    digits = [len(volume.as_tuple().digits) for volume in volumes] or [0]
+    return (
+        f"{kind}: {len(outcomes)} run, {len(volumes)} domains, "
+        f"{sum(outcome.is_right for outcome in outcomes)} volumes right in every digit "
+        f"(median {statistics.median(digits):.0f} digits, least {min(digits)})"
+    )
+
+
 def main() -> int:
+    def closed_count(text: str) -> int:
+        return len(snappy.OrientableClosedCensus) if text == "all" else int(text)
+
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--count", type=int, default=100)
+    parser.add_argument("--closed", type=closed_count, default=50)
+    parser.add_argument("--cusped", type=int, default=50)
     parser.add_argument("--digits", type=int, help="round the generators to this many places")
     parser.add_argument("--time", action="store_true", help="also time SnapPy's domains")
+    parser.add_argument("--minutes", type=float, default=float("inf"), help="stop after this long")
     options = parser.parse_args()
 
-    chosen = manifolds(options.count)
-    outcomes = [our_domain(manifold, options.digits) for manifold in chosen]
-    for outcome in outcomes:
-        if outcome.error is None or outcome.error > TOLERANCE:
-            print(f"{outcome.name}: {outcome.message or f'volume off by {outcome.error}'}")
-    errors = [outcome.error for outcome in outcomes if outcome.error is not None]
-    right = sum(error <= TOLERANCE for error in errors)
-    print(f"{right} of {len(chosen)} volumes agree to {TOLERANCE}")
-    print(f"{len(chosen) - len(errors)} refused; largest error {max(errors, default=0):.1e}")
-    times = {"matpick": [outcome.seconds for outcome in outcomes]}
-    if options.time:
-        times["SnapPy"] = [snappy_seconds(manifold) for manifold in chosen]
-    for name, seconds in times.items():
-        print(f"{name}: median {statistics.median(seconds):.3f} s, longest {max(seconds):.3f} s")
-    return 0 if right == len(chosen) else 1
+    end = time.monotonic() + 60 * options.minutes
+    outcomes: list[Outcome] = []
+    peer: list[float] = []
+    for manifold in manifolds(options.closed, options.cusped):
+        outcome = our_domain(manifold, options.digits)
+        outcomes.append(outcome)
+        if not outcome.is_right:
+            print(f"{outcome.name}: {outcome.message or f'volume {outcome.volume}'}", flush=True)
+        if options.time:
+            peer.append(snappy_seconds(manifold))
+        if time.monotonic() > end:
+            break
+    print(summary("closed", [outcome for outcome in outcomes if outcome.is_closed]))
+    print(summary("cusped", [outcome for outcome in outcomes if not outcome.is_closed]))
+    for name, seconds in (("matpick", [outcome.seconds for outcome in outcomes]), ("SnapPy", peer)):
+        if seconds:
+            median = statistics.median(seconds)
+            print(f"{name}: median {median:.3f} s, longest {max(seconds):.3f} s")
+    return 0 if all(outcome.is_right for outcome in outcomes) else 1
 
 
 if __name__ == "__main__":

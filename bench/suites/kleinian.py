@@ -16,7 +16,7 @@ def rows() -> Iterator[Row]:
     if importlib.util.find_spec("snappy") is not None:
         import census
 
-        manifolds = census.manifolds(100)
+        manifolds = list(census.manifolds(50, 50))
         yield Row(
             "Dirichlet domain, median of 100 census manifolds",
             median(census.our_domain(manifold).seconds for manifold in manifolds),
