@@ -37,9 +37,11 @@ struct DomainShape {
 
   int dimension = 2;
   bool in_disc = false;
-  std::optional<double> volume{};  ///< The area in dimension 2; empty if it is infinite.
+  /// The area in dimension 2; empty if it is infinite. It is rounded to the digits that are known.
+  std::optional<double> volume{};
   std::size_t cusps = 0;
   long verified_digits = 0;  ///< The places to which Poincaré's conditions were checked.
+  bool proven = false;       ///< Whether exact arithmetic confirmed each of their equalities.
   HyperbolicPoint base_point{};
   std::vector<Face> faces{};
   std::vector<Cycle> cycles{};

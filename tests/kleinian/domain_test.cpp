@@ -5,8 +5,8 @@
 #include "core/random/bit_source.hpp"
 #include "groups/kleinian/domain/algebra.hpp"
 #include "groups/kleinian/groups/families.hpp"
+#include "groups/kleinian/report/description.hpp"
 #include "known_groups.hpp"
-#include "matpick/monitor.hpp"
 #include "matpick/sets.hpp"
 
 namespace matpick::test {
@@ -152,11 +152,10 @@ TEST(Domain, ReflectionsGiveTheHalfThatKeepsOrientation) {
     }
     tetrahedron += "\n";
   }
-  std::string said;
-  const Monitor monitor{{}, [&](const std::string& remark) { said += remark; }, {}};
-  const MonitorScope scope(monitor);
+  const Remarks remarks;
   EXPECT_NEAR(volume_of(from_text(tetrahedron)), figure_eight_volume, 1e-11);
-  EXPECT_MENTIONS(said, "orientation-preserving half");
+  EXPECT_MENTIONS(remarks.text, "orientation-preserving half");
+  EXPECT_TRUE(tiling_of(from_text(tetrahedron))->domain().proven);
   EXPECT_NEAR(volume_of(from_text("[[[0,1],[1,0]], [[-1,1],[0,1]], [[-1,0],[0,1]]]")), pi / 3,
               1e-11);
 }
@@ -174,17 +173,14 @@ TEST(Domain, AreasOfLongThinPolygonsHaveNoWrongDigit) {
 }
 
 TEST(Domain, GeneratorsAreScaledWithARemark) {
-  std::string remarks;
-  Monitor monitor;
-  monitor.note = [&](const std::string& remark) { remarks += remark; };
-  const MonitorScope scope(monitor);
+  const Remarks remarks;
   // Γ0(2) with its Fricke involution has half of the area π.
   for (const char* text :
        {"[[[1,1],[0,1]],\n[[0,-1],[2,0]]]", "[[[i,i],[0,i]],\n[[0,-1-i],[2+2i,0]]]",
         "[[[1,1],[0,1]],\n[[0,-1.500000000000000],[3,0]]]"}) {
     EXPECT_NEAR(volume_of(from_text(text)), pi / 2, 1e-13) << text;
   }
-  EXPECT_MENTIONS(remarks, "line 2: the determinant is 2, so this generator was scaled");
+  EXPECT_MENTIONS(remarks.text, "line 2: the determinant is 2, so this generator was scaled");
   const Request modular = from_text("[[[3,3],[0,3]], [[0,-2],[2,0]], [[-5,0],[0,5]]]");
   EXPECT_NEAR(volume_of(modular), pi / 3, 1e-13);
   EXPECT_EQ(tiling_of(modular)->group().ring, Ring::integer);
@@ -257,7 +253,57 @@ TEST(Domain, LongWordsCostMoreOfTheBudget) {
   kleinian::Element g;
   kleinian::append(g.word, {{1, 1}, {2, 1}}, 1500);
   EXPECT_EQ(algebra.product(g, g).word.size(), 6000);
-  EXPECT_GT(budget.used, 2000);
+  EXPECT_GT(budget.used, 300);
+}
+
+TEST(Domain, LongWorkReportsItsProgress) {
+  const Remarks remarks;
+  kleinian::Budget budget{.faces = 77};
+  budget.spend(budget.limit / 20);
+  EXPECT_EQ(remarks.text, "");
+  budget.spend(budget.limit / 20);
+  EXPECT_MENTIONS(remarks.text, "77 faces after 10% of the budget");
+}
+
+TEST(Domain, GeneratorsFarFromTheBasePointGiveShortWords) {
+  const auto tiling = tiling_of({.generators_text = figure_eight_cover(20), .budget = 300'000});
+  EXPECT_NEAR(tiling->domain().volume.value_or(0), 20 * figure_eight_volume, 1e-10);
+  EXPECT_TRUE(tiling->domain().proven);
+  for (const kleinian::Face& face : tiling->domain().faces) EXPECT_LT(face.word.size(), 100);
+}
+
+TEST(Domain, EveryPrintedDigitOfAVolumeIsRight) {
+  const auto printed = [](const Request& request) {
+    const std::string json = domain(request).json;
+    const std::size_t at = json.find("\"volume\": ") + 10;
+    return json.substr(at, json.find(',', at) - at);
+  };
+  // 24·π, and multiples of 6·Л(π/3) = 2.02988321281930725.
+  EXPECT_EQ(printed({.set = "Gamma0(30)"}), "75.398223686155");
+  EXPECT_EQ(printed(from_text(figure_eight_cover(7))), "14.209182489735");
+  for (const std::size_t digits : {8, 11, 15, 60}) {
+    EXPECT_EQ(printed(from_text(rounded_generators(figure_eight, digits))), "2.0298832128193");
+  }
+  kleinian::Domain vague = tiling_of(from_text(figure_eight))->domain();
+  vague.volume_error = 3e-7;
+  EXPECT_EQ(kleinian::domain_shape(kleinian::Tiling(vague)).volume, 2.02988);
+}
+
+TEST(Domain, WrongLastDigitsAreNotCalledIndiscreteness) {
+  // The figure-eight group, with 17 digits of which only the first few are right.
+  const auto knot = [](const std::string& height) {
+    return from_text("[[[1,1],[0,1]], [[1,0],[0.5+" + height + "i,1]]]");
+  };
+  const Remarks remarks;
+  EXPECT_NEAR(volume_of(knot("0.86602540371111111")), figure_eight_volume, 1e-6);
+  EXPECT_MENTIONS(remarks.text, "of the generators' 17 digits are taken to be wrong");
+  Request request = knot("0.86601111111111111");
+  request.budget = 100'000;
+  const std::string message = domain_error(request);
+  EXPECT_TRUE(message.starts_with("the generators have too few digits")) << message;
+  EXPECT_EQ(message.find("not discrete"), std::string::npos);
+  EXPECT_MENTIONS(domain_error(from_text("[[[1,0.300000000000],[0,1]], [[0,-1],[1,0]]]")),
+                  "is not discrete");
 }
 
 TEST(Domain, WrongRequestsAreRefused) {

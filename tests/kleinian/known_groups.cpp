@@ -42,6 +42,18 @@ std::string weeks() {
   return "[[[" + t + ",-1],[1,0]], [[0," + u + "],[-1/" + u + "," + t + "]]]";
 }
 
+std::string figure_eight_cover(int sheets) {
+  // With T and B as in figure_eight, these are T^sheets and each T^k·B·T^−(k+1).
+  std::string text = "w = (1+sqrt(-3))/2\n[[1," + std::to_string(sheets) + "],[0,1]]\n";
+  for (int k = 0; k < sheets; ++k) {
+    const std::string corner = "(1+" + std::to_string(k) + "*w)";
+    const std::string next = std::to_string(k + 1);
+    text += "[[" + corner + "," + std::to_string(k) + "-" + next + "*" + corner + "],[w,1-" + next +
+            "*w]]\n";
+  }
+  return text;
+}
+
 std::string quaternion_units() {
   const auto entry = [](int x, int y) {
     return std::to_string(x) + "+(" + std::to_string(y) + ")*sqrt(3)";

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "groups/kleinian/orbit/tiling.hpp"
+#include "matpick/monitor.hpp"
 #include "matpick/request.hpp"
 #include "support/sampling.hpp"
 
@@ -21,6 +22,16 @@ std::string weeks();
 std::string quaternion_units();
 /// The same generators in SnapPy's format, rounded to that many digits.
 std::string rounded_generators(const std::string& exact, std::size_t digits);
+
+/// The subgroup of that index in the figure-eight group, whose quotient is cyclic.
+std::string figure_eight_cover(int sheets);
+
+/// Collects the remarks made while it lives.
+struct Remarks {
+  mutable std::string text;
+  Monitor monitor{{}, [this](const std::string& remark) { text += remark; }, {}};
+  MonitorScope scope{monitor};
+};
 
 std::shared_ptr<const kleinian::Tiling> tiling_of(const Request& request);
 

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "groups/kleinian/domain/refinement.hpp"
 #include "known_groups.hpp"
-#include "matpick/monitor.hpp"
 #include "matpick/sampler.hpp"
 #include "matpick/sets.hpp"
 
@@ -145,47 +145,99 @@ TEST(KleinianSampling, WordsMultiplyToTheirMatrices) {
   }
 }
 
-TEST(KleinianSampling, DecimalsSayHowManyDigitsWouldDo) {
-  Request request{.norm = "1e20", .generators_text = rounded_generators(weeks(), 15)};
-  const std::string message = refusal(request);
-  const std::size_t at = message.find("needs ");
-  ASSERT_NE(at, std::string::npos) << message;
-  request.generators_text = rounded_generators(weeks(), std::stoul(message.substr(at + 6)) + 1);
-  // The exact group gives the same elements.
-  const Batch rounded = draw(request, 3);
-  const Batch exact = draw({.norm = "1e20", .generators_text = weeks()}, 3);
-  for (std::size_t k = 0; k < exact.reals.size(); ++k) {
-    EXPECT_NEAR(rounded.reals[k] / exact.reals[k], 1, 1e-15);
+TEST(KleinianSampling, RefinedDecimalsServeAnyNorm) {
+  for (const std::string& exact : {weeks(), figure_eight, quaternion_units()}) {
+    const Request request{
+        .norm = "1e60", .generators_text = rounded_generators(exact, 16), .words = true};
+    const Remarks remarks;
+    const Batch batch = draw(request, 4);
+    EXPECT_NE(remarks.text.find("moved no entry by more than 1e-1"), std::string::npos)
+        << remarks.text;
+    EXPECT_NE(remarks.text.find("refined group is the one sampled"), std::string::npos);
+    // Each word has nearly the same value in the exact generators.
+    const auto generators = tiling_of({.generators_text = exact})->group().generators(4096);
+    for (std::size_t k = 0; k < batch.count; ++k) {
+      using kleinian::operator+;
+      const RoughMatrix value = kleinian::rough(kleinian::evaluate(batch.words[k], generators));
+      const RoughMatrix drawn = rough_at(batch, k);
+      EXPECT_GT(norm2(drawn), 1e114);
+      EXPECT_LT(std::min(norm2(value + drawn), norm2(value + -drawn)), 1e-18 * norm2(value));
+    }
   }
 }
 
-TEST(KleinianSampling, DecimalsHaveTheGuaranteeEpsilonAndSaySo) {
-  std::string said;
-  const Monitor monitor{{}, [&](const std::string& remark) { said += remark; }, {}};
-  const MonitorScope scope(monitor);
-  EXPECT_EQ(make_sampler({.norm = "100", .generators_text = weeks()})->plan().guarantee,
+TEST(KleinianSampling, RefinedRelationsHoldToAnyPrecision) {
+  for (const std::string& exact : {weeks(), figure_eight}) {
+    const auto tiling = tiling_of({.generators_text = rounded_generators(exact, 12)});
+    const auto refined = kleinian::refine(tiling->domain());
+    ASSERT_TRUE(refined);
+    EXPECT_LT(refined->log10_shift, -10);
+    const std::vector<BallMatrix> coarse = refined->domain.group.generators(200);
+    const std::vector<BallMatrix> fine = refined->domain.group.generators(5000);
+    EXPECT_TRUE(kleinian::gap_up_to_sign(coarse[0], fine[0]));
+    for (const Word& relation : tiling->domain().relations) {
+      const auto gap = kleinian::gap_up_to_sign(kleinian::evaluate(relation, fine), {});
+      ASSERT_TRUE(gap);
+      EXPECT_LT(kleinian::log2_radius(*gap), -4900);
+    }
+  }
+}
+
+TEST(KleinianSampling, ARefinedGroupIsSampledUniformly) {
+  const std::string text = rounded_generators(quaternion_units(), 9);
+  const Remarks remarks;
+  const Batch batch = draw({.norm2 = "159", .generators_text = text}, 5'000);
+  EXPECT_NE(remarks.text.find("refined"), std::string::npos);
+  // A first entry of 0 has moved a little, and may decide the sign.
+  std::vector<Key> keys(batch.count);
+  for (std::size_t k = 0; k < batch.count; ++k) keys[k] = pair_key(rough_at(batch, k), 2);
+  EXPECT_GT(uniform_on(keys, quaternion_unit_elements(159)), significance);
+}
+
+TEST(KleinianSampling, DecimalsThatCannotBeRefinedSayHowManyDigitsWouldDo) {
+  // Half turns about points in a row generate their free product.
+  std::string many;
+  for (std::size_t k = 0; k <= kleinian::max_refined_generators; ++k) {
+    const std::string x = "(" + std::to_string(k) + "*sqrt(5))";
+    many += "[[" + x + ",-1-" + x + "^2],[1,-" + x + "]]\n";
+  }
+  Request request{
+      .norm = "1e15", .method = "geometric", .generators_text = rounded_generators(many, 30)};
+  request.force = true;
+  const std::string message = refusal(request);
+  const std::size_t at = message.find("needs ");
+  ASSERT_NE(at, std::string::npos) << message;
+  request.generators_text = rounded_generators(many, std::stoul(message.substr(at + 6)) + 1);
+  EXPECT_EQ(refusal(request), "no error");
+}
+
+TEST(KleinianSampling, DecimalsThatCarryHaveTheGuaranteeEpsilonAndSaySo) {
+  const Remarks remarks;
+  EXPECT_EQ(make_sampler({.norm = "100", .generators_text = figure_eight})->plan().guarantee,
             Guarantee::exact);
-  EXPECT_EQ(said, "");
-  Request request{.norm = "100", .generators_text = rounded_generators(weeks(), 15)};
+  EXPECT_EQ(remarks.text, "");
+  Request request{.norm = "100", .generators_text = rounded_generators(weeks(), 16)};
   const Plan plan = make_sampler(request)->plan();
   EXPECT_EQ(plan.guarantee, Guarantee::epsilon);
   EXPECT_LE(std::stod(plan.details.at("epsilon")), 1e-5);
-  EXPECT_NE(said.find("not exact"), std::string::npos);
+  EXPECT_NE(remarks.text.find("not exact"), std::string::npos);
 
-  // A compact domain needs no margin for any ε, but the digits limit it.
+  // A compact domain needs no margin for any ε, but a small one needs more digits.
   request.method = "rivin";
   request.epsilon = "1e-3";
   EXPECT_EQ(refusal(request), "no error");
+  EXPECT_EQ(remarks.text.find("refined"), std::string::npos);
   request.epsilon = "1e-12";
-  EXPECT_NE(refusal(request).find("digits"), std::string::npos);
+  EXPECT_EQ(refusal(request), "no error");
+  EXPECT_NE(remarks.text.find("refined"), std::string::npos);
 }
 
 TEST(KleinianSampling, DecimalsMoveTilesNoMoreThanIsEstimated) {
   for (const std::string& exact : {weeks(), figure_eight, quaternion_units()}) {
-    const Request request{.norm = "1000", .generators_text = rounded_generators(exact, 15)};
-    const double estimate = std::pow(10.0, tiling_of(request)->domain().log10_error + 6);
+    const Request request{.norm = "30", .generators_text = rounded_generators(exact, 15)};
+    const double estimate = std::pow(10.0, tiling_of(request)->domain().log10_error + 3);
     const Batch rounded = draw(request, 100);
-    const Batch truth = draw({.norm = "1000", .generators_text = exact}, 100);
+    const Batch truth = draw({.norm = "30", .generators_text = exact}, 100);
     for (std::size_t k = 0; k < truth.count; ++k) {
       using kleinian::operator+;
       const RoughMatrix gap = rough_at(truth, k).adjugate() * rough_at(rounded, k);
@@ -223,11 +275,9 @@ TEST(KleinianSampling, LongRowsOfTilesAreQuickOrRefused) {
 }
 
 TEST(KleinianSampling, InfiniteCovolumeStatesItsCostOrRefuses) {
-  std::string said;
-  const Monitor monitor{{}, [&](const std::string& remark) { said += remark; }, {}};
-  const MonitorScope scope(monitor);
+  const Remarks remarks;
   EXPECT_EQ(refusal({.norm = "100", .generators_text = schottky}), "no error");
-  EXPECT_NE(said.find("trials"), std::string::npos);
+  EXPECT_NE(remarks.text.find("trials"), std::string::npos);
   EXPECT_NE(refusal({.norm = "1e20", .generators_text = schottky}).find("--force"),
             std::string::npos);
   EXPECT_NE(refusal({.norm = "9", .method = "rivin", .epsilon = "1", .generators_text = schottky})

@@ -1,6 +1,7 @@
 """What `domain` and `reduce` print, checked with NumPy."""
 
 import json
+import re
 import subprocess
 from xml.etree import ElementTree
 
@@ -62,6 +63,7 @@ def act(matrix, point):
 def test_pairings_map_faces_to_their_partners(knot):
     domain = run("domain", "--generators", knot)
     assert (domain["dimension"], domain["verified"], domain["cusps"]) == (3, True, 1)
+    assert domain["proven"] is True
     assert domain["volume"] == pytest.approx(2.029883212819, abs=1e-11)
     matrices = [complex_matrix(pairing["matrix"]) for pairing in domain["pairings"]]
 
@@ -155,3 +157,40 @@ def test_a_remark_says_what_was_read(shell, tmp_path):
     )
     assert "read 2 generators, 2×2 over GF(2^2), from -, lines 1, 2" in done.stderr
     assert len(set(done.stdout.splitlines())) == 12  # The affine group of the line over GF(4).
+
+
+def picture(tmp_path, *arguments):
+    path = tmp_path / "domain.svg"
+    run("domain", *arguments, "--svg", path)
+    return ElementTree.parse(path).getroot()
+
+
+def ticks(root):
+    texts = [item for item in root.findall("{*}text") if len(item) == 0]
+    return [item.text for item in texts if float(item.attrib["y"]) > 460]
+
+
+def test_a_narrow_picture_has_ticks_between_the_integers(tmp_path):
+    assert {"0", "0.2", "\u22120.2"} <= set(ticks(picture(tmp_path, "Gamma0(11)")))
+
+
+def test_a_thin_group_with_a_cusp_at_infinity_is_drawn_in_the_half_plane(tmp_path):
+    path = tmp_path / "thin.gens"
+    path.write_text("[[[1,3],[0,1]], [[1,0],[3,1]]]")
+    root = picture(tmp_path, "--generators", path)
+    assert float(root.attrib["width"]) == 2 * float(root.attrib["height"])
+    assert {"0", "1"} <= set(ticks(root))
+
+
+def test_labels_stay_within_their_faces(tmp_path):
+    items = list(picture(tmp_path, "Bianchi(14)"))
+    labelled = [(a, b) for a, b in zip(items, items[1:], strict=False) if b.tag.endswith("text")]
+    assert labelled
+    for face, label in labelled:
+        corners = np.array(re.findall(r"[-\d.]+", face.attrib["d"]), float).reshape(-1, 2) @ [1, 1j]
+        size = float(label.attrib["font-size"])
+        width = sum(0.5 * float(s.attrib.get("font-size", size)) * len(s.text) for s in label)
+        left = complex(float(label.attrib["x"]), float(label.attrib["y"]) - size / 3)
+        for end in (left, left + width):
+            winding = np.angle((np.roll(corners, 1) - end) / (corners - end)).sum()
+            assert abs(winding) > 6

@@ -4,8 +4,6 @@
 #include <cmath>
 #include <string>
 
-#include "core/arithmetic/balanced_product.hpp"
-#include "core/arithmetic/words.hpp"
 #include "matpick/error.hpp"
 
 namespace matpick::kleinian {
@@ -107,24 +105,6 @@ std::vector<Word> distinct_relators(const std::vector<Word>& relators) {
   }
   std::ranges::stable_sort(result, {}, weight);
   return result;
-}
-
-BallMatrix power(const BallMatrix& matrix, const mpz_class& exponent) {
-  if (exponent == 0) return {};
-  const BallMatrix base = exponent < 0 ? matrix.adjugate() : matrix;
-  const mpz_class size = abs(exponent);
-  BallMatrix result = base;
-  for (std::size_t bit = bit_length(size) - 1; bit-- > 0;) {
-    result = result * result;
-    if (mpz_tstbit(size.get_mpz_t(), bit) != 0) result = result * base;
-  }
-  return result;
-}
-
-BallMatrix evaluate(const Word& word, std::span<const BallMatrix> generators) {
-  return balanced_product(0, word.size(), [&](std::size_t k) {
-    return power(generators[word[k].generator - 1], word[k].exponent);
-  });
 }
 
 }  // namespace matpick::kleinian

@@ -2,9 +2,10 @@
 #pragma once
 
 #include <cstddef>
-#include <span>
 #include <vector>
 
+#include "core/arithmetic/balanced_product.hpp"
+#include "core/arithmetic/words.hpp"
 #include "groups/hyperbolic/point.hpp"
 #include "matpick/batch.hpp"
 
@@ -29,8 +30,24 @@ Word substitute(const Word& word, const std::vector<Word>& spellings);
 std::vector<Word> distinct_relators(const std::vector<Word>& relators);
 
 /// Requires determinant 1.
-BallMatrix power(const BallMatrix& matrix, const mpz_class& exponent);
+template <typename C>
+Matrix2<C> power(const Matrix2<C>& matrix, const mpz_class& exponent) {
+  if (exponent == 0) return {};
+  const Matrix2<C> base = exponent < 0 ? matrix.adjugate() : matrix;
+  const mpz_class size = abs(exponent);
+  Matrix2<C> result = base;
+  for (std::size_t bit = bit_length(size) - 1; bit-- > 0;) {
+    result = result * result;
+    if (mpz_tstbit(size.get_mpz_t(), bit) != 0) result = result * base;
+  }
+  return result;
+}
 
-BallMatrix evaluate(const Word& word, std::span<const BallMatrix> generators);
+template <typename Matrices>
+auto evaluate(const Word& word, const Matrices& generators) {
+  return balanced_product(0, word.size(), [&](std::size_t k) {
+    return power(generators[word[k].generator - 1], word[k].exponent);
+  });
+}
 
 }  // namespace matpick::kleinian

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "groups/hyperbolic/point.hpp"
+#include "groups/kleinian/exact/algebraic.hpp"
 #include "groups/kleinian/free_word.hpp"
 #include "matpick/layout.hpp"
 
@@ -19,6 +20,8 @@ struct Group {
   /// Enclosures of the generators, of determinant 1; real in dimension 2. A decimal is taken at
   /// its written value.
   std::function<std::vector<BallMatrix>(Precision)> generators{};
+  /// The same up to sign, exactly, unless they are decimals. It may throw NoProof.
+  std::function<std::vector<AlgebraicMatrix>(FieldTower&)> algebraic_generators{};
 
   /// For decimal generators, the number of digits that they carry.
   std::optional<int> digits{};

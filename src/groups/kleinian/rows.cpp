@@ -1,6 +1,8 @@
 // Groups with a Dirichlet domain: the built-in families and a user's generators.
 #include "groups/kleinian/rows.hpp"
 
+#include <numbers>
+
 #include "catalog/catalog.hpp"
 #include "core/base/limits.hpp"
 #include "groups/congruence/rows.hpp"
@@ -10,6 +12,7 @@
 #include "groups/kleinian/orbit/entry_writer.hpp"
 #include "groups/kleinian/orbit/enumeration.hpp"
 #include "groups/kleinian/orbit/sampler.hpp"
+#include "groups/kleinian/orbit/tile_error.hpp"
 #include "groups/kleinian/report/description.hpp"
 #include "groups/kleinian/report/pictures.hpp"
 #include "groups/kleinian/report/reduction.hpp"
@@ -26,9 +29,6 @@ using kleinian::Sign;
 using kleinian::Tiling;
 
 constexpr std::uint64_t max_unforced_steps = 100'000'000;
-/// A congruence subgroup is known to have a domain, but near the largest index it takes more work
-/// than a user's group is given.
-constexpr std::uint64_t congruence_budget = 20'000'000;
 
 Group generated_by_file(const Query& query) {
   const std::string advice =
@@ -72,9 +72,7 @@ Group named_group(const Query& query) {
 }
 
 std::shared_ptr<const Tiling> build_tiling(const Group& group, const Query& query) {
-  std::optional<std::uint64_t> budget = query.request.budget;
-  if (!budget && query.name.pattern.starts_with("gamma")) budget = congruence_budget;
-  return std::make_shared<const Tiling>(kleinian::dirichlet_domain(group, budget));
+  return std::make_shared<const Tiling>(kleinian::dirichlet_domain(group, query.request.budget));
 }
 
 bool is_empty(const ExactReal& norm2) {
@@ -115,7 +113,8 @@ NormBound listable_bound(const Query& query, const ExactReal& norm2, double seco
   if (norm2.log10() > kleinian::max_listed_log10_norm2) {
     throw Error("`list` and `count` take norms up to 1e100 for " + query.title());
   }
-  const std::shared_ptr<const Tiling> tiling = named_tiling(query);
+  const std::shared_ptr<const Tiling> given = named_tiling(query);
+  const auto tiling = kleinian::with_enough_digits(given, NormBound(given, norm2).distance());
   NormBound bound(tiling, norm2);
   kleinian::require_digits(tiling->domain(), bound.distance(), "this norm");
   kleinian::require_short_runs(bound);
@@ -211,7 +210,8 @@ NamedReduction named_reduction(const Query& query, const std::string& text) {
   if (!query.request.force) options.step_limit = kleinian_rows::max_unforced_steps;
   const kleinian::Group group = kleinian_rows::named_group(query);
   const kleinian::GivenPoint point(text, group);
-  const auto tiling = kleinian_rows::build_tiling(group, query);
+  const auto tiling = kleinian::with_enough_digits(kleinian_rows::build_tiling(group, query),
+                                                   point.bits() * std::numbers::ln2);
   return {tiling, kleinian::reduce_point(*tiling, point, options, query.digits())};
 }
 
@@ -224,8 +224,8 @@ void add_kleinian_rows(Catalog& table) {
   add_family(table, "Triangle(p,q,r)", "triangle(#,#,#)", takes::digits,
              "orders up to 10000, or inf", "'Triangle(2,3,7)' --norm 1e6");
   add_family(table, "--generators FILE", "generators",
-             takes::generators | takes::digits | takes::field,
-             "discrete and geometrically finite; decimals as far as their digits carry", "");
+             takes::generators | takes::digits | takes::field, "discrete and geometrically finite",
+             "");
   for (const std::string_view pattern : {"gamma0(#)", "gamma1(#)", "gamma(#)"}) {
     table.reductions.push_back(
         {pattern, kleinian_rows::reduce_point, takes::digits | takes::budget});

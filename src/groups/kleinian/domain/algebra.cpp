@@ -1,6 +1,7 @@
 #include "groups/kleinian/domain/algebra.hpp"
 
 #include <algorithm>
+#include <string>
 
 #include "core/arithmetic/words.hpp"
 #include "core/random/bit_source.hpp"
@@ -11,9 +12,10 @@
 namespace matpick::kleinian {
 namespace {
 
-/// Letters of longer words cost more of the budget. Such words come from Euclid's algorithm on
-/// translations, which in a group that is not discrete never ends.
-constexpr std::size_t long_word = 1024;
+/// Longer words come from Euclid's algorithm on translations, which in a group that is not discrete
+/// never ends.
+constexpr std::size_t longest_word = max_letters / 5;
+constexpr std::uint64_t progress_interval = default_budget / 10;
 
 /// A change of each entry by about its own size, at least 1, that keeps the determinant.
 RoughMatrix generic_tangent(const RoughMatrix& g, bool real, BitSource& source) {
@@ -48,17 +50,24 @@ void Budget::spend(std::uint64_t work) {
   check_cancelled();
   used += work;
   if (used > limit) throw OverBudget();
+  if (used % progress_interval < work && used >= progress_interval && limit != unlimited_budget) {
+    note("the domain is not finished yet: it has " + std::to_string(faces) + " faces after " +
+         std::to_string(used / (limit / 100)) + "% of the budget");
+  }
 }
 
 Algebra::Algebra(const Group& group, const Attempt& attempt, Budget& budget)
     : dimension_(group.dimension),
       precision_(attempt.precision),
+      proves_(attempt.proves),
       budget_(&budget),
       base_(attempt.base.frame(attempt.precision)),
       log2_tolerance_(-static_cast<double>(attempt.precision) / 2) {
   if (group.digits) {
     log2_noise_ = (attempt.doubted_digits - *group.digits) * bits_per_digit;
-    log2_tolerance_ = -std::max(2.0, *group.digits / 3.0) * bits_per_digit;
+    const int trusted = *group.digits - attempt.doubted_digits;
+    const double places = std::min(*group.digits / 3.0, trusted * 5 / 9.0);
+    log2_tolerance_ = -std::max(2.0, places) * bits_per_digit;
   }
 }
 
@@ -73,6 +82,28 @@ Element Algebra::generator(const BallMatrix& matrix, std::size_t number) const {
   }
   finish(result);
   return result;
+}
+
+std::vector<Element> Algebra::generators(const Group& group) const {
+  std::vector<Element> result;
+  for (const BallMatrix& matrix : group.generators(precision_)) {
+    result.push_back(generator(matrix, result.size() + 1));
+  }
+  return result;
+}
+
+BallMatrix Algebra::frame_in(const Algebra& other) const { return other.base_.adjugate() * base_; }
+
+Element Algebra::adopt(Element g, const Algebra& other) const {
+  const BallMatrix frame = frame_in(other);
+  g.matrix = frame.adjugate() * g.matrix * frame;
+  for (RoughMatrix& drift : g.drift) drift = rough(frame).adjugate() * drift * rough(frame);
+  finish(g);
+  return g;
+}
+
+Element Algebra::identity() const {
+  return {.algebraic = proves_ ? std::make_shared<const AlgebraicMatrix>() : nullptr};
 }
 
 void Algebra::finish(Element& g) const {
@@ -91,9 +122,15 @@ void Algebra::finish(Element& g) const {
 Element Algebra::product(const Element& g, const Element& h) const {
   const auto limbs = static_cast<std::uint64_t>(precision_) / 64;
   const std::size_t letters = g.word.size() + h.word.size();
-  budget_->spend(1 + limbs * limbs / 256 + letters / (letters < long_word ? 16 : 3));
-  Element result{.matrix = g.matrix * h.matrix, .word = g.word};
+  budget_->spend(1 + limbs * limbs / 256 + letters / 16);
+  if (letters > longest_word) throw WordsTooLong();
+  Element result{.matrix = g.matrix * h.matrix};
+  result.word.reserve(letters);
+  append(result.word, g.word);
   append(result.word, h.word);
+  if (proves_) {
+    result.algebraic = std::make_shared<const AlgebraicMatrix>(*g.algebraic * *h.algebraic);
+  }
   if (log2_noise_) {
     for (std::size_t k = 0; k < result.drift.size(); ++k) {
       result.drift[k] = g.drift[k] * h.near + g.near * h.drift[k];
@@ -104,7 +141,7 @@ Element Algebra::product(const Element& g, const Element& h) const {
 }
 
 Element Algebra::power(const Element& g, const mpz_class& exponent) const {
-  Element result;
+  Element result = identity();
   for (std::size_t bit = bit_length(exponent); bit-- > 0;) {
     result = product(result, result);
     if (mpz_tstbit(exponent.get_mpz_t(), bit) != 0) result = product(result, g);
@@ -116,24 +153,34 @@ Element Algebra::inverse(const Element& g) {
   return {g.matrix.adjugate(),
           g.near.adjugate(),
           {g.drift[0].adjugate(), g.drift[1].adjugate()},
-          kleinian::inverse(g.word)};
+          kleinian::inverse(g.word),
+          g.algebraic ? std::make_shared<const AlgebraicMatrix>(g.algebraic->adjugate()) : nullptr};
 }
 
-int Algebra::sign(const Ball& x) {
-  if (const auto decided = x.sign()) return *decided;
+Element Algebra::value(const Word& word, const std::vector<Element>& generators) const {
+  Element result = identity();
+  for (const auto& [number, exponent] : word) {
+    const Element& g = generators[number - 1];
+    result = product(result, power(exponent > 0 ? g : inverse(g), abs(exponent)));
+  }
+  return result;
+}
+
+void Algebra::take_for_zero(const Ball& x) {
   const double width = log2_radius(x);
   if (width > log2_tolerance_) throw Undecided();
   log2_widest_zero_ = std::max(log2_widest_zero_, width);
-  return 0;
 }
 
-bool Algebra::is_zero(const ComplexBall& z) {
-  return may_vanish(z) && sign(z.re) == 0 && sign(z.im) == 0;
-}
-
-bool Algebra::equal(const BallMatrix& m, const BallMatrix& n) {
-  const auto gap = gap_up_to_sign(m, n);
-  return gap && is_zero(gap->a) && is_zero(gap->b) && is_zero(gap->c) && is_zero(gap->d);
+bool Algebra::equal(const Element& g, const Element& h) {
+  const auto gap = gap_up_to_sign(g.matrix, h.matrix);
+  if (!gap) return false;
+  for (const Ball* part : parts(*gap)) sign(*part, needs_no_proof);
+  if (proves_ && !is_zero_matrix(*g.algebraic + *h.algebraic) &&
+      !is_zero_matrix(*g.algebraic + -*h.algebraic)) {
+    throw Undecided();
+  }
+  return true;
 }
 
 bool Algebra::is_endless_rotation(const Element& g) const {

@@ -3,10 +3,9 @@
 #include <algorithm>
 
 namespace matpick::kleinian {
-namespace {
 
-/// |tr²g − 4| + |tr [g, h] − 2| is at least 1 in a discrete group, unless h fixes or swaps the
-/// fixed points of g. In those cases the commutator has trace 2, or h has trace 0.
+// |tr²g − 4| + |tr [g, h] − 2| is at least 1 in a discrete group, unless h fixes or swaps the
+// fixed points of g. In those cases the commutator has trace 2, or h has trace 0.
 bool breaks_jorgensen(const Element& g, const Element& h) {
   const auto terms = [](const auto& a, const auto& b) {
     using C = decltype(a.a);
@@ -19,8 +18,6 @@ bool breaks_jorgensen(const Element& g, const Element& h) {
          less(sqrt(norm(first)) + sqrt(norm(second)), 1).value_or(false);
 }
 
-}  // namespace
-
 std::vector<std::size_t> Cell::faces() const {
   const std::vector<std::size_t>& all = polytope_.faces();
   return {std::ranges::lower_bound(all, Polytope::cube_faces), all.end()};
@@ -32,24 +29,51 @@ std::optional<std::size_t> Cell::partner(std::size_t face) const {
 }
 
 void Cell::add_generator(const BallMatrix& matrix) {
-  generators_.push_back(algebra_->generator(matrix, generators_.size() + 1));
+  add_generator(algebra_->generator(matrix, generators_.size() + 1));
+}
+
+void Cell::add_generator(Element g) {
+  generators_.push_back(std::move(g));
   offer(reduce(generators_.back()));
 }
 
+/// Most candidates are faces already. The shorter word stays.
+bool Cell::has_face_of(const Element& g) {
+  const Vector image = orbit_point(g.near).space;
+  const Vector normal = unit(image);
+  for (const std::size_t face : polytope_.faces()) {
+    const Vector gap = polytope_.plane(face).normal.near - normal;
+    if (face < Polytope::cube_faces || !(dot(gap, gap) < 1e-16)) continue;
+    if (!algebra_->equal(element(face), g)) continue;
+    if (weight(g.word) < weight(element(face).word)) {
+      if (const auto other = partner(face)) labels_[*other].element = Algebra::inverse(g);
+      labels_[face].element = g;
+    }
+    return true;
+  }
+  return false;
+}
+
 Polytope::Cut Cell::cut(const Element& g) {
-  HalfSpace half_space = HalfSpace::towards_base(orbit_point(g.matrix));
+  HalfSpace half_space = HalfSpace::towards_base(g);
   Budget& budget = algebra_->budget();
   budget.least_displacement = std::min(budget.least_displacement, 2 * half_space.near_offset);
+  budget.faces = polytope_.faces().size();
   if (!(half_space.error < 0.1)) throw Undecided();
 
   Polytope::Cut result = polytope_.cut(std::move(half_space));
   for (const std::size_t lost : result.lost_faces) labels_[lost] = {};
   if (result.is_new) {
     labels_.push_back({g});
+    if (g.word.size() * polytope_.faces().size() > max_letters) {
+      std::size_t letters = 0;
+      for (const std::size_t face : faces()) letters += element(face).word.size();
+      if (letters > max_letters) throw WordsTooLong();
+    }
     queue_neighbours(labels_.size() - 1);
   } else if (result.face) {
     Element& known = labels_[*result.face].element;
-    if (!algebra_->equal(known.matrix, g.matrix)) throw FixedBasePoint();
+    if (!algebra_->equal(known, g)) throw FixedBasePoint();
     if (weight(g.word) < weight(known.word)) known = g;
   }
   return result;
@@ -66,8 +90,10 @@ void Cell::queue_neighbours(std::size_t face) {
 }
 
 bool Cell::offer(const Element& g) {
+  if (has_face_of(g)) return false;
   const BallVector shift = orbit_point(g.matrix).space;
-  if (may_vanish(shift.z) && algebra_->is_zero({shift.x, shift.y}) && algebra_->is_zero(shift.z)) {
+  if (may_vanish(shift.z) && algebra_->is_zero({shift.x, shift.y}, needs_no_proof) &&
+      algebra_->is_zero(shift.z, needs_no_proof)) {
     if (!algebra_->is_identity(g)) throw FixedBasePoint();
     return false;
   }
@@ -80,8 +106,9 @@ bool Cell::offer(const Element& g) {
   if (!forward.is_new && !backward.is_new) return false;
   if (algebra_->is_endless_rotation(g)) throw EndlessRotation();
   if (norm(trace(g.near) * trace(g.near) - 4.0) < 1) {
-    const auto breaks = [&](std::size_t face) { return breaks_jorgensen(g, element(face)); };
-    if (std::ranges::any_of(faces(), breaks)) throw NotDiscrete();
+    for (const std::size_t face : faces()) {
+      if (breaks_jorgensen(g, element(face))) throw NotDiscrete{{}, g.word, element(face).word};
+    }
   }
   return true;
 }
@@ -91,8 +118,8 @@ bool Cell::may_cut(const RoughMatrix& g, double error) const {
   return polytope_.reaches(image.space, image.time - 1 - error);
 }
 
-std::optional<std::size_t> Cell::violated_face(const Element& g) const {
-  const HyperboloidPoint<Ball> image = orbit_point(g.matrix);
+std::optional<std::size_t> Cell::violated_face(const BallMatrix& frame) const {
+  const HyperboloidPoint<Ball> image = orbit_point(frame);
   const Position point((1 / image.time) * image.space);
   algebra_->budget().spend(1 + polytope_.faces().size() / 256);
   std::optional<std::size_t> best;
@@ -102,7 +129,7 @@ std::optional<std::size_t> Cell::violated_face(const Element& g) const {
     const HalfSpace& plane = polytope_.plane(face);
     const double gain =
         plane.near_excess(point.near) * plane.near_offset * (norm2(element(face).near) + 2);
-    if ((!best || gain > best_gain) && polytope_.side(plane, point) > 0) {
+    if ((!best || gain > best_gain) && polytope_.side(plane, point, needs_no_proof) > 0) {
       best = face;
       best_gain = gain;
     }
@@ -112,7 +139,7 @@ std::optional<std::size_t> Cell::violated_face(const Element& g) const {
 
 Element Cell::reduce(Element g) const {
   std::optional<std::size_t> previous;
-  while (const auto face = violated_face(g)) {
+  while (const auto face = violated_face(g.matrix)) {
     Element step = Algebra::inverse(element(*face));
     g = algebra_->product(step, g);
     // A face that comes twice may come very often: go on with its squares while they help.
@@ -125,6 +152,14 @@ Element Cell::reduce(Element g) const {
     previous = face;
   }
   return g;
+}
+
+Element Cell::way_home(const BallMatrix& frame) const {
+  Element way = algebra_->identity();
+  while (const auto face = violated_face(way.matrix * frame)) {
+    way = algebra_->product(Algebra::inverse(element(*face)), way);
+  }
+  return way;
 }
 
 bool Cell::seems_to_generate(RoughMatrix g) const {
@@ -149,10 +184,10 @@ bool Cell::recall_generators() {
   return shrank;
 }
 
-bool Cell::settle(double largest_norm2) {
+bool Cell::settle(double largest_norm2, std::uint64_t most_used) {
   while (!candidates_.empty()) {
     const auto [size, face, neighbour] = candidates_.top();
-    if (size > largest_norm2) return false;
+    if (size > largest_norm2 || algebra_->budget().used > most_used) return false;
     candidates_.pop();
     if (!polytope_.has(face) || !polytope_.has(neighbour)) continue;
     const auto edge = polytope_.edge(face, neighbour);

@@ -13,6 +13,9 @@
 
 namespace matpick::kleinian {
 
+/// Whether the balls prove that the two cannot lie in one discrete group.
+bool breaks_jorgensen(const Element& g, const Element& h);
+
 class Cell {
  public:
   explicit Cell(Algebra& algebra) : algebra_(&algebra), polytope_(algebra) {}
@@ -28,6 +31,7 @@ class Cell {
   [[nodiscard]] std::optional<std::size_t> partner(std::size_t face) const;
 
   void add_generator(const BallMatrix& matrix);
+  void add_generator(Element g);
 
   /// Cuts with an element and its inverse. Returns whether the cell shrank.
   bool offer(const Element& g);
@@ -39,14 +43,17 @@ class Cell {
 
   /// Multiplies on the left by inverses of faces until the base point's image is in the cell.
   [[nodiscard]] Element reduce(Element g) const;
+  /// An element that takes the frame's point into the cell.
+  [[nodiscard]] Element way_home(const BallMatrix& frame) const;
   /// Whether that, tried in doubles, leads back to the base point.
   [[nodiscard]] bool seems_to_generate(RoughMatrix g) const;
 
   /// Offers each generator, reduced. Returns whether the cell shrank.
   bool recall_generators();
 
-  /// Tries the candidates up to that squared norm. Returns whether none is left.
-  bool settle(double largest_norm2 = HUGE_VAL);
+  /// Tries the candidates up to that squared norm, and until the budget has used that much.
+  /// Returns whether none is left.
+  bool settle(double largest_norm2 = HUGE_VAL, std::uint64_t most_used = unlimited_budget);
 
  private:
   struct Label {
@@ -56,9 +63,10 @@ class Cell {
   };
   using Candidate = std::tuple<double, std::size_t, std::size_t>;
 
+  bool has_face_of(const Element& g);
   Polytope::Cut cut(const Element& g);
   void queue_neighbours(std::size_t face);
-  [[nodiscard]] std::optional<std::size_t> violated_face(const Element& g) const;
+  [[nodiscard]] std::optional<std::size_t> violated_face(const BallMatrix& frame) const;
 
   Algebra* algebra_;
   Polytope polytope_;

@@ -11,6 +11,7 @@ struct IdealPoint {
   Vector at;
   ComplexBall top;  // The point is top / bottom.
   ComplexBall bottom;
+  std::pair<ComplexAlgebraic, ComplexAlgebraic> algebraic{};  // Top and bottom, in a proof.
   std::set<std::size_t> faces{};
   std::optional<Element> to_root{};  // Maps it to the first point of its cycle.
 };
@@ -19,6 +20,24 @@ IdealPoint ideal_point(const BallVector& v) {
   const Vector at = rough(v);
   if (at.z < 0) return {at, {v.x, v.y}, 1 - v.z};
   return {at, 1 + v.z, {v.x, -v.y}};
+}
+
+void set_algebraic(IdealPoint& point, const AlgebraicPoint& exact) {
+  const auto& [x, y, z] = exact.space;
+  point.algebraic = point.at.z < 0
+                        ? std::pair(ComplexAlgebraic(x, y), ComplexAlgebraic(exact.time - z))
+                        : std::pair(ComplexAlgebraic(exact.time + z), ComplexAlgebraic(x, -y));
+}
+
+/// 0 if the matrix takes the point u / v to the point x / y.
+template <typename C>
+C miss(const Matrix2<C>& m, const C& u, const C& v, const C& x, const C& y) {
+  return (m.a * u + m.b * v) * y - (m.c * u + m.d * v) * x;
+}
+
+bool has_trace_two(const Element& g) {
+  const ComplexAlgebraic t = trace(*g.algebraic);
+  return t == 2 || t == -2;
 }
 
 class CuspFinder {
@@ -32,6 +51,10 @@ class CuspFinder {
         const auto add = [&, face = face](std::size_t u, std::size_t v, const BallVector& at) {
           const auto [entry, is_new] = known.emplace(std::minmax(u, v), points_.size());
           if (is_new) points_.push_back(ideal_point(at));
+          if (is_new && algebra_.proves()) {
+            set_algebraic(points_.back(),
+                          u == v ? shape.algebraic_vertex(u) : shape.algebraic_foot(edge));
+          }
           points_[entry->second].faces.insert(face);
           on_face_[face].push_back(entry->second);
         };
@@ -56,11 +79,16 @@ class CuspFinder {
  private:
   /// The point of the partner that the face's element maps to this one.
   std::optional<std::size_t> preimage(const IdealPoint& point, std::size_t face) {
-    const BallMatrix back = cell_.element(face).matrix.adjugate();
-    const ComplexBall top = back.a * point.top + back.b * point.bottom;
-    const ComplexBall bottom = back.c * point.top + back.d * point.bottom;
+    const Element& g = cell_.element(face);
     for (const std::size_t other : on_face_[cell_.partner(face).value_or(0)]) {
-      if (algebra_.is_zero(top * points_[other].bottom - bottom * points_[other].top)) return other;
+      const IdealPoint& from = points_[other];
+      const auto hits = [&] {
+        return miss(*g.algebraic, from.algebraic.first, from.algebraic.second,
+                    point.algebraic.first, point.algebraic.second)
+            .is_zero();
+      };
+      if (algebra_.is_zero(miss(g.matrix, from.top, from.bottom, point.top, point.bottom), hits))
+        return other;
     }
     return std::nullopt;
   }
@@ -68,7 +96,7 @@ class CuspFinder {
   /// Extends the cycle from its root, and returns generators of the root's stabiliser.
   std::vector<Element> loops(std::vector<std::size_t>& cycle) {
     std::vector<Element> result;
-    points_[cycle[0]].to_root.emplace();
+    points_[cycle[0]].to_root = algebra_.identity();
     for (std::size_t k = 0; k < cycle.size(); ++k) {
       const IdealPoint& point = points_[cycle[k]];
       for (const std::size_t face : point.faces) {
@@ -88,7 +116,7 @@ class CuspFinder {
 
   bool is_unipotent(const Element& g) {
     const ComplexBall t = trace(g.matrix);
-    return algebra_.is_zero(t - (t.re.to_double() < 0 ? -2 : 2));
+    return algebra_.is_zero(t - (t.re.to_double() < 0 ? -2 : 2), [&] { return has_trace_two(g); });
   }
 
   /// Short independent translations in the group that the loops generate. They span a subgroup of
@@ -98,7 +126,10 @@ class CuspFinder {
     std::vector<Element> rotations;
     for (const Element& loop : loops) {
       const ComplexBall t = trace(loop.matrix);
-      if (algebra_.sign(t.im) != 0 || algebra_.sign(abs(t.re) - 2) > 0) throw Undecided();
+      if (algebra_.sign(t.im, [&] { return trace(*loop.algebraic).im.is_zero(); }) != 0 ||
+          algebra_.sign(abs(t.re) - 2, [&] { return has_trace_two(loop); }) > 0) {
+        throw Undecided();
+      }
       (is_unipotent(loop) ? found : rotations).push_back(loop);
     }
     const auto conjugated = [&](const Element& by, const Element& g) {

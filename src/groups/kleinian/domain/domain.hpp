@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "groups/kleinian/group.hpp"
@@ -49,7 +50,11 @@ struct Domain {
   std::vector<CuspPoint> cusp_points{};
   std::size_t cusps = 0;
   std::optional<double> volume{};  ///< Area in dimension 2; empty if infinite.
+  double volume_error = 0;         ///< A bound on its error.
 
+  /// Whether exact arithmetic has confirmed every equality that the checks rest on.
+  bool proven = false;
+  std::string obstacle_to_proof{};  ///< Why exact generators have no proof, for the user.
   /// log10 of the widest interval that the checks took for 0.
   double log10_tolerance = 0;
   /// For decimal generators, log10 of how far their errors can move a neighbouring tile.

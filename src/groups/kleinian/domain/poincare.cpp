@@ -43,9 +43,8 @@ class Verifier {
       std::vector<Polytope::Edge>& inner = edges_[face];
       std::ranges::copy_if(all, std::back_inserter(inner),
                            [&](const auto& edge) { return shape_.place(edge) == Place::inside; });
-      const Position centre(shape_.plane(face).offset * shape_.plane(face).normal.exact);
       const auto keeps_centre = [&](const Polytope::Edge& edge) {
-        return shape_.side(shape_.plane(edge.neighbour), centre) < 0;
+        return shape_.side_of_centre(shape_.plane(edge.neighbour), face) < 0;
       };
       if (!inner.empty() || std::ranges::all_of(all, keeps_centre)) {
         real.push_back(face);
@@ -91,10 +90,10 @@ class Verifier {
   Side next(const Side& side) {
     const std::size_t opposite = partner(side.first);
     const HalfSpace image = HalfSpace::towards_base(
-        orbit_point(algebra_.product(cell_.element(opposite), cell_.element(side.second)).matrix));
+        algebra_.product(cell_.element(opposite), cell_.element(side.second)));
     std::set<std::size_t> on;
     for (const Polytope::Edge& edge : shape_.edges(opposite)) {
-      const int sign = shape_.side(image, shape_.vertex(edge.from).at);
+      const int sign = shape_.side_of_vertex(image, edge.from);
       if (sign > 0) throw Undecided();
       if (sign == 0) on.insert(edge.from);
     }
@@ -132,7 +131,7 @@ class Verifier {
   bool cycle_closes(const std::vector<Side>& sides) {
     Cycle cycle;
     std::vector<Element> steps;
-    Element turn;
+    Element turn = algebra_.identity();
     Ball angle;
     for (const auto& [face, neighbour] : sides) {
       cycle.faces.push_back(numbers_.at(face));
@@ -151,6 +150,7 @@ class Verifier {
         return true;
       }
     }
+    if (algebra_.is_endless_rotation(turn)) throw EndlessRotation();
     // Some tile near the end of a full turn overlaps the cell.
     Element tile = algebra_.power(turn, cycle.order > 1 ? mpz_class(cycle.order - 1) : 0);
     bool shrank = false;

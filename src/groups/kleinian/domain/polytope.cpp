@@ -15,6 +15,25 @@ bool holds(const std::vector<std::size_t>& ascending, std::size_t value) {
   return std::ranges::binary_search(ascending, value);
 }
 
+/// The common point of three planes, by Cramer's rule.
+template <typename T>
+HyperboloidPoint<T> meeting_point(const Vector3<T>& p, const T& p_offset, const Vector3<T>& q,
+                                  const T& q_offset, const Vector3<T>& r, const T& r_offset) {
+  const Vector3<T> qr = cross(q, r);
+  return {dot(p, qr), p_offset * qr + cross(p, r_offset * q - q_offset * r)};
+}
+
+bool is_ideal(const AlgebraicPoint& x) { return dot(x.space, x.space) == x.time * x.time; }
+
+bool lies_on(const HalfSpace& half_space, const AlgebraicPoint& x) {
+  return dot(half_space.algebraic->normal, x.space) == half_space.algebraic->offset * x.time;
+}
+
+/// A multiple of v − u.
+Vector3<Algebraic> direction_between(const AlgebraicPoint& u, const AlgebraicPoint& v) {
+  return u.time * v.space - v.time * u.space;
+}
+
 }  // namespace
 
 Position::Position(BallVector value)
@@ -26,17 +45,28 @@ HalfSpace::HalfSpace(BallVector unit_normal, Ball distance)
       near_offset(offset.to_double()),
       error(2 * cube_half_width * normal.error + radius(offset) + scan_rounding) {}
 
-HalfSpace HalfSpace::towards_base(const HyperboloidPoint<Ball>& other) {
+HalfSpace HalfSpace::towards_base(const Element& g) {
+  const HyperboloidPoint<Ball> other = orbit_point(g.matrix);
   const Ball size = sqrt(dot(other.space, other.space));
-  return {(1 / size) * other.space, size / (other.time + 1)};
+  HalfSpace result((1 / size) * other.space, size / (other.time + 1));
+  if (g.algebraic) {
+    const AlgebraicPoint image = orbit_point(*g.algebraic);
+    result.algebraic =
+        std::make_shared<const AlgebraicPlane>(AlgebraicPlane{image.space, image.time - 1});
+  }
+  return result;
 }
 
 Polytope::Polytope(Algebra& algebra) : algebra_(&algebra) {
   const Ball one(1, algebra.precision());
-  for (const BallVector& axis : {BallVector{0, one, 0}, {one, 0, 0}, {0, 0, one}}) {
+  for (const Vector3<int>& axis : {Vector3<int>{0, 1, 0}, {1, 0, 0}, {0, 0, 1}}) {
     for (const int sign : {1, -1}) {
+      const auto [x, y, z] = sign * axis;
+      HalfSpace side({x * one, y * one, z * one}, cube_half_width * one);
+      side.algebraic =
+          std::make_shared<const AlgebraicPlane>(AlgebraicPlane{{x, y, z}, cube_half_width});
       live_.push_back(faces_.size());
-      faces_.push_back({HalfSpace(Ball(sign) * axis, cube_half_width * one), {}});
+      faces_.push_back({std::move(side), {}});
     }
   }
   for (std::size_t k = 0; k < 8; ++k) add_vertex(k % 2, 2 + k / 2 % 2, 4 + k / 4);
@@ -46,14 +76,12 @@ void Polytope::add_vertex(std::size_t a, std::size_t b, std::size_t c) {
   const HalfSpace& p = plane(a);
   const HalfSpace& q = plane(b);
   const HalfSpace& r = plane(c);
-  const BallVector qr = cross(q.normal.exact, r.normal.exact);
-  const BallVector rest =
-      cross(p.normal.exact, r.offset * q.normal.exact - q.offset * r.normal.exact);
-  Position at((1 / dot(p.normal.exact, qr)) * (p.offset * qr + rest));
+  const auto [scale, point] =
+      meeting_point(p.normal.exact, p.offset, q.normal.exact, q.offset, r.normal.exact, r.offset);
+  Position at((1 / scale) * point);
   if (!(at.error < 1)) throw Undecided();
-  const auto place = static_cast<Place>(algebra_->sign(dot(at.exact, at.exact) - 1));
   const Sketch sketch{at.near, 2 * at.error};
-  Vertex vertex{std::move(at), place, {a, b, c}};
+  Vertex vertex{std::move(at), Place::on, {a, b, c}};
   std::size_t number = vertices_.size();
   if (vacant_.empty()) {
     vertices_.push_back(std::move(vertex));
@@ -65,6 +93,23 @@ void Polytope::add_vertex(std::size_t a, std::size_t b, std::size_t c) {
     sketches_[number] = sketch;
   }
   for (const std::size_t face : {a, b, c}) faces_[face].vertices.push_back(number);
+  const BallVector& x = vertices_[number].at.exact;
+  vertices_[number].place = static_cast<Place>(
+      algebra_->sign(dot(x, x) - 1, [&] { return is_ideal(algebraic_vertex(number)); }));
+}
+
+const AlgebraicPoint& Polytope::algebraic_vertex(std::size_t number) const {
+  const Vertex& vertex = vertices_[number];
+  if (!vertex.algebraic) {
+    if (vertex.faces.size() < 3) throw Undecided();
+    const auto& [p, p_offset] = *plane(vertex.faces[0]).algebraic;
+    const auto& [q, q_offset] = *plane(vertex.faces[1]).algebraic;
+    const auto& [r, r_offset] = *plane(vertex.faces[2]).algebraic;
+    AlgebraicPoint point = meeting_point(p, p_offset, q, q_offset, r, r_offset);
+    if (point.time.is_zero()) throw Undecided();
+    vertex.algebraic = std::make_shared<const AlgebraicPoint>(std::move(point));
+  }
+  return *vertex.algebraic;
 }
 
 std::vector<std::size_t> Polytope::remove_vertices(const std::vector<std::size_t>& numbers) {
@@ -116,7 +161,7 @@ Polytope::Cut Polytope::cut(HalfSpace half_space) {
   for (std::size_t k = 0; k < sketches_.size(); ++k) {
     if (half_space.near_excess(sketches_[k].at) < -half_space.error - sketches_[k].error) continue;
     if (vertices_[k].faces.empty()) continue;
-    const int sign = side(half_space, vertices_[k].at);
+    const int sign = side_of_vertex(half_space, k);
     if (sign >= 0) (sign > 0 ? outside : on).push_back(k);
   }
   if (outside.empty()) return {.face = face_through(on)};
@@ -175,24 +220,43 @@ BallVector Polytope::foot(const Edge& edge) const {
   return start - (dot(start, along) / dot(along, along)) * along;
 }
 
+AlgebraicPoint Polytope::algebraic_foot(const Edge& edge) const {
+  const AlgebraicPoint& start = algebraic_vertex(edge.from);
+  const Vector3<Algebraic> along = direction_between(start, algebraic_vertex(edge.to));
+  const Algebraic scale = dot(along, along);
+  return {scale * start.time, scale * start.space - dot(start.space, along) * along};
+}
+
 Place Polytope::place(const Edge& edge) const {
   const Vertex& u = vertices_[edge.from];
   const Vertex& v = vertices_[edge.to];
   if (u.place == Place::inside || v.place == Place::inside) return Place::inside;
   if (u.place == Place::on && v.place == Place::on) return Place::inside;
   const BallVector along = v.at.exact - u.at.exact;
-  if (algebra_->sign(dot(u.at.exact, along)) >= 0 || algebra_->sign(dot(v.at.exact, along)) <= 0) {
-    return Place::outside;
-  }
+  const auto slope = [&](std::size_t end) {
+    return algebra_->sign(dot(vertices_[end].at.exact, along), [&] {
+      const auto line = direction_between(algebraic_vertex(edge.from), algebraic_vertex(edge.to));
+      return dot(algebraic_vertex(end).space, line).is_zero();
+    });
+  };
+  if (slope(edge.from) >= 0 || slope(edge.to) <= 0) return Place::outside;
   if (u.place == Place::on || v.place == Place::on) return Place::inside;
   const BallVector nearest = foot(edge);
-  return static_cast<Place>(algebra_->sign(dot(nearest, nearest) - 1));
+  return static_cast<Place>(
+      algebra_->sign(dot(nearest, nearest) - 1, [&] { return is_ideal(algebraic_foot(edge)); }));
 }
 
-int Polytope::side(const HalfSpace& half_space, const Position& point) const {
-  const double excess = half_space.near_excess(point.near);
-  if (std::abs(excess) > half_space.error + 2 * point.error) return excess > 0 ? 1 : -1;
-  return algebra_->sign(dot(half_space.normal.exact, point.exact) - half_space.offset);
+int Polytope::side_of_vertex(const HalfSpace& half_space, std::size_t number) const {
+  return side(half_space, vertices_[number].at,
+              [&] { return lies_on(half_space, algebraic_vertex(number)); });
+}
+
+int Polytope::side_of_centre(const HalfSpace& half_space, std::size_t face) const {
+  const HalfSpace& own = plane(face);
+  return side(half_space, Position(own.offset * own.normal.exact), [&] {
+    const auto& [normal, offset] = *own.algebraic;
+    return lies_on(half_space, {dot(normal, normal), offset * normal});
+  });
 }
 
 bool Polytope::reaches(const Vector& normal, double offset) const {

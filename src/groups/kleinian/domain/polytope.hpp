@@ -24,16 +24,26 @@ struct Position {
   explicit Position(BallVector value);
 };
 
+/// The point space / time of the Klein model, exactly. The time may have either sign.
+using AlgebraicPoint = HyperboloidPoint<Algebraic>;
+
+/// The plane normal · x = offset.
+struct AlgebraicPlane {
+  Vector3<Algebraic> normal;
+  Algebraic offset;
+};
+
 /// The half-space normal · x ≤ offset, with a normal of length 1.
 struct HalfSpace {
   Position normal;
   Ball offset;
   double near_offset;
   double error;
+  std::shared_ptr<const AlgebraicPlane> algebraic{};  ///< Its plane, in a proof.
 
   HalfSpace(BallVector unit_normal, Ball distance);
-  /// The points that are nearer to the base point than to `other`.
-  static HalfSpace towards_base(const HyperboloidPoint<Ball>& other);
+  /// The points that are nearer to the base point than to its image.
+  static HalfSpace towards_base(const Element& g);
 
   [[nodiscard]] double near_excess(const Vector& x) const {
     return dot(normal.near, x) - near_offset;
@@ -49,6 +59,7 @@ class Polytope {
     Position at;
     Place place;
     std::vector<std::size_t> faces;  ///< Ascending; empty for a vertex that is gone.
+    mutable std::shared_ptr<const AlgebraicPoint> algebraic{};
   };
   /// An edge, seen from one of its faces.
   struct Edge {
@@ -83,8 +94,21 @@ class Polytope {
   /// The point of an edge's line that is nearest to the centre.
   [[nodiscard]] BallVector foot(const Edge& edge) const;
 
-  /// 1 outside the half-space, 0 on its plane, −1 inside.
-  [[nodiscard]] int side(const HalfSpace& half_space, const Position& point) const;
+  /// These two are for a proof.
+  [[nodiscard]] const AlgebraicPoint& algebraic_vertex(std::size_t number) const;
+  [[nodiscard]] AlgebraicPoint algebraic_foot(const Edge& edge) const;
+
+  /// 1 outside the half-space, 0 on its plane, −1 inside. `lies_on` is the check of a 0.
+  template <typename Check>
+  [[nodiscard]] int side(const HalfSpace& half_space, const Position& point,
+                         const Check& lies_on) const {
+    const double excess = half_space.near_excess(point.near);
+    if (std::abs(excess) > half_space.error + 2 * point.error) return excess > 0 ? 1 : -1;
+    return algebra_->sign(dot(half_space.normal.exact, point.exact) - half_space.offset, lies_on);
+  }
+  [[nodiscard]] int side_of_vertex(const HalfSpace& half_space, std::size_t number) const;
+  /// For the point of the face's plane that is nearest to the centre.
+  [[nodiscard]] int side_of_centre(const HalfSpace& half_space, std::size_t face) const;
   /// Whether normal · x > offset at some vertex, in doubles.
   [[nodiscard]] bool reaches(const Vector& normal, double offset) const;
 

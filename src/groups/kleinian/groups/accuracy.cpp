@@ -36,7 +36,8 @@ std::size_t longest_rational(const Expression& x, bool is_factor = false) {
   std::size_t result = 0;
   using Kind = Expression::Kind;
   const bool is_product = x.kind == Kind::multiply || x.kind == Kind::divide;
-  if (x.kind == Kind::exp || x.kind == Kind::power || (is_product && !is_factor)) {
+  if (x.kind == Kind::exp || x.kind == Kind::cosh || x.kind == Kind::sinh ||
+      x.kind == Kind::power || (is_product && !is_factor)) {
     const double bits = log(norm(x.evaluate(128))).to_double() / (2 * std::numbers::ln2);
     if (std::isfinite(bits)) result = static_cast<std::size_t>(std::min(std::abs(bits), 1e9));
   }

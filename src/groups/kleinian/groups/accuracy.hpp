@@ -15,8 +15,8 @@ inline constexpr int max_generator_digits = 2'000;
 /// 0.433012701892, are taken to have dropped their zeros.
 std::optional<int> decimal_digits(const std::vector<InputMatrix>& matrices);
 
-/// The bits of the longest numerator or denominator within the entries. A power, product or
-/// quotient such as exp(−100) counts as a fraction of its size.
+/// The bits of the longest numerator or denominator within the entries. A power, product,
+/// quotient or hyperbolic function such as exp(−100) counts as a fraction of its size.
 std::size_t rational_bits(const std::vector<InputMatrix>& matrices);
 
 }  // namespace matpick::kleinian

@@ -98,6 +98,14 @@ Matrix2<C> embed(const Matrix2<Quadratic>& m, const C& omega) {
   return {entry(m.a), entry(m.b), entry(m.c), entry(m.d)};
 }
 
+template <typename C>
+std::vector<Matrix2<C>> embed(const std::vector<Matrix2<Quadratic>>& matrices, const C& omega) {
+  std::vector<Matrix2<C>> result;
+  result.reserve(matrices.size());
+  for (const Matrix2<Quadratic>& m : matrices) result.push_back(embed(m, omega));
+  return result;
+}
+
 std::vector<Matrix2<Quadratic>> find_generators(std::int64_t d, Precision precision,
                                                 Budget& budget) {
   const QuadraticRing ring(d);
@@ -168,11 +176,11 @@ Group bianchi_group(std::int64_t d, std::optional<std::uint64_t> limit) {
     }
   }
   group.generators = [d, matrices](Precision precision) {
-    const ComplexBall omega = quadratic_generator(d, precision);
-    std::vector<BallMatrix> result;
-    result.reserve(matrices.size());
-    for (const Matrix2<Quadratic>& m : matrices) result.push_back(embed(m, omega));
-    return result;
+    return embed(matrices, quadratic_generator(d, precision));
+  };
+  group.algebraic_generators = [d, matrices](FieldTower& field) {
+    const ComplexAlgebraic root = field.root(-d);
+    return embed(matrices, d % 4 == 3 ? (1 + root) / 2 : root);
   };
   return group;
 }

@@ -57,7 +57,16 @@ Group congruence_group(const CongruenceSubgroup& subgroup) {
     throw Error("domains are built for subgroups of index up to " +
                 std::to_string(max_congruence_index) + " in SL(2,Z); choose a lower level");
   }
-  const auto generators = [matrices = schreier_generators(subgroup)](Precision precision) {
+  const std::vector<Modular> matrices = schreier_generators(subgroup);
+  const auto algebraic = [matrices](FieldTower&) {
+    const auto entry = [](const Integer& x) { return Algebraic(mpq_class(x.to_mpz())); };
+    std::vector<AlgebraicMatrix> result;
+    result.reserve(matrices.size());
+    for (const Modular& m : matrices)
+      result.push_back({entry(m.a), entry(m.b), entry(m.c), entry(m.d)});
+    return result;
+  };
+  const auto generators = [matrices](Precision precision) {
     std::vector<BallMatrix> result;
     result.reserve(matrices.size());
     for (const Modular& m : matrices) {
@@ -66,7 +75,10 @@ Group congruence_group(const CongruenceSubgroup& subgroup) {
     }
     return result;
   };
-  return {.dimension = 2, .generators = generators, .ring = Ring::integer};
+  return {.dimension = 2,
+          .generators = generators,
+          .algebraic_generators = algebraic,
+          .ring = Ring::integer};
 }
 
 }  // namespace matpick::kleinian

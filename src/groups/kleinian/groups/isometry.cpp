@@ -1,10 +1,16 @@
 #include "groups/kleinian/groups/isometry.hpp"
 
+#include "groups/kleinian/exact/algebraic.hpp"
+
 namespace matpick::kleinian {
 namespace {
 
-std::array<BallMatrix, 4> hermitian_basis() {
-  const ComplexBall i(0, 1);
+double rough_norm2(const BallMatrix& m) { return norm2(rough(m)); }
+double rough_norm2(const AlgebraicMatrix& m) { return rough_norm2(enclosure(m, 64)); }
+
+template <typename C>
+std::array<Matrix2<C>, 4> hermitian_basis() {
+  const C i(0, 1);
   return {{{1, 0, 0, 1}, {1, 0, 0, -1}, {0, 1, 1, 0}, {0, i, -i, 0}}};
 }
 
@@ -23,10 +29,11 @@ BallMatrix to_disc(const BallMatrix& real) {
   return {a, b, conj(b), conj(a)};
 }
 
-BallMatrix nearest_from_disc(const BallMatrix& m) {
-  const ComplexBall a = m.a + conj(m.d);
-  const ComplexBall b = m.b + conj(m.c);
-  const auto half = [](const Ball& x) { return ComplexBall(ldexp(x, -1)); };
+template <typename C>
+Matrix2<C> nearest_from_disc(const Matrix2<C>& m) {
+  const C a = m.a + conj(m.d);
+  const C b = m.b + conj(m.c);
+  const auto half = [](const auto& x) { return C(x / 2); };
   return {half(a.re + b.re), half(a.im - b.im), half(-a.im - b.im), half(a.re - b.re)};
 }
 
@@ -35,29 +42,38 @@ std::optional<BallMatrix> from_disc(const BallMatrix& m) {
   return nearest_from_disc(m);
 }
 
-LorentzMatrix to_lorentz(const Isometry& isometry) {
-  const std::array<BallMatrix, 4> basis = hermitian_basis();
-  LorentzMatrix result;
+template <typename C>
+LorentzMatrix<C> to_lorentz(const Isometry<C>& isometry) {
+  const auto basis = hermitian_basis<C>();
+  LorentzMatrix<C> result;
   for (std::size_t j = 0; j < 4; ++j) {
-    const BallMatrix image = (isometry * Isometry{basis[j]}).matrix * adjoint(isometry.matrix);
+    const Matrix2<C> image = (isometry * Isometry<C>{basis[j]}).matrix * adjoint(isometry.matrix);
     for (std::size_t i = 0; i < 4; ++i) result[4 * i + j] = trace(basis[i] * image).re / 2;
   }
   return result;
 }
 
-Isometry from_lorentz(const LorentzMatrix& lorentz, bool reverses) {
+template <typename C>
+Matrix2<C> from_lorentz(const LorentzMatrix<C>& lorentz, bool reverses) {
   // Over the basis, Σ (A·σ·A*)·E·σ = 2·tr(A*·E)·A for every E. One E of the basis makes that large.
-  const std::array<BallMatrix, 4> basis = hermitian_basis();
-  BallMatrix best{0, 0, 0, 0};
-  for (const BallMatrix& probe : basis) {
-    BallMatrix sum{0, 0, 0, 0};
+  const auto basis = hermitian_basis<C>();
+  Matrix2<C> best{0, 0, 0, 0};
+  for (const Matrix2<C>& probe : basis) {
+    Matrix2<C> sum{0, 0, 0, 0};
     for (std::size_t k = 0; k < lorentz.size(); ++k) {
-      const ComplexBall entry = reverses && k % 4 == 3 ? -lorentz[k] : lorentz[k];
+      const C entry = reverses && k % 4 == 3 ? -lorentz[k] : lorentz[k];
       sum = sum + scaled(entry, basis[k / 4] * probe * basis[k % 4]);
     }
-    if (norm2(rough(sum)) > 1.7 * norm2(rough(best))) best = sum;
+    if (rough_norm2(sum) > 1.7 * rough_norm2(best)) best = sum;
   }
-  return {with_determinant_one(best), reverses};
+  return best;
 }
+
+template BallMatrix nearest_from_disc(const BallMatrix&);
+template AlgebraicMatrix nearest_from_disc(const AlgebraicMatrix&);
+template LorentzMatrix<ComplexBall> to_lorentz(const Isometry<ComplexBall>&);
+template LorentzMatrix<ComplexAlgebraic> to_lorentz(const Isometry<ComplexAlgebraic>&);
+template BallMatrix from_lorentz(const LorentzMatrix<ComplexBall>&, bool);
+template AlgebraicMatrix from_lorentz(const LorentzMatrix<ComplexAlgebraic>&, bool);
 
 }  // namespace matpick::kleinian

@@ -9,8 +9,9 @@
 namespace matpick::kleinian {
 
 /// z ↦ matrix·z, or z ↦ matrix·conj(z) if it reverses orientation. The determinant is 1.
+template <typename C>
 struct Isometry {
-  BallMatrix matrix{};
+  Matrix2<C> matrix{};
   bool reverses = false;
 
   [[nodiscard]] Isometry inverse() const {
@@ -22,12 +23,16 @@ struct Isometry {
 };
 
 /// Row by row. It acts on (t, x, y, z), which stands for [[t + x, y + iz], [y − iz, t − x]].
-using LorentzMatrix = std::array<ComplexBall, 16>;
+template <typename C>
+using LorentzMatrix = std::array<C, 16>;
 
-LorentzMatrix to_lorentz(const Isometry& isometry);
+/// For C = ComplexBall and ComplexAlgebraic, as are the other templates here.
+template <typename C>
+LorentzMatrix<C> to_lorentz(const Isometry<C>& isometry);
 
-/// The inverse of to_lorentz on matrices of that orientation. Others give nonsense.
-Isometry from_lorentz(const LorentzMatrix& lorentz, bool reverses);
+/// The inverse of to_lorentz up to a factor, on matrices of that orientation. Others give nonsense.
+template <typename C>
+Matrix2<C> from_lorentz(const LorentzMatrix<C>& lorentz, bool reverses);
 
 /// The Cayley transform w = (z − i)/(z + i) takes the upper half plane to the disc, and SL(2,R) to
 /// SU(1,1). Its matrix is unitary, so both of these keep norms.
@@ -35,7 +40,8 @@ BallMatrix to_disc(const BallMatrix& real);
 /// Empty unless the balls allow the form [[a, b], [conj(b), conj(a)]].
 std::optional<BallMatrix> from_disc(const BallMatrix& m);
 /// The real matrix whose image is nearest to m.
-BallMatrix nearest_from_disc(const BallMatrix& m);
+template <typename C>
+Matrix2<C> nearest_from_disc(const Matrix2<C>& m);
 
 /// The matrix divided by a square root of its determinant.
 BallMatrix with_determinant_one(const BallMatrix& m);

@@ -62,11 +62,11 @@ class GivenIsometries {
            });
   }
 
-  [[nodiscard]] std::vector<Isometry> isometries(Precision precision) const {
-    std::vector<Isometry> result;
+  [[nodiscard]] std::vector<Isometry<ComplexBall>> isometries(Precision precision) const {
+    std::vector<Isometry<ComplexBall>> result;
     for (std::size_t k = 0; k < matrices_.size(); ++k) {
       if (is_lorentz()) {
-        result.push_back(from_lorentz(lorentz(matrices_[k], precision), reverses_[k]));
+        result.push_back(isometry_of(lorentz(matrices_[k], precision), reverses_[k]));
       } else {
         const BallMatrix m = mobius(matrices_[k], precision);
         result.push_back({digits_ || reverses_[k] ? with_determinant_one(m) : m, reverses_[k]});
@@ -75,7 +75,48 @@ class GivenIsometries {
     return result;
   }
 
+  [[nodiscard]] std::vector<Isometry<ComplexAlgebraic>> isometries(FieldTower& field) const {
+    std::vector<Isometry<ComplexAlgebraic>> result;
+    for (std::size_t k = 0; k < matrices_.size(); ++k) {
+      LorentzMatrix<ComplexAlgebraic> entries;
+      std::ranges::transform(matrices_[k].entries, entries.begin(),
+                             [&](const Expression& entry) { return field.value(entry); });
+      const auto exact =
+          is_lorentz()
+              ? exact_lorentz(entries, reverses_[k], field)
+              : exact_mobius({entries[0], entries[1], entries[2], entries[3]}, reverses_[k]);
+      if (!exact)
+        throw NoProof{"a generator is only very near to the form that it is taken to have"};
+      result.push_back({*exact, reverses_[k]});
+    }
+    return result;
+  }
+
  private:
+  static Isometry<ComplexBall> isometry_of(const LorentzMatrix<ComplexBall>& lorentz,
+                                           bool reverses) {
+    return {with_determinant_one(from_lorentz(lorentz, reverses)), reverses};
+  }
+
+  /// These two confirm what the checks below found on balls.
+  static std::optional<AlgebraicMatrix> exact_lorentz(const LorentzMatrix<ComplexAlgebraic>& given,
+                                                      bool reverses, FieldTower& field) {
+    const AlgebraicMatrix multiple = from_lorentz(given, reverses);
+    const AlgebraicMatrix m = scaled(1 / field.root(multiple.determinant()), multiple);
+    if (to_lorentz<ComplexAlgebraic>({m, reverses}) != given) return std::nullopt;
+    return m;
+  }
+
+  [[nodiscard]] std::optional<AlgebraicMatrix> exact_mobius(const AlgebraicMatrix& m,
+                                                            bool reverses) const {
+    if (m.determinant() != (reverses ? -1 : 1) || (real_ && !is_zero_matrix(m + -conjugate(m))) ||
+        (in_disc_ && (m.a != conj(m.d) || m.b != conj(m.c)))) {
+      return std::nullopt;
+    }
+    if (in_disc_) return nearest_from_disc(m);
+    return reverses ? scaled(ComplexAlgebraic(0, 1), m) : m;
+  }
+
   [[nodiscard]] bool is_lorentz() const { return matrices_[0].size == 4; }
 
   void choose_precision() {
@@ -100,8 +141,8 @@ class GivenIsometries {
     return in_disc_ ? nearest_from_disc(m) : m;
   }
 
-  static LorentzMatrix lorentz(const InputMatrix& matrix, Precision precision) {
-    LorentzMatrix result;
+  static LorentzMatrix<ComplexBall> lorentz(const InputMatrix& matrix, Precision precision) {
+    LorentzMatrix<ComplexBall> result;
     for (std::size_t k = 0; k < result.size(); ++k)
       result[k] = matrix.entries[k].evaluate(precision);
     return result;
@@ -188,13 +229,13 @@ class GivenIsometries {
     reverses_.clear();
     return std::ranges::all_of(matrices_, [&](const InputMatrix& matrix) {
       check_cancelled();
-      const LorentzMatrix given = lorentz(matrix, precision_);
+      const LorentzMatrix<ComplexBall> given = lorentz(matrix, precision_);
       const double scale = 4 * norm(rough(given[0]));
       const auto agree = [&](const ComplexBall& x, const ComplexBall& y) {
         return negligible(x - y, scale) && std::abs(rough(x - y)) < 0.1;
       };
       for (const bool reverses : {false, true}) {
-        if (!std::ranges::equal(given, to_lorentz(from_lorentz(given, reverses)), agree)) continue;
+        if (!std::ranges::equal(given, to_lorentz(isometry_of(given, reverses)), agree)) continue;
         reverses_.push_back(reverses);
         return true;
       }
@@ -241,14 +282,27 @@ std::vector<Word> preserving_half(const std::vector<bool>& reverses) {
   return result;
 }
 
-BallMatrix evaluate_isometries(const Word& word, const std::vector<Isometry>& generators) {
-  Isometry result;
+template <typename C>
+Matrix2<C> evaluate_isometries(const Word& word, const std::vector<Isometry<C>>& generators) {
+  Isometry<C> result;
   for (const auto& [number, exponent] : word) {
-    const Isometry& step = generators[number - 1];
+    const Isometry<C>& step = generators[number - 1];
     for (long k = 0; k < abs(exponent); ++k)
       result = result * (exponent > 0 ? step : step.inverse());
   }
   return result.matrix;
+}
+
+/// The given isometries, or those words in them.
+template <typename C>
+std::vector<Matrix2<C>> spelled(const std::vector<Isometry<C>>& given,
+                                const std::vector<Word>& spellings) {
+  std::vector<Matrix2<C>> result;
+  for (std::size_t k = 0; k < (spellings.empty() ? given.size() : spellings.size()); ++k) {
+    result.push_back(spellings.empty() ? given[k].matrix
+                                       : evaluate_isometries(spellings[k], given));
+  }
+  return result;
 }
 
 void check_shape(const std::vector<InputMatrix>& matrices) {
@@ -277,14 +331,13 @@ Group user_group(std::vector<InputMatrix> matrices) {
               .spellings = preserving_half(file->reverses()),
               .remarks = file->remarks()};
   group.generators = [file, spellings = group.spellings](Precision precision) {
-    const std::vector<Isometry> given = file->isometries(precision);
-    std::vector<BallMatrix> result;
-    for (std::size_t k = 0; k < (spellings.empty() ? given.size() : spellings.size()); ++k) {
-      result.push_back(spellings.empty() ? given[k].matrix
-                                         : evaluate_isometries(spellings[k], given));
-    }
-    return result;
+    return spelled(file->isometries(precision), spellings);
   };
+  if (!group.digits) {
+    group.algebraic_generators = [file, spellings = group.spellings](FieldTower& field) {
+      return spelled(file->isometries(field), spellings);
+    };
+  }
   if (!group.spellings.empty()) {
     group.remarks.emplace_back(
         "some generators reverse orientation: using the orientation-preserving half of the group");

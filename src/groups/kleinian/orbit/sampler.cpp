@@ -23,6 +23,8 @@ constexpr double least_epsilon = 1e-9;
 /// The most that the errors of decimal generators may add to ε, and their share of a given one.
 constexpr double largest_tile_bias = 0.01;
 constexpr double tile_share_of_epsilon = 0.125;
+/// Generators that would add more than this are refined, if they can be.
+constexpr double largest_unrefined_bias = 1e-5;
 
 class DomainReducer final : public Reducer {
  public:
@@ -160,11 +162,16 @@ std::unique_ptr<Sampler> make_group_sampler(const std::shared_ptr<const Tiling>&
                             : Core{core_radius, estimate_core_volume(*tiling)};
   const double radius = bound->distance() + core.radius;
   std::optional<double> log10_bias;
-  if (has_tile_error(domain) && epsilon) {
-    log10_tile_bias(domain, radius, domain_sensitivity(domain, radius),
-                    std::clamp(spared * *epsilon, 1e-300, largest_tile_bias));
-  } else if (has_tile_error(domain)) {
-    log10_bias = log10_tile_bias(domain, radius, core_sensitivity(domain), largest_tile_bias);
+  if (has_tile_error(domain)) {
+    const double sensitivity =
+        epsilon ? domain_sensitivity(domain, radius) : core_sensitivity(domain);
+    const double most =
+        epsilon ? std::clamp(spared * *epsilon, 1e-300, largest_tile_bias) : largest_tile_bias;
+    const auto refined = with_enough_digits(
+        tiling, distance_for_bias(radius, sensitivity, std::min(most, largest_unrefined_bias)));
+    if (refined != tiling) return make_group_sampler(refined, norm2, layout, epsilon);
+    const double bias = log10_tile_bias(domain, radius, sensitivity, most);
+    if (!epsilon) log10_bias = bias;
   }
   const Growth growth = estimate_growth(tiling, norm2);
   auto sampler = (epsilon ? make_rivin_sampler : make_geometric_sampler)(
@@ -175,7 +182,8 @@ std::unique_ptr<Sampler> make_group_sampler(const std::shared_ptr<const Tiling>&
     note(
         "the generators are decimals, so the guarantee is epsilon, not exact: the chances are "
         "even to within " +
-        sampler->plan().details.at("epsilon"));
+        sampler->plan().details.at("epsilon") +
+        ", if a discrete group lies within their errors, which is not proven");
   }
   if (!domain.volume) state_cost(sampler->plan(), growth);
   return sampler;

@@ -4,7 +4,9 @@
 #include <numbers>
 #include <string>
 
+#include "groups/kleinian/domain/refinement.hpp"
 #include "groups/kleinian/orbit/norm_bound.hpp"
+#include "matpick/monitor.hpp"
 
 namespace matpick::kleinian {
 namespace {
@@ -42,9 +44,29 @@ double domain_sensitivity(const Domain& domain, double radius) {
   return 4 * (boundary / domain.volume.value_or(1) + 32);
 }
 
-double log10_tile_bias(const Domain& domain, double radius, double sensitivity, double most) {
+std::shared_ptr<const Tiling> with_enough_digits(std::shared_ptr<const Tiling> tiling,
+                                                 double distance) {
+  if (missing_digits(tiling->domain(), distance) <= 0) return tiling;
+  std::optional<Refinement> refined = refine(tiling->domain());
+  if (!refined) return tiling;
+  note("the generators' " + std::to_string(tiling->group().digits.value_or(0)) +
+       " digits do not carry this far, so Newton's method refined them, which moved no entry by "
+       "more than 1e" +
+       std::to_string(std::lround(std::ceil(refined->log10_shift))) +
+       ". The refined group is the one sampled, listed or reduced. The result rests on its "
+       "relations, which are checked to " +
+       std::to_string(static_cast<long>(-refined->domain.log10_tolerance)) +
+       " places and not proven");
+  return std::make_shared<const Tiling>(std::move(refined->domain));
+}
+
+double distance_for_bias(double radius, double sensitivity, double most) {
   const double excess = std::log10(sensitivity / most) + log10_largest_tile_error;
-  require_digits(domain, radius + std::max(0.0, excess) * std::numbers::ln10, "this norm");
+  return radius + std::max(0.0, excess) * std::numbers::ln10;
+}
+
+double log10_tile_bias(const Domain& domain, double radius, double sensitivity, double most) {
+  require_digits(domain, distance_for_bias(radius, sensitivity, most), "this norm");
   return domain.log10_error + radius / std::numbers::ln10 + std::log10(sensitivity);
 }
 

@@ -7,7 +7,7 @@
 
 #include <memory>
 
-#include "groups/kleinian/domain/domain.hpp"
+#include "groups/kleinian/orbit/tiling.hpp"
 #include "matpick/sampler.hpp"
 
 namespace matpick::kleinian {
@@ -24,6 +24,15 @@ double domain_sensitivity(const Domain& domain, double radius);
 /// log10 of the ε that the errors cause in a ball of that radius. If it would be more than `most`,
 /// throws, and says how many digits would do.
 double log10_tile_bias(const Domain& domain, double radius, double sensitivity, double most);
+
+/// The same tiling, unless the errors of decimal generators move tiles at that distance too far.
+/// Then, if Newton's method succeeds, it is the tiling of the refined group, with a remark.
+std::shared_ptr<const Tiling> with_enough_digits(std::shared_ptr<const Tiling> tiling,
+                                                 double distance);
+
+/// The distance at which tiles must be good enough, so that the errors cause an ε of at most `most`
+/// in a ball of that radius.
+double distance_for_bias(double radius, double sensitivity, double most);
 
 /// The same samples under the guarantee `epsilon`.
 std::unique_ptr<Sampler> with_epsilon(std::unique_ptr<Sampler> sampler, double log10_epsilon);

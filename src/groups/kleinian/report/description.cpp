@@ -2,7 +2,9 @@
 
 #include <algorithm>
 
+#include "core/base/double_text.hpp"
 #include "core/base/json.hpp"
+#include "groups/kleinian/domain/refinement.hpp"
 #include "groups/kleinian/orbit/entry_writer.hpp"
 
 namespace matpick::kleinian {
@@ -13,6 +15,23 @@ std::string measured_json(double value) {
   double scale = 1e13;
   while (std::abs(value) * scale >= 1e14 && scale > 1) scale /= 10;
   return json_number(std::round(value * scale) / scale + 0.0);
+}
+
+/// The volume, rounded to the most digits, up to 14, on which both ends of its interval agree. If
+/// decimal generators are too short for those, their refined group has the volume to more.
+std::optional<double> known_volume(const Domain& domain) {
+  if (!domain.volume) return std::nullopt;
+  if (domain.group.digits && domain.volume_error > 1e-15 * *domain.volume) {
+    if (const auto refined = refine(domain)) return known_volume(refined->domain);
+  }
+  const double error = domain.volume_error + 0x1p-51 * *domain.volume;
+  for (std::size_t digits = 14; digits > 0 && std::isfinite(error); --digits) {
+    const std::string low = Ball(*domain.volume - error, 64).to_decimal(digits);
+    if (low == Ball(*domain.volume + error, 64).to_decimal(digits)) return double_from_text(low);
+  }
+  throw Error(
+      "the generators have too few digits to fix one digit of the volume; give more, or exact "
+      "entries");
 }
 
 HyperbolicPoint in_users_model(const UpperPoint& point, const Group& group) {
@@ -74,9 +93,10 @@ DomainShape domain_shape(const Tiling& tiling) {
   const Group& group = domain.group;
   DomainShape shape{.dimension = group.dimension,
                     .in_disc = group.in_disc,
-                    .volume = domain.volume,
+                    .volume = known_volume(domain),
                     .cusps = domain.cusps,
                     .verified_digits = static_cast<long>(-domain.log10_tolerance),
+                    .proven = domain.proven,
                     .base_point = in_users_model(domain.base, group)};
   for (const Face& face : domain.faces) shape.faces.push_back(face_shape(tiling, face));
   for (const Cycle& cycle : domain.cycles) {
@@ -99,8 +119,9 @@ std::string domain_json(const Tiling& tiling, std::optional<std::size_t> digits)
 
   JsonMembers members{
       {"dimension", std::to_string(group.dimension)},
-      {"volume", shape.volume ? measured_json(*shape.volume) : "null"},
+      {"volume", shape.volume ? json_number(*shape.volume) : "null"},
       {"verified", "true"},
+      {"proven", shape.proven ? "true" : "false"},
       {"verified_digits", std::to_string(shape.verified_digits)},
       {"generator_digits", group.digits ? std::to_string(*group.digits) : "null"},
       {"orientation_preserving_half", group.spellings.empty() ? "false" : "true"},
