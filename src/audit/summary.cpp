@@ -27,10 +27,11 @@ std::string SampleSummary::add(const Draw& draw, bool trusted) {
   observation_.trusted = trusted;
   observation_.key = key_of(draw);
   observation_.decided = true;
-  observation_.jitter = random_.unit();
+  // It comes from the earlier draws, as one fixed sequence would favour the same cells every time.
+  observation_.jitter = BitSource(fingerprint_, draws_).unit();
   if (std::string flaw = model_.examine(observation_); !flaw.empty()) return flaw;
 
-  const std::uint64_t place = random_.below(++draws_);
+  const std::uint64_t place = shuffler_.below(++draws_);
   undecided_ += observation_.decided ? 0 : 1;
   value_errors_ += observation_.value_error < 1 ? observation_.value_error : 1;
   fingerprint_ = mix(fingerprint_, observation_.key);

@@ -44,7 +44,7 @@ class SampleSummary {
   Frequencies frequencies_;
   std::vector<Tally> tallies_;
   std::vector<std::vector<double>> kept_;
-  BitSource random_{0xA0D17, 0};
+  BitSource shuffler_{0xA0D17, 0};
   std::uint64_t draws_ = 0;
   std::uint64_t undecided_ = 0;
   std::uint64_t fingerprint_ = 0;
