@@ -7,7 +7,7 @@ import math
 from collections.abc import Callable
 from fractions import Fraction
 from functools import partial
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 from numpy.random import Generator
@@ -123,7 +123,7 @@ def solved_last_entry(random: Generator, draws: int) -> Array:
         a, b, c = random.integers(-100, 101, size=(3, 20 * draws))
         d = (1 + b * c) // np.where(a == 0, 1, a)
         good = (a * d - b * c == 1) & (a != 0) & (np.abs(d) <= 100)
-        return np.stack([a, b, c, d], axis=1)[good].reshape(-1, 2, 2)
+        return np.asarray(np.stack([a, b, c, d], axis=1)[good].reshape(-1, 2, 2))
 
     return kept(draws, propose)
 
@@ -133,7 +133,8 @@ def continued_fractions(random: Generator, draws: int) -> Array:
 
     def step(matrices: Array) -> Array:
         p, q = np.minimum(1 / (2 ** random.random((2, len(matrices))) - 1), 1e6).astype(np.int64)
-        return matrices @ np.stack([p * q + 1, p, q, np.ones_like(p)], axis=1).reshape(-1, 2, 2)
+        pairs = np.stack([p * q + 1, p, q, np.ones_like(p)], axis=1).reshape(-1, 2, 2)
+        return np.asarray(matrices @ pairs)
 
     turns = np.array([np.linalg.matrix_power([[0, -1], [1, 0]], k) for k in range(4)])
     left, right = turns[random.integers(4, size=(2, draws))]
@@ -279,46 +280,38 @@ def gaussian_over_its_determinant(random: Generator, draws: int) -> Array:
     return kept(draws, propose)
 
 
-class WrongSampler(NamedTuple):
-    name: str
-    arguments: str
-    draw: Callable[[Generator, int], Array]
-
-
-WRONG_SAMPLERS = [
-    WrongSampler(*row)
-    for row in [
-        ("row operations", "SL(2,Z) --norm 1000", partial(elementary_products, 2, 1000)),
-        ("row operations", "SL(3,Z) --norm 1e4", partial(elementary_products, 3, 10**4)),
-        (
-            "coprime row, then a shear",
-            "SL(2,Z) --norm 1e4",
-            partial(sheared_coprime_rows, 1, 10**4),
-        ),
-        ("QR without sign correction", "O(5)", uncorrected_qr),
-        ("the paper's method, margin 0", "SL(2,Z) --norm 1e4", partial(short_radius, 10**4, 0)),
-        ("the paper's method, margin 0.6", "SL(2,Z) --norm2 49", partial(short_radius, 7, 0.6)),
-        ("the paper's method, margin 0.6", "SL(2,Z) --norm 100", partial(short_radius, 100, 0.6)),
-        ("lower times upper triangular", "SL(3,Z) --norm 1e4", triangular_factors),
-        ("solving for the last entry", "SL(2,Z) --max-entry 100", solved_last_entry),
-        ("random continued fraction", "SL(2,Z) --norm 1e6", continued_fractions),
-        ("Metropolis that never waits", "SL(3,Z) --norm 6", chain_that_never_waits),
-        ("row operations", "SL(24,Z) --norm 100", partial(elementary_products, 24, 100)),
-        ("four symmetric shears", "Sp(4,Z) --norm 1e4", symmetric_shears),
-        ("coprime row, shear", "Gamma0(11) --norm 1e5", partial(sheared_coprime_rows, 11, 10**5)),
-        ("rounding a real point", "Z^3 --norm 10", rounded_real_points),
-        ("scaling a double", "Mat(2,Z) --max-entry 1e20", scaled_doubles),
-        ("direction from a cube", "R^5 --norm 1", cube_directions_in_a_ball),
-        ("uniform Euler angles", "SO(3)", euler_angles),
-        ("quaternion from a cube", "SO(3)", cube_quaternions),
-        ("integer quaternion", "SO(3,Q) --denominator 1e6", integer_quaternions),
-        ("exp(iH) of a Gaussian H", "U(4)", exponential_of_hermitian),
-        ("QR of uniform entries", "O(12)", qr_of_a_cube),
-        ("swapping with any place", "S(52)", swaps_with_any_place),
-        ("sorting by random bytes", "S(52)", sort_by_bytes),
-        ("PLU with a uniform P", "GL(5,3)", permuted_triangular_factors),
-        ("bytes modulo 251", "GL(4,251)", bytes_modulo_a_prime),
-        ("twelve transvections", "Sp(8,2)", few_transvections),
-        ("Gaussian over its determinant", "SL(2,R) --norm 3", gaussian_over_its_determinant),
-    ]
+# A name, the arguments of `matpick audit`, and the sampler.
+WRONG_SAMPLERS: list[tuple[str, str, Callable[[Generator, int], Array]]] = [
+    ("row operations", "SL(2,Z) --norm 1000", partial(elementary_products, 2, 1000)),
+    ("row operations", "SL(3,Z) --norm 1e4", partial(elementary_products, 3, 10**4)),
+    (
+        "coprime row, then a shear",
+        "SL(2,Z) --norm 1e4",
+        partial(sheared_coprime_rows, 1, 10**4),
+    ),
+    ("QR without sign correction", "O(5)", uncorrected_qr),
+    ("the paper's method, margin 0", "SL(2,Z) --norm 1e4", partial(short_radius, 10**4, 0)),
+    ("the paper's method, margin 0.6", "SL(2,Z) --norm2 49", partial(short_radius, 7, 0.6)),
+    ("the paper's method, margin 0.6", "SL(2,Z) --norm 100", partial(short_radius, 100, 0.6)),
+    ("lower times upper triangular", "SL(3,Z) --norm 1e4", triangular_factors),
+    ("solving for the last entry", "SL(2,Z) --max-entry 100", solved_last_entry),
+    ("random continued fraction", "SL(2,Z) --norm 1e6", continued_fractions),
+    ("Metropolis that never waits", "SL(3,Z) --norm 6", chain_that_never_waits),
+    ("row operations", "SL(24,Z) --norm 100", partial(elementary_products, 24, 100)),
+    ("four symmetric shears", "Sp(4,Z) --norm 1e4", symmetric_shears),
+    ("coprime row, shear", "Gamma0(11) --norm 1e5", partial(sheared_coprime_rows, 11, 10**5)),
+    ("rounding a real point", "Z^3 --norm 10", rounded_real_points),
+    ("scaling a double", "Mat(2,Z) --max-entry 1e20", scaled_doubles),
+    ("direction from a cube", "R^5 --norm 1", cube_directions_in_a_ball),
+    ("uniform Euler angles", "SO(3)", euler_angles),
+    ("quaternion from a cube", "SO(3)", cube_quaternions),
+    ("integer quaternion", "SO(3,Q) --denominator 1e6", integer_quaternions),
+    ("exp(iH) of a Gaussian H", "U(4)", exponential_of_hermitian),
+    ("QR of uniform entries", "O(12)", qr_of_a_cube),
+    ("swapping with any place", "S(52)", swaps_with_any_place),
+    ("sorting by random bytes", "S(52)", sort_by_bytes),
+    ("PLU with a uniform P", "GL(5,3)", permuted_triangular_factors),
+    ("bytes modulo 251", "GL(4,251)", bytes_modulo_a_prime),
+    ("twelve transvections", "Sp(8,2)", few_transvections),
+    ("Gaussian over its determinant", "SL(2,R) --norm 3", gaussian_over_its_determinant),
 ]
