@@ -103,6 +103,8 @@ def never_together(units: list[set[str]]) -> Iterator[tuple[str, str]]:
 def main(build: str) -> None:
     units = json.loads(Path(build, "compile_commands.json").read_text())
     units = [unit for unit in units if program_of(unit) != "nanobind-static"]
+    # The manual's new group is tested with a list of families that is meant to replace ours.
+    stand_in = f"{Path(build, 'tests', 'families.cpp').resolve()}:"
     # For each symbol and program, the places that each unit has for it.
     seen: dict[str, dict[str, list[set[str]]]] = defaultdict(lambda: defaultdict(list))
     names = {}
@@ -110,8 +112,9 @@ def main(build: str) -> None:
         for unit, found in zip(units, pool.map(definitions_in, units), strict=True):
             places = defaultdict(set)
             for symbol, name, place in found:
-                places[symbol].add(place)
-                names[symbol] = name
+                if not place.startswith(stand_in):
+                    places[symbol].add(place)
+                    names[symbol] = name
             for symbol, together in places.items():
                 seen[symbol][program_of(unit)].append(together)
     twins = {
