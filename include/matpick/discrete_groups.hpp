@@ -39,6 +39,8 @@ inline DiscreteGroup<RealMatrix> triangle(const Number& p, const Number& q, cons
 inline DiscreteGroup<QuadraticMatrix> bianchi(std::int64_t d) {
   return {{.set = detail::call("Bianchi", d)}};
 }
+/// The group whose limit set is the Apollonian gasket, over Z[i].
+inline DiscreteGroup<QuadraticMatrix> apollonian() { return {{.set = "Apollonian"}}; }
 
 /// The group that some integer matrices generate.
 DiscreteGroup<IntegerMatrix> generated_by(const std::vector<IntegerMatrix>& generators);

@@ -3,6 +3,7 @@
 
 #include <gmpxx.h>
 
+#include <array>
 #include <complex>
 #include <cstddef>
 #include <optional>
@@ -46,6 +47,8 @@ struct DomainShape {
   std::vector<Face> faces{};
   std::vector<Cycle> cycles{};
   std::vector<Word> relations{};
+  /// For infinite covolume, a proven interval for the Hausdorff dimension of the limit set.
+  std::optional<std::array<double, 2>> limit_set_dimension{};
 };
 
 namespace detail {

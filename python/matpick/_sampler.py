@@ -20,6 +20,8 @@ if TYPE_CHECKING:
 Progress: TypeAlias = Callable[[int, int], object] | None
 
 SMALL_BATCH_BYTES = 10**7
+# What `auto` took under stream version 1, where it now takes a method that that version lacked.
+VERSION_1_METHODS = {"tilted-rows": "pivot-row", "descent": "geometric", "listing": "geometric"}
 
 
 class Sampler:
@@ -68,9 +70,9 @@ class Sampler:
             )
         self._lock = threading.Lock()
         self._sampler = _core.Sampler(to_request(self._spec))
-        if state[3] == 1 and self.method == "tilted-rows":
-            # Version 1 had no such method, and its `auto` took the pivot row here.
-            self._spec = tuple(sorted((dict(self._spec) | {"method": "pivot-row"}).items()))
+        if state[3] == 1 and self.method in VERSION_1_METHODS:
+            method = VERSION_1_METHODS[self.method]
+            self._spec = tuple(sorted((dict(self._spec) | {"method": method}).items()))
             self._sampler = _core.Sampler(to_request(self._spec))
         self._layout = self._sampler.layout
         self.shape = sample_shape(self._layout)

@@ -9,6 +9,7 @@
   FAMILY(euclidean) \
   FAMILY(congruence) \
   FAMILY(hyperbolic) \
+  FAMILY(thin) \
   FAMILY(kleinian) \
   FAMILY(higher_rank) \
   FAMILY(finite) \

@@ -56,7 +56,12 @@ TEST(KleinianSampling, GroupsKnownByTheirWords) {
   expect_uniform_by_words({.set = "Triangle(2,3,7)", .norm2 = "7"}, 10);
   expect_uniform_by_words({.norm2 = "14", .generators_text = weeks()}, 12);
   expect_uniform_by_words({.norm2 = "12", .generators_text = figure_eight}, 12);
-  expect_uniform_by_words({.norm2 = "2000", .generators_text = schottky}, 50);
+  const Request thin{.norm2 = "2000", .generators_text = schottky};
+  expect_uniform_by_words(thin, 50);
+  const std::vector<Key> all = pair_keys(listed(thin));
+  const Batch batch =
+      draw({.norm2 = "2000", .method = "geometric", .generators_text = schottky}, 20 * all.size());
+  EXPECT_GT(uniform_on(pair_keys(batch), all), significance);
 }
 
 TEST(KleinianSampling, ChiSquareCatchesADomainThatIsCutOff) {
@@ -276,10 +281,12 @@ TEST(KleinianSampling, LongRowsOfTilesAreQuickOrRefused) {
 
 TEST(KleinianSampling, InfiniteCovolumeStatesItsCostOrRefuses) {
   const Remarks remarks;
-  EXPECT_EQ(refusal({.norm = "100", .generators_text = schottky}), "no error");
+  EXPECT_EQ(refusal({.norm = "100", .method = "geometric", .generators_text = schottky}),
+            "no error");
   EXPECT_NE(remarks.text.find("trials"), std::string::npos);
-  EXPECT_NE(refusal({.norm = "1e20", .generators_text = schottky}).find("--force"),
-            std::string::npos);
+  EXPECT_NE(
+      refusal({.norm = "1e20", .method = "geometric", .generators_text = schottky}).find("--force"),
+      std::string::npos);
   EXPECT_NE(refusal({.norm = "9", .method = "rivin", .epsilon = "1", .generators_text = schottky})
                 .find("infinite covolume"),
             std::string::npos);

@@ -104,6 +104,20 @@ std::string examine_element(Observation& seen, const kleinian::NormBound& bound,
   return "";
 }
 
+/// Makes a model of complex matrices take their entries from Z[i].
+void read_gaussian_integers(NullModel& model) {
+  model.layout = Layout::matrix(Ring::quadratic, Storage::big, 2);
+  model.layout.quadratic_d = 1;
+  model.examine = [examine = model.examine, precision = model.precision](Observation& seen) {
+    Draw draw;
+    for (const Integer& part : seen.draw->integers) draw.balls.emplace_back(part, precision);
+    const Draw* given = std::exchange(seen.draw, &draw);
+    std::string flaw = examine(seen);
+    seen.draw = given;
+    return flaw;
+  };
+}
+
 }  // namespace
 
 NullModel kleinian_laws(const Query& query) {
@@ -122,6 +136,7 @@ NullModel kleinian_laws(const Query& query) {
                    limit = norm2.ball(128)](Observation& seen) {
     return examine_element(seen, bound, limit, *quotients);
   };
+  if (tiling->group().quadratic_d == 1) read_gaussian_integers(model);
 
   // How fast a user's group nears its limit laws depends on its spectral gap, which is not known.
   // In a triangle group, a rotation of large order acts like a cusp for a while.

@@ -62,6 +62,7 @@ Group named_group(const Query& query) {
     return query.number(k, 0, kleinian::max_rotation_order, "an order");
   };
   if (pattern == "generators") return generated_by_file(query);
+  if (pattern == "apollonian") return kleinian::apollonian_group();
   if (pattern == "hecke(#)") return kleinian::hecke_group(order(0));
   if (pattern == "triangle(#,#,#)") return kleinian::triangle_group(order(0), order(1), order(2));
   if (pattern == "bianchi(#)") {
@@ -87,20 +88,12 @@ void refuse_finite_field(const Query& query) {
     generated_by_file(query);
 }
 
-/// The bound of a set that is not empty.
-ExactReal nonempty_norm2(const Query& query) {
-  ExactReal norm2 = query.norm2();
-  if (is_empty(norm2)) static_cast<void>(query.group_bound(2));  // It names the least bound.
-  return norm2;
-}
-
 Layout layout_of(const Query& query, const Group& group, const ExactReal& norm2) {
   return kleinian::element_layout(group, norm2.log10() / 2, query.digits(), query.request.words);
 }
 
 template <bool rivin>
 std::unique_ptr<Sampler> make(const Query& query) {
-  refuse_finite_field(query);
   const ExactReal norm2 = nonempty_norm2(query);
   const auto epsilon = rivin ? std::optional(query.epsilon().to_double()) : std::nullopt;
   const Group group = named_group(query);
@@ -215,6 +208,15 @@ NamedReduction named_reduction(const Query& query, const std::string& text) {
   return {tiling, kleinian::reduce_point(*tiling, point, options, query.digits())};
 }
 
+ExactReal nonempty_norm2(const Query& query) {
+  kleinian_rows::refuse_finite_field(query);
+  ExactReal norm2 = query.norm2();
+  if (kleinian_rows::is_empty(norm2)) {
+    static_cast<void>(query.group_bound(2));  // It names the least bound.
+  }
+  return norm2;
+}
+
 void add_kleinian_rows(Catalog& table) {
   using kleinian_rows::add_family;
   add_family(table, "Bianchi(d)", "bianchi(#)", 0, "squarefree d up to 100",
@@ -223,6 +225,8 @@ void add_kleinian_rows(Catalog& table) {
              "'Hecke(5)' --norm 1e6");
   add_family(table, "Triangle(p,q,r)", "triangle(#,#,#)", takes::digits,
              "orders up to 10000, or inf", "'Triangle(2,3,7)' --norm 1e6");
+  add_family(table, "Apollonian", "apollonian", 0, "a thin subgroup of PSL(2,Z[i])",
+             "Apollonian --norm 1e6");
   add_family(table, "--generators FILE", "generators",
              takes::generators | takes::digits | takes::field, "discrete and geometrically finite",
              "");
@@ -233,7 +237,7 @@ void add_kleinian_rows(Catalog& table) {
   }
   table.domains.push_back({"sl(#,Z)", kleinian_rows::describe, takes::budget, has_size_two});
   table.audits.push_back({"bianchi(#)", auditing::bianchi_laws});
-  for (const std::string_view pattern : {"hecke(#)", "triangle(#,#,#)"}) {
+  for (const std::string_view pattern : {"hecke(#)", "triangle(#,#,#)", "apollonian"}) {
     table.audits.push_back({pattern, auditing::kleinian_laws});
   }
   table.audits.push_back(

@@ -21,4 +21,7 @@ struct NamedReduction {
 /// Moves the point of that text into the group's domain.
 NamedReduction named_reduction(const Query& query, const std::string& text);
 
+/// The square of the bound. Throws if it leaves such a group empty.
+ExactReal nonempty_norm2(const Query& query);
+
 }  // namespace matpick

@@ -27,6 +27,9 @@ Group congruence_group(const CongruenceSubgroup& subgroup);
 /// volume. Throws unless d is squarefree.
 Group bianchi_group(std::int64_t d, std::optional<std::uint64_t> budget);
 
+/// [[1, 0], [−2i, 1]] and [[1 − i, 1], [1, 1 + i]], whose limit set is the Apollonian gasket.
+Group apollonian_group();
+
 /// The volume of H3 / SL(2,O_d), by Humbert's formula.
 double humbert_volume(std::int64_t d);
 

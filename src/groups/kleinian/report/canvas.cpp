@@ -46,6 +46,13 @@ void Canvas::path(const std::string& data, const std::string& style) {
   if (!data.empty()) svg_ += "<path " + style + " d=\"" + data + "\"/>\n";
 }
 
+void Canvas::dots(const std::vector<Complex>& centres, double diameter, const std::string& colour) {
+  std::string data;
+  for (const Complex centre : centres) data += "M" + pixels(centre) + "h0";
+  path(data, R"(class="limit-set" stroke-linecap="round" stroke=")" + colour + "\"" +
+                 attribute("stroke-width", diameter));
+}
+
 void Canvas::text(Complex centre, double size, const std::string& content) {
   svg_ += text_element(centre, size, "", content);
 }

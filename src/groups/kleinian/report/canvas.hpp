@@ -17,6 +17,7 @@ class Canvas {
   void circle(Complex centre, double radius, const std::string& style);
   /// From path data, which the two functions below make.
   void path(const std::string& data, const std::string& style);
+  void dots(const std::vector<Complex>& centres, double diameter, const std::string& colour);
   /// A word, centred, with raised exponents.
   void label(Complex centre, double size, const Word& word, const std::string& letters);
   void text(Complex centre, double size, const std::string& content);

@@ -6,6 +6,7 @@
 #include "core/base/json.hpp"
 #include "groups/kleinian/domain/refinement.hpp"
 #include "groups/kleinian/orbit/entry_writer.hpp"
+#include "groups/kleinian/report/limit_set.hpp"
 
 namespace matpick::kleinian {
 namespace {
@@ -104,6 +105,7 @@ DomainShape domain_shape(const Tiling& tiling) {
   }
   for (const Word& relation : domain.relations) shape.relations.push_back(group.spell(relation));
   shape.relations = distinct_relators(shape.relations);
+  if (!domain.volume) shape.limit_set_dimension = limit_set_dimension(tiling);
   return shape;
 }
 
@@ -134,6 +136,10 @@ std::string domain_json(const Tiling& tiling, std::optional<std::size_t> digits)
       {"faces", json_array(shape.faces, [&](const auto& face) { return face_json(face, shape); })},
       {"pairings", json_array(pairings)},
       {"cycles", json_array(shape.cycles, cycle_json)}};
+  if (shape.limit_set_dimension) {
+    const auto [low, high] = *shape.limit_set_dimension;
+    members.emplace_back("limit_set_dimension", json_array({json_number(low), json_number(high)}));
+  }
   if (group.spellings.empty()) members.emplace_back("generators", generator_json(group, digits));
   return json_object(members);
 }

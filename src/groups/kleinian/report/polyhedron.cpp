@@ -3,6 +3,7 @@
 #include <numbers>
 
 #include "groups/kleinian/report/canvas.hpp"
+#include "groups/kleinian/report/limit_set.hpp"
 #include "groups/kleinian/report/pictures.hpp"
 
 namespace matpick::kleinian {
@@ -95,6 +96,12 @@ std::string polyhedron_svg(const Tiling& tiling, const std::string& letters) {
   if (shows_sphere) canvas.circle(camera.centre, camera.scale, R"(fill="#f4f6fa" stroke="#99a")");
 
   // The far side first. Paired faces have one colour.
+  std::array<std::vector<Complex>, 2> limit_set;
+  for (const Vector& at : limit_points(tiling, 1 / camera.scale)) {
+    limit_set[dot(at, camera.eye) > 0 ? 1 : 0].push_back(camera.pixel(at));
+  }
+  const double dot_size = limit_set[0].size() + limit_set[1].size() < 2000 ? 3 : 1.2;
+  canvas.dots(limit_set[0], dot_size, "#b9a6cf");
   for (const bool front : {false, true}) {
     for (std::uint32_t k = 0; k < polygons.size(); ++k) {
       const Face& face = domain.faces[k];
@@ -112,6 +119,7 @@ std::string polyhedron_svg(const Tiling& tiling, const std::string& letters) {
       if (front) label_face(canvas, outline, tiling.word({&move, 1}), letters);
     }
   }
+  canvas.dots(limit_set[1], dot_size, "#4b1f86");
   for (const CuspPoint& point : domain.cusp_points) {
     const bool front = dot(point.at, camera.eye) > 0;
     canvas.circle(camera.pixel(point.at), 4,

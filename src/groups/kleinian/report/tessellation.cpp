@@ -7,6 +7,7 @@
 #include "groups/kleinian/orbit/enumeration.hpp"
 #include "groups/kleinian/report/canvas.hpp"
 #include "groups/kleinian/report/description.hpp"
+#include "groups/kleinian/report/limit_set.hpp"
 #include "groups/kleinian/report/pictures.hpp"
 
 namespace matpick::kleinian {
@@ -36,6 +37,7 @@ class Tessellation {
     canvas.path(sides_of(tiling_->near_base(), true),
                 R"(fill="none" stroke="#222" stroke-width="2")");
     draw_boundary(canvas);
+    draw_limit_set(canvas);
     for (const std::vector<Move>& tile : tiles) draw_label(canvas, tile, letters);
     return canvas.finish();
   }
@@ -174,6 +176,15 @@ class Tessellation {
       canvas.path(polyline({at - Complex(0, 14), at - Complex(0, 9)}), style);
       canvas.text(at, 14, (k < 0 ? "−" : "") + rounded_text(std::abs(k * step), 6));
     }
+  }
+
+  void draw_limit_set(Canvas& canvas) const {
+    std::vector<Complex> centres;
+    for (const Vector& at : limit_points(*tiling_, half_plane_ ? 1e-4 : 1 / scale_)) {
+      const Complex centre = pixel({at, 0}, tiling_->near_base());
+      if (std::isfinite(centre.imag()) && is_on_canvas(centre, 0)) centres.push_back(centre);
+    }
+    canvas.dots(centres, 4, "#4b1f86");
   }
 
   void draw_label(Canvas& canvas, Path tile, const std::string& letters) const {
