@@ -8,8 +8,8 @@
 #include "core/base/limits.hpp"
 #include "core/sampling/simple_sampler.hpp"
 #include "groups/finite/any_field.hpp"
+#include "groups/finite/fast/echelon.hpp"
 #include "groups/finite/hall.hpp"
-#include "groups/finite/linear.hpp"
 #include "groups/finite/naive.hpp"
 
 namespace matpick::finite {

@@ -119,7 +119,7 @@ std::unique_ptr<Sampler> make_lll_sampler(const Group& group, const mpz_class& n
   const Plan plan{.method = "lll",
                   .guarantee = Guarantee::heuristic,
                   .log10_trials = std::min(log10_enlargement(design, margin * margin), 1.5),
-                  .alternative = "--method mcmc"};
+                  .alternative = "--method auto (exact), or --method completion (min-entropy)"};
   return std::make_unique<OrbitSampler>(design, margin * margin, plan, 1 + 512 / growth);
 }
 

@@ -77,13 +77,18 @@ std::optional<Matrix<Integer>> OrbitTrial::attempt(BitSource& source, Precision 
   const bool certifies = design_.reducer == Reducer::certified;
   const std::size_t margin = design_.margin + (certifies ? (precision - precision_) / 2 : 0);
   const std::size_t bits = grid_bits_ + margin;
-  const MovedGram moved = reduce_by(design_, rounded_gram(ball_.point(source, precision), bits));
+  // 1. Draw a Haar point g of the enlarged ball.
+  Matrix<Integer> gram = rounded_gram(ball_.point(source, precision), bits);
+  // 2. Write g = A·h, with h reduced.
+  const MovedGram moved = reduce_by(design_, std::move(gram));
   if (certifies) {
     const auto is_inside =
         design_.group.is_symplectic() ? is_clearly_gottschling : is_clearly_minkowski;
     if (!is_inside(moved.gram, margin)) throw Undecided{};
   }
+  // 3. Fail unless h is in the core.
   if (design_.core != 0 && !is_in_core(moved.gram, bits, design_.core, margin)) return std::nullopt;
+  // 4. Fail unless A is within the bound.
   Matrix<Integer> matrix = inverse_of(moved.change).numerator;
   const Integer* entries = matrix.entries().data();
   if (dot(entries, entries, matrix.entries().size()) > Integer(design_.norm2)) {

@@ -53,9 +53,11 @@ class GeometricSampler final : public Sampler {
     const std::unique_ptr<Reducer> reducer = group_.make_reducer();
     LongPoint far;
     for_each_sample(layout_, seed, start, count, out, [&](BitSource& source, const Slot& slot) {
+      // 1. Draw z uniformly from the enlarged ball.
       for (unsigned trial = 1; !succeeds(ball_.draw(source), *reducer, far); ++trial) {
         if (trial % 256 == 0) check_cancelled();
       }
+      // 5. Return A or −A.
       reducer->write(source, slot);
     });
   }
@@ -65,6 +67,25 @@ class GeometricSampler final : public Sampler {
     return ldexp(apply(arb_cosh, Ball(core_.radius, precision)), 1);
   }
 
+  /// The plain trial, on Arb's balls, for the point z of step 1. The steps are numbered as in
+  /// docs/methods/geometric.md. A step that the balls leave open is taken again with more bits of
+  /// z. Unless the group is at fault, the last precision fails with a chance below 2^−2000.
+  bool plain_trial(const LazyPoint& point, Reducer& reducer) const {
+    for (Precision precision = precision_; precision <= 64 * precision_; precision *= 2) {
+      check_cancelled();
+      // 2. Write z = A·h, with h in the domain.
+      BallMatrix h = ball_.frame(point, precision);
+      if (!reducer.reduce(h, precision)) continue;
+      // 3. Fail unless h is in the core. Its rim needs no more bits than the point has left.
+      const Ball rim = core_norm2(precision - precision_ + 128);
+      const std::optional<bool> kept = keeps_to_core_ ? less(norm2(h), rim) : true;
+      // 4. Fail unless A is within the bound.
+      if (kept) return *kept && reducer.accepts({0, HUGE_VAL});
+    }
+    throw Error("a point could not be reduced at any precision", Error::Kind::runtime);
+  }
+
+  /// The same outcome, found in doubles or in fixed point where their proven errors allow it.
   bool succeeds(const LazyPoint& point, Reducer& reducer, LongPoint& far) const {
     RoughPoint rough = ball_.frame(point);
     if (rough.usable() && reducer.reduce(rough)) {
@@ -77,7 +98,7 @@ class GeometricSampler final : public Sampler {
         if (const auto result = verdict(point, rough, reducer)) return *result;
       }
     }
-    return succeeds_on_balls(point, reducer);
+    return plain_trial(point, reducer);
   }
 
   /// Whether the trial succeeds, if the point h that it was reduced to decides that.
@@ -97,20 +118,6 @@ class GeometricSampler final : public Sampler {
     const Interval size =
         RoughPoint{.error = error}.enclose(s2 * norm2({shrink * m.a, m.b, shrink * m.c, m.d}));
     return {size.lower / scaled_bound_.upper, size.upper / scaled_bound_.lower};
-  }
-
-  /// Unless the group is at fault, the last precision fails with a chance below 2^−2000.
-  bool succeeds_on_balls(const LazyPoint& point, Reducer& reducer) const {
-    for (Precision precision = precision_; precision <= 64 * precision_; precision *= 2) {
-      check_cancelled();
-      BallMatrix h = ball_.frame(point, precision);
-      if (!reducer.reduce(h, precision)) continue;
-      // The core's rim needs no more bits than the point has left.
-      const Ball rim = core_norm2(precision - precision_ + 128);
-      const std::optional<bool> kept = keeps_to_core_ ? less(norm2(h), rim) : true;
-      if (kept) return *kept && reducer.accepts({0, HUGE_VAL});
-    }
-    throw Error("a point could not be reduced at any precision", Error::Kind::runtime);
   }
 
   [[nodiscard]] Plan make_plan(Guarantee guarantee) const {

@@ -1,12 +1,5 @@
-// Uniform elements of GL(n,q) and SL(n,q), as products L·E.
-//
-// L is unit lower triangular. Row i of E is not zero, but is zero in the pivot columns of the rows
-// above it; its own pivot is its first entry that is not zero. Row reduction without exchanges
-// shows that each invertible matrix is L·E in exactly one way. Row i of E has q^(n−i) − 1 choices
-// whatever the rows above are, so uniform choices give a uniform product. The determinant is ± the
-// product of the pivots, so in SL(n,q) the one free entry of the last row is forced.
-//
-// E is close to upper triangular, so the cost is about n³/3 multiplications.
+// The method `echelon` of trial.hpp, a panel at a time. E is close to upper triangular, so the cost
+// is about n³/3 multiplications.
 #pragma once
 
 #include <algorithm>
@@ -14,8 +7,8 @@
 #include <vector>
 
 #include "core/random/bit_source.hpp"
-#include "groups/finite/field_matrix.hpp"
 #include "groups/finite/group.hpp"
+#include "groups/finite/trial.hpp"
 #include "matpick/monitor.hpp"
 
 namespace matpick::finite {
@@ -46,7 +39,7 @@ class EchelonDraw {
 
  private:
   /// Only so many rows of E and columns of L exist at a time.
-  static constexpr std::size_t panel = 64;
+  static constexpr std::size_t panel = echelon_panel;
 
   void add_panel(BitSource& source, std::size_t top, std::size_t height) {
     const std::size_t left = product_.cell_start(first_free_);

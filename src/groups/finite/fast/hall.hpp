@@ -1,11 +1,5 @@
-// Uniform elements of Sp(2n,q), by Hall's algorithm.
-//
-// The rows of such a matrix are a symplectic basis. With W the span of the pairs found so far, the
-// projection of a uniform vector along W is uniform in W^⊥. The first one that is not zero is the
-// next x. The first one after it with c = ⟨x, y⟩ ≠ 0 gives y/c, which is uniform among the partners
-// of x. The numbers of choices do not depend on W, so all bases are equally likely.
-//
-// The cost is about (2n)³ multiplications.
+// The method `hall` of trial.hpp, on several vectors at once. The cost is about (2n)³
+// multiplications.
 #pragma once
 
 #include <algorithm>
