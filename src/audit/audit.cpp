@@ -33,7 +33,7 @@ std::string scalar_as_text(const Draw& draw, std::size_t index) {
   if (draw.misfits.contains(index)) return draw.misfits.at(index);
   if (!draw.reals.empty()) return json_number(draw.reals[index]);
   if (!draw.integers.empty()) return draw.integers[index].to_mpz().get_str();
-  const Ball& ball = draw.balls[index];
+  const ArbReal& ball = draw.balls[index];
   return arb_is_finite(ball.get()) != 0 ? ball.to_decimal(8) : "NaN";
 }
 

@@ -5,7 +5,7 @@
 #include <numbers>
 #include <vector>
 
-#include "core/arithmetic/ball.hpp"
+#include "core/arithmetic/arb_real.hpp"
 #include "core/arithmetic/tails.hpp"
 #include "matpick/monitor.hpp"
 
@@ -25,11 +25,11 @@ double log_gamma(double x) {
 double beta_cdf(double x, double a, double b) {
   if (x <= 0 || x >= 1) return x <= 0 ? 0 : 1;
   if (x > 0.5) return 1 - beta_cdf(1 - x, b, a);
-  Ball result;
+  ArbReal result;
   for (Precision precision = 64;; precision *= 2) {
     check_cancelled();
-    arb_hypgeom_beta_lower(result.get(), Ball(a, precision).get(), Ball(b, precision).get(),
-                           Ball(x, precision).get(), /*regularized=*/1, precision);
+    arb_hypgeom_beta_lower(result.get(), ArbReal(a, precision).get(), ArbReal(b, precision).get(),
+                           ArbReal(x, precision).get(), /*regularized=*/1, precision);
     if (mag_cmp_2exp_si(arb_radref(result.get()), -36) < 0) return result.to_double();
   }
 }

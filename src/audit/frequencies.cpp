@@ -34,7 +34,7 @@ std::uint64_t key_of(const Draw& draw) {
   for (const double value : draw.reals) hash = mix(hash, std::bit_cast<std::uint64_t>(value + 0.0));
   Integer mantissa;
   Integer exponent;
-  for (const Ball& ball : draw.balls) {
+  for (const ArbReal& ball : draw.balls) {
     arf_get_fmpz_2exp(mantissa.get(), exponent.get(), arb_midref(ball.get()));
     hash = mix_integer(mix_integer(hash, mantissa.get()), exponent.get());
   }

@@ -39,7 +39,7 @@ struct SetRow {
   std::string_view limits{};
   std::string_view example{};  ///< Quick arguments of `matpick sample`; the tests run them.
   mpz_class (*count)(const Query&) = nullptr;
-  Ball (*asymptotic_count)(const Query&) = nullptr;
+  ArbReal (*asymptotic_count)(const Query&) = nullptr;
   void (*list)(const Query&, Collector&) = nullptr;
 };
 

@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <numeric>
 
-#include "core/arithmetic/integer_matrix.hpp"
 #include "matpick/sets.hpp"
+#include "support/matrices.hpp"
 #include "support/sampling.hpp"
 
 namespace matpick::test {

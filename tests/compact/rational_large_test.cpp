@@ -5,13 +5,13 @@
 #include <cmath>
 #include <map>
 
-#include "core/arithmetic/integer_matrix.hpp"
 #include "groups/compact/quaternion_of_norm.hpp"
 #include "groups/compact/rational.hpp"
 #include "matpick/compact.hpp"
 #include "matpick/sets.hpp"
 #include "rational_support.hpp"
 #include "support/cells.hpp"
+#include "support/matrices.hpp"
 #include "support/sampling.hpp"
 
 namespace matpick::test {

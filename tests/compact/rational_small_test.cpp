@@ -5,10 +5,10 @@
 #include <functional>
 #include <numeric>
 
-#include "core/arithmetic/integer_matrix.hpp"
 #include "matpick/compact.hpp"
 #include "matpick/sets.hpp"
 #include "rational_support.hpp"
+#include "support/matrices.hpp"
 #include "support/sampling.hpp"
 
 namespace matpick::test {

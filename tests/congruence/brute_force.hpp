@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "core/arithmetic/integer_matrix.hpp"
+#include "support/matrices.hpp"
 #include "support/sampling.hpp"
 
 namespace matpick::test {

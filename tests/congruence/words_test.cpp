@@ -1,6 +1,7 @@
 #include "congruence/brute_force.hpp"
 #include "matpick/modular.hpp"
 #include "matpick/sets.hpp"
+#include "support/matrices.hpp"
 
 namespace matpick::test {
 namespace {

@@ -69,7 +69,7 @@ TEST(LazyUniform, MoreBitsLieInsideFewer) {
   // A comparison with a number that shares the first 500 bits is still decided.
   const auto nearby = [&](int offset) {
     return [&u, offset](Precision) {
-      return ldexp(Ball(mpz_class(u.scaled(500) + offset), 600), -500);
+      return ldexp(ArbReal(mpz_class(u.scaled(500) + offset), 600), -500);
     };
   };
   EXPECT_FALSE(u.below(nearby(0)));

@@ -1,4 +1,5 @@
 #include "core/arithmetic/expression.hpp"
+#include "support/matrices.hpp"
 #include "symplectic/checks.hpp"
 
 namespace matpick::test {

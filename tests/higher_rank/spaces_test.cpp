@@ -4,6 +4,7 @@
 #include "groups/higher_rank/minkowski.hpp"
 #include "matpick/sets.hpp"
 #include "matpick/symmetric_spaces.hpp"
+#include "support/matrices.hpp"
 #include "symplectic/checks.hpp"
 
 namespace matpick::test {

@@ -5,6 +5,7 @@
 #include "congruence/brute_force.hpp"
 #include "groups/hyperbolic/modular_group.hpp"
 #include "matpick/sample.hpp"
+#include "support/matrices.hpp"
 
 namespace matpick::test {
 namespace {
@@ -58,7 +59,7 @@ class Hesitant final : public Reducer {
   bool reduce(LongPoint& start, RoughPoint& end) override {
     return least_ == 0 && inner_->reduce(start, end) && ++tally_->fixed_point > 0;
   }
-  bool reduce(BallMatrix& point, Precision precision) override {
+  bool reduce(ArbMatrix2& point, Precision precision) override {
     return precision >= least_ && inner_->reduce(point, precision) && ++tally_->balls > 0;
   }
   bool accepts(const Interval& share) override {

@@ -14,13 +14,13 @@ namespace {
 
 constexpr Precision ample = 400;
 
-Ball coordinate(const Batch& batch, std::size_t sample, std::size_t k) {
+ArbReal coordinate(const Batch& batch, std::size_t sample, std::size_t k) {
   if (batch.layout.storage == Storage::floating) return {batch.real(sample, k), ample};
   return ExactReal::parse(batch.decimals[sample * batch.layout.scalars() + k], "x").ball(ample);
 }
 
 /// Up to a constant factor.
-Ball volume_within(std::size_t dimension, const Ball& r) {
+ArbReal volume_within(std::size_t dimension, const ArbReal& r) {
   return dimension == 2 ? apply(arb_cosh, r) - 1 : apply(arb_sinh, 2 * r) - 2 * r;
 }
 
@@ -31,17 +31,17 @@ struct PolarStatistics {
   std::vector<double> heights;
 
   PolarStatistics(const Batch& batch, const std::string& radius, std::size_t dimension) {
-    const Ball whole = volume_within(dimension, ExactReal::parse(radius, "R").ball(ample));
+    const ArbReal whole = volume_within(dimension, ExactReal::parse(radius, "R").ball(ample));
     const bool in_space = batch.layout.columns == 3;
     for (std::size_t k = 0; k < batch.count; ++k) {
-      const Ball x = coordinate(batch, k, 0);
-      const Ball y = in_space ? coordinate(batch, k, 1) : Ball(0);
-      const Ball t = coordinate(batch, k, batch.layout.columns - 1);
-      const Ball size = x * x + y * y + t * t;
-      const Ball r = apply(arb_acosh, (size + 1) / (2 * t));
+      const ArbReal x = coordinate(batch, k, 0);
+      const ArbReal y = in_space ? coordinate(batch, k, 1) : ArbReal(0);
+      const ArbReal t = coordinate(batch, k, batch.layout.columns - 1);
+      const ArbReal size = x * x + y * y + t * t;
+      const ArbReal r = apply(arb_acosh, (size + 1) / (2 * t));
       volumes.push_back((volume_within(dimension, r) / whole).to_double());
       // The direction in the ball model is that of (2x, 2y, size − 1).
-      const Ball length = 2 * t * apply(arb_sinh, r);
+      const ArbReal length = 2 * t * apply(arb_sinh, r);
       const double up = ((size - 1) / length).to_double();
       const double across = in_space ? (2 * y / length).to_double() : up;
       turns.push_back(0.5 + std::atan2(across, (2 * x / length).to_double()) / (2 * M_PI));
@@ -94,9 +94,9 @@ TEST(Points, EdgesOfTheRadius) {
 TEST(CirclePoint, EnclosesTheTruthTightly) {
   const auto check = [](BitSource source, Precision precision) {
     const LazyUniform turn(source);
-    const ComplexBall found = circle_point(turn, precision);
-    const ComplexBall truth = exp_pi_i(ldexp(turn.ball(ample), 1));
-    for (const auto part : {&ComplexBall::re, &ComplexBall::im}) {
+    const ArbComplex found = circle_point(turn, precision);
+    const ArbComplex truth = exp_pi_i(ldexp(turn.ball(ample), 1));
+    for (const auto part : {&ArbComplex::re, &ArbComplex::im}) {
       EXPECT_TRUE(arb_contains((found.*part).get(), (truth.*part).get())) << turn.leading();
       EXPECT_LT(mag_cmp_2exp_si(arb_radref((found.*part).get()), 5 - precision), 0);
     }
@@ -110,19 +110,19 @@ TEST(CirclePoint, EnclosesTheTruthTightly) {
   }
 }
 
-BallMatrix exactly(const RoughMatrix& m) {
+ArbMatrix2 exactly(const RoughMatrix& m) {
   const auto ball = [](std::complex<double> z) {
-    return ComplexBall(Ball(z.real(), ample), Ball(z.imag(), ample));
+    return ArbComplex(ArbReal(z.real(), ample), ArbReal(z.imag(), ample));
   };
   return {ball(m.a), ball(m.b), ball(m.c), ball(m.d)};
 }
 
 /// The operator norm of the E in rough = truth·(1 + E), as a share of its promised bound.
-double share_of_bound(const RoughPoint& rough, const BallMatrix& truth) {
-  BallMatrix e = truth.adjugate() * exactly(rough.frame);
+double share_of_bound(const RoughPoint& rough, const ArbMatrix2& truth) {
+  ArbMatrix2 e = truth.adjugate() * exactly(rough.frame);
   e.a -= 1;
   e.d -= 1;
-  const Ball gap = sqrt(square(norm2(e)) - 4 * norm(e.determinant()));
+  const ArbReal gap = sqrt(square(norm2(e)) - 4 * norm(e.determinant()));
   return sqrt((norm2(e) + gap) / 2).upper() / rough.error;
 }
 
@@ -130,15 +130,15 @@ TEST(Filter, ItsErrorBoundHoldsAndIsNotFarOff) {
   for (const int dimension : {2, 3}) {
     double worst = 0;
     for (const double half_sinh : {1e-3, 1.0, 1e3, 1e6}) {
-      const HyperbolicBall ball(dimension, [=](Precision p) { return Ball(half_sinh, p); });
+      const HyperbolicBall ball(dimension, [=](Precision p) { return ArbReal(half_sinh, p); });
       for (std::uint64_t k = 0; k < 400; ++k) {
         BitSource source(1, k);
         const LazyPoint point = ball.draw(source);
         const RoughPoint rough = ball.frame(point);
-        const BallMatrix truth = ball.frame(point, ample);
+        const ArbMatrix2 truth = ball.frame(point, ample);
         // The isometry that brings the point home, where cancellation is at its worst.
-        const BallMatrix back = truth.adjugate();
-        const auto round = [](const ComplexBall& z) {
+        const ArbMatrix2 back = truth.adjugate();
+        const auto round = [](const ArbComplex& z) {
           return std::complex<double>(z.re.to_double(), z.im.to_double());
         };
         const RoughPoint home =
@@ -155,15 +155,15 @@ TEST(Filter, ItsErrorBoundHoldsAndIsNotFarOff) {
 }
 
 /// An isometry that takes a far point 2·ln(stride) nearer, and turns it aside.
-BallMatrix step_home(const BallMatrix& frame, int stride, int dimension) {
-  const Ball length = sqrt(norm(frame.a) + norm(frame.c));
-  const ComplexBall top = frame.a / length;
-  const ComplexBall bottom = frame.c / length;
-  const Ball scale(stride, length.precision());
-  const ComplexBall turn = exp_pi_i(1 / scale);
-  const ComplexBall across = dimension == 2 ? ComplexBall(turn.im) : turn * turn.im;
-  return BallMatrix{turn.re, -conj(across), across, turn.re} * BallMatrix{1 / scale, 0, 0, scale} *
-         BallMatrix{conj(top), conj(bottom), -bottom, top};
+ArbMatrix2 step_home(const ArbMatrix2& frame, int stride, int dimension) {
+  const ArbReal length = sqrt(norm(frame.a) + norm(frame.c));
+  const ArbComplex top = frame.a / length;
+  const ArbComplex bottom = frame.c / length;
+  const ArbReal scale(stride, length.precision());
+  const ArbComplex turn = exp_pi_i(1 / scale);
+  const ArbComplex across = dimension == 2 ? ArbComplex(turn.im) : turn * turn.im;
+  return ArbMatrix2{turn.re, -conj(across), across, turn.re} * ArbMatrix2{1 / scale, 0, 0, scale} *
+         ArbMatrix2{conj(top), conj(bottom), -bottom, top};
 }
 
 // Each source of error leads in turn: the frame, its moves, the fixed point, and the last rounding.
@@ -177,16 +177,16 @@ TEST(LongPoint, ItsErrorBoundHoldsAndIsNotFarOff) {
     double worst = 0;
     for (std::uint64_t k = 0; k < 40; ++k) {
       const int dimension = k % 2 == 0 ? 2 : 3;
-      const HyperbolicBall ball(dimension, [](Precision p) { return Ball(0x1p126, p); });
+      const HyperbolicBall ball(dimension, [](Precision p) { return ArbReal(0x1p126, p); });
       BitSource source(1, k);
       const LazyPoint point = ball.draw(source);
-      BallMatrix truth = ball.frame(point, exact);
+      ArbMatrix2 truth = ball.frame(point, exact);
       LongPoint far;
       ball.frame(point, frame_bits, far);
       while (far.exponent() > last_exponent) {
-        BallMatrix step = step_home(truth, far.exponent() > 30 ? 1000 : 3, dimension);
+        ArbMatrix2 step = step_home(truth, far.exponent() > 30 ? 1000 : 3, dimension);
         truth = step * truth;
-        for (Ball* part : parts(step)) arb_set_round(part->get(), part->get(), move_bits);
+        for (ArbReal* part : parts(step)) arb_set_round(part->get(), part->get(), move_bits);
         far.move(LongMatrix(step, move_bits));
       }
       ASSERT_TRUE(far.rough().usable());

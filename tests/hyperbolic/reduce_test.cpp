@@ -2,6 +2,7 @@
 #include "core/random/bit_source.hpp"
 #include "matpick/modular.hpp"
 #include "matpick/sets.hpp"
+#include "support/matrices.hpp"
 
 namespace matpick::test {
 namespace {

@@ -19,7 +19,7 @@ Values values_of(const std::vector<InputMatrix>& matrices) {
   Values values;
   for (const InputMatrix& matrix : matrices) {
     for (const Expression& entry : matrix.entries) {
-      const ComplexBall value = entry.evaluate(128);
+      const ArbComplex value = entry.evaluate(128);
       values.emplace_back(value.re.to_double(), value.im.to_double());
     }
   }

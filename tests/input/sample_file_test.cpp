@@ -15,7 +15,7 @@ Scalars scalars_in(const std::string& text, const Layout& layout) {
   const auto receive = [&](const Draw& draw) {
     EXPECT_EQ(draw.defect, "") << text;
     for (const Integer& value : draw.integers) all.push_back(value.to_double());
-    for (const Ball& value : draw.balls) all.push_back(value.to_double());
+    for (const ArbReal& value : draw.balls) all.push_back(value.to_double());
     all.insert(all.end(), draw.reals.begin(), draw.reals.end());
   };
   ByteStream bytes = ByteStream::of(text, "f");

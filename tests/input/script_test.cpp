@@ -18,7 +18,7 @@ Entries entries_in(const std::string& text, const FiniteField* field = nullptr) 
   const std::string error = test::error_of([&] {
     for (const InputMatrix& matrix : parse_matrices(text, "f", field)) {
       for (const Expression& entry : matrix.entries) {
-        const ComplexBall value = entry.evaluate(256);
+        const ArbComplex value = entry.evaluate(256);
         entries.emplace_back(value.re.to_double(), value.im.to_double());
       }
     }

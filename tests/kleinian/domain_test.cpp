@@ -20,7 +20,7 @@ Request from_text(const std::string& text) { return {.generators_text = text}; }
 double volume_of(const Request& request) {
   const auto tiling = tiling_of(request);
   const kleinian::Domain& domain = tiling->domain();
-  const std::vector<BallMatrix> generators = domain.group.generators(2048);
+  const std::vector<ArbMatrix2> generators = domain.group.generators(2048);
   for (const Word& relation : domain.relations) {
     EXPECT_EQ(pair_key(kleinian::rough(kleinian::evaluate(relation, generators)), 3),
               pair_key({}, 3));
@@ -115,8 +115,8 @@ TEST(Domain, VolumeDependsNeitherOnTheBasePointNorOnTheGenerators) {
     }
     kleinian::Group changed = group;
     changed.generators = [&](Precision precision) {
-      const std::vector<BallMatrix> plain = group.generators(precision);
-      const BallMatrix frame = base.frame(precision);
+      const std::vector<ArbMatrix2> plain = group.generators(precision);
+      const ArbMatrix2 frame = base.frame(precision);
       return std::vector{frame * kleinian::evaluate(words[0], plain) * frame.adjugate(),
                          frame * kleinian::evaluate(words[1], plain) * frame.adjugate()};
     };

@@ -71,7 +71,7 @@ std::string rounded_generators(const std::string& exact, std::size_t digits) {
   std::string text = "% Generators\n" + std::to_string(matrices.size()) + "\n";
   for (const InputMatrix& matrix : matrices) {
     for (const Expression& entry : matrix.entries) {
-      const ComplexBall z = entry.evaluate(1024);
+      const ArbComplex z = entry.evaluate(1024);
       text += z.re.to_decimal(digits) + " " + z.im.to_decimal(digits) + "\n";
     }
   }
@@ -156,7 +156,7 @@ std::vector<Key> bianchi_elements(int d, int norm2) {
 
 std::vector<Key> elements_by_words(const kleinian::Group& group, double bound, double slack) {
   std::vector<RoughMatrix> steps;
-  for (const BallMatrix& m : group.generators(128)) {
+  for (const ArbMatrix2& m : group.generators(128)) {
     steps.insert(steps.end(), {kleinian::rough(m), kleinian::rough(m).adjugate()});
   }
   std::vector<RoughMatrix> found(1);

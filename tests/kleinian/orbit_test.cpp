@@ -2,9 +2,9 @@
 
 #include "core/arithmetic/portable_math.hpp"
 #include "groups/hyperbolic/hyperbolic_ball.hpp"
+#include "groups/kleinian/fast/short_matrix.hpp"
 #include "groups/kleinian/orbit/membership.hpp"
 #include "groups/kleinian/orbit/navigator.hpp"
-#include "groups/kleinian/orbit/short_matrix.hpp"
 #include "known_groups.hpp"
 #include "matpick/sets.hpp"
 
@@ -25,16 +25,17 @@ TEST(Navigator, DoublesBallsAndPlainGreedFindOneElement) {
                                  {.set = "Gamma0(6)"},
                                  {.generators_text = figure_eight}}) {
     const auto tiling = tiling_of(request);
-    const HyperbolicBall ball(tiling->group().dimension, [](Precision) { return Ball(500'000); });
+    const HyperbolicBall ball(tiling->group().dimension,
+                              [](Precision) { return ArbReal(500'000); });
     kleinian::Navigator jumping(*tiling);
     kleinian::Navigator greedy(*tiling, {.jumps = false});
     BitSource source(1, 0);
     int decided = 0;
     for (int k = 0; k < 100; ++k) {
       const LazyPoint point = ball.draw(source);
-      BallMatrix frame = ball.frame(point, 256);
+      ArbMatrix2 frame = ball.frame(point, 256);
       ASSERT_TRUE(greedy.reduce(frame, 256));
-      const BallMatrix element = tiling->users_matrix(greedy.path(), 256);
+      const ArbMatrix2 element = tiling->users_matrix(greedy.path(), 256);
       EXPECT_TRUE(gap_up_to_sign(element * frame, ball.frame(point, 256)));
       if (RoughPoint rough = ball.frame(point); jumping.reduce(rough)) {
         ++decided;
@@ -54,7 +55,7 @@ TEST(Navigator, FixedPointAndBallsFindOneElement) {
     const auto tiling = tiling_of(request);
     for (const double size : {1e5, 1e9, 1e19, 1e45}) {
       const HyperbolicBall ball(tiling->group().dimension,
-                                [=](Precision) { return Ball(size, 64); });
+                                [=](Precision) { return ArbReal(size, 64); });
       const double radius = 2 * std::asinh(size);
       const kleinian::LongMoves moves(*tiling, radius);
       kleinian::Navigator navigator(*tiling);
@@ -65,8 +66,8 @@ TEST(Navigator, FixedPointAndBallsFindOneElement) {
         ball.frame(point, long_precision(radius), far);
         RoughPoint near;
         ASSERT_TRUE(navigator.reduce(far, moves, near));
-        const BallMatrix element = tiling->users_matrix(navigator.path(), 128);
-        BallMatrix frame = ball.frame(point, 512);
+        const ArbMatrix2 element = tiling->users_matrix(navigator.path(), 128);
+        ArbMatrix2 frame = ball.frame(point, 512);
         ASSERT_TRUE(navigator.reduce(frame, 512));
         EXPECT_TRUE(gap_up_to_sign(element, tiling->users_matrix(navigator.path(), 512)));
         EXPECT_LT(near.norm2().lower, norm2(frame).lower());
@@ -78,18 +79,18 @@ TEST(Navigator, FixedPointAndBallsFindOneElement) {
 
 TEST(Navigator, ANormalisedPathDependsOnTheElementAlone) {
   const auto tiling = tiling_of({.set = "Bianchi(2)"});
-  const HyperbolicBall ball(3, [](Precision) { return Ball(1e12, 64); });
+  const HyperbolicBall ball(3, [](Precision) { return ArbReal(1e12, 64); });
   kleinian::Navigator jumping(*tiling);
   kleinian::Navigator greedy(*tiling, {.jumps = false});
   BitSource source(1, 0);
   int differed = 0;
   for (int k = 0; k < 30; ++k) {
     const LazyPoint point = ball.draw(source);
-    BallMatrix coarse = ball.frame(point, 160);
-    BallMatrix fine = ball.frame(point, 512);
+    ArbMatrix2 coarse = ball.frame(point, 160);
+    ArbMatrix2 fine = ball.frame(point, 512);
     ASSERT_TRUE(jumping.reduce(coarse, 160) && greedy.reduce(fine, 512));
     differed += tiling->word(jumping.path()) != tiling->word(greedy.path());
-    const BallMatrix element = tiling->product(greedy.path(), 256);
+    const ArbMatrix2 element = tiling->product(greedy.path(), 256);
     kleinian::Navigator other(*tiling);
     other.normalise(greedy.path());
     jumping.normalise(jumping.path());
@@ -140,19 +141,19 @@ TEST(Navigator, WrongPointsAreRefused) {
 TEST(ShortMatrix, EnclosesTheExactProduct) {
   BitSource source(1, 0);
   for (int round = 0; round < 300; ++round) {
-    std::array<BallMatrix, 2> factors;
-    for (BallMatrix& m : factors) {
-      for (Ball* part : parts(m)) {
+    std::array<ArbMatrix2, 2> factors;
+    for (ArbMatrix2& m : factors) {
+      for (ArbReal* part : parts(m)) {
         // Every third round has the largest parts there are.
-        const Ball size =
-            round % 3 == 0 ? 1 - ldexp(Ball(1, 512), -200) : Ball(source.unit(), 512) / 3;
+        const ArbReal size =
+            round % 3 == 0 ? 1 - ldexp(ArbReal(1, 512), -200) : ArbReal(source.unit(), 512) / 3;
         *part = source.bit() ? size : -size;
       }
     }
     const kleinian::ShortMatrix m(factors[0]);
     const kleinian::ShortMatrix n(factors[1]);
-    const BallMatrix exact = factors[0] * factors[1] * (factors[1] * factors[0]);
-    const BallMatrix product = (m * n * (n * m)).to_balls(128, false);
+    const ArbMatrix2 exact = factors[0] * factors[1] * (factors[1] * factors[0]);
+    const ArbMatrix2 product = (m * n * (n * m)).to_balls(128, false);
     for (std::size_t k = 0; k < 8; ++k) {
       EXPECT_TRUE(arb_contains(parts(product)[k]->get(), parts(exact)[k]->get()));
     }
@@ -172,16 +173,16 @@ TEST(FreeWord, PowersOfConjugatesStayShort) {
 
 TEST(Membership, TellsMembersFromStrangers) {
   const kleinian::NormBound bound(tiling_of({.set = "Gamma0(4)"}), ExactReal(mpq_class(18)));
-  const auto find = [&](const BallMatrix& m, double error) {
-    return kleinian::find_element(bound, kleinian::widened(m, Ball(error, 64), true));
+  const auto find = [&](const ArbMatrix2& m, double error) {
+    return kleinian::find_element(bound, kleinian::widened(m, ArbReal(error, 64), true));
   };
   EXPECT_TRUE(find({1, 0, 4, 1}, 1e-15).within_bound);
-  const BallMatrix large{-100'001, -25'000, -4, -1};
+  const ArbMatrix2 large{-100'001, -25'000, -4, -1};
   EXPECT_EQ(find(large, 1e-10).kind, Finding::Kind::member);
   EXPECT_FALSE(find(large, 1e-10).within_bound);
   EXPECT_EQ(find(large, 1e-4).kind, Finding::Kind::too_few_digits);
-  for (const BallMatrix& m :
-       {BallMatrix{1, 0, 2, 1}, {0, -1, 1, 0}, {2, 0, 0, 1}, {1, Ball(1 + 1e-9, 64), 0, 1}}) {
+  for (const ArbMatrix2& m :
+       {ArbMatrix2{1, 0, 2, 1}, {0, -1, 1, 0}, {2, 0, 0, 1}, {1, ArbReal(1 + 1e-9, 64), 0, 1}}) {
     EXPECT_EQ(find(m, 1e-15).kind, Finding::Kind::non_member);
   }
 }

@@ -137,7 +137,7 @@ TEST(KleinianSampling, WordsMultiplyToTheirMatrices) {
                           {.norm = "1e6", .generators_text = figure_eight},
                           {.norm = "1e20", .generators_text = rounded_generators(weeks(), 60)}}) {
     request.words = true;
-    const std::vector<BallMatrix> generators = tiling_of(request)->group().generators(2048);
+    const std::vector<ArbMatrix2> generators = tiling_of(request)->group().generators(2048);
     const Batch batch = draw(request, 12);
     for (std::size_t k = 0; k < batch.count; ++k) {
       using kleinian::operator+;
@@ -177,8 +177,8 @@ TEST(KleinianSampling, RefinedRelationsHoldToAnyPrecision) {
     const auto refined = kleinian::refine(tiling->domain());
     ASSERT_TRUE(refined);
     EXPECT_LT(refined->log10_shift, -10);
-    const std::vector<BallMatrix> coarse = refined->domain.group.generators(200);
-    const std::vector<BallMatrix> fine = refined->domain.group.generators(5000);
+    const std::vector<ArbMatrix2> coarse = refined->domain.group.generators(200);
+    const std::vector<ArbMatrix2> fine = refined->domain.group.generators(5000);
     EXPECT_TRUE(kleinian::gap_up_to_sign(coarse[0], fine[0]));
     for (const Word& relation : tiling->domain().relations) {
       const auto gap = kleinian::gap_up_to_sign(kleinian::evaluate(relation, fine), {});

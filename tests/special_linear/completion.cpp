@@ -7,7 +7,7 @@
 #include <cmath>
 #include <numeric>
 
-#include "core/arithmetic/exact_matrix.hpp"
+#include "core/arithmetic/integer_matrix.hpp"
 #include "groups/special_linear/fast/lifted_minor.hpp"
 #include "groups/special_linear/fast/odd_minor.hpp"
 #include "groups/special_linear/fast/paths.hpp"

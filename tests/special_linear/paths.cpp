@@ -1,11 +1,11 @@
 // Each fast path against the plain trial, on both sides of every switch.
 #include <gtest/gtest.h>
 
-#include "core/arithmetic/integer_matrix.hpp"
 #include "core/base/cpu.hpp"
 #include "groups/special_linear/samplers.hpp"
 #include "groups/special_linear/trial.hpp"
 #include "matpick/sample.hpp"
+#include "support/matrices.hpp"
 #include "support/sampling.hpp"
 
 namespace matpick::test {

@@ -7,9 +7,9 @@
 #include <functional>
 #include <vector>
 
-#include "core/arithmetic/integer_matrix.hpp"
 #include "core/random/gaussian.hpp"
 #include "matpick/sample.hpp"
+#include "support/matrices.hpp"
 #include "support/sampling.hpp"
 
 namespace matpick::test {

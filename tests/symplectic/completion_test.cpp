@@ -3,6 +3,7 @@
 #include "groups/symplectic/completion/trial.hpp"
 #include "matpick/monitor.hpp"
 #include "matpick/sets.hpp"
+#include "support/matrices.hpp"
 #include "symplectic/checks.hpp"
 
 namespace matpick::test {

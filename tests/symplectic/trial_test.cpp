@@ -8,6 +8,7 @@
 #include <map>
 
 #include "groups/symplectic/fast/trial.hpp"
+#include "support/matrices.hpp"
 #include "symplectic/checks.hpp"
 
 namespace matpick::test {

@@ -60,14 +60,14 @@ TEST(Listing, IsUniformOnTheList) {
 
 /// (‖A‖ / X)^power for each sample with integer scalars.
 std::vector<double> radial_values(const Batch& batch, const std::string& norm, double power) {
-  const Ball bound = ExactReal::parse(norm, "").ball(128);
+  const ArbReal bound = ExactReal::parse(norm, "").ball(128);
   std::vector<double> values;
   for (std::size_t k = 0; k < batch.count; ++k) {
     mpz_class sum;
     for (std::size_t s = 0; s < batch.layout.scalars(); ++s) {
       sum += batch.integer(k, s) * batch.integer(k, s);
     }
-    values.push_back(std::pow((Ball(sum, 128) / square(bound)).to_double(), power / 2));
+    values.push_back(std::pow((ArbReal(sum, 128) / square(bound)).to_double(), power / 2));
     EXPECT_LE(values.back(), 1);
   }
   return values;

@@ -136,7 +136,7 @@ TEST(Descent, DoublesAgreeWithTheParentRuleAndTheWalkKnowsItsChance) {
     ASSERT_EQ(spells, is_plain_spelling(descent.tree, path));
     ++answers[spells ? 1 : 0];
     for (const Move& move : path) most_bits = std::max(most_bits, move.powers[0].bits());
-    const Ball chance = walk.chance(64);
+    const ArbReal chance = walk.chance(64);
     const auto exponent = static_cast<slong>(log(chance).to_double() * std::numbers::log2e);
     EXPECT_NEAR(walk.scaled_chance(exponent) / ldexp(chance, -exponent).to_double(), 1, 1e-12);
   }
@@ -155,8 +155,8 @@ TEST(Descent, TheImageOfARegionHoldsTheImagesOfItsPoints) {
   };
   int deeper = 0;
   for (int k = 0; k < 500; ++k) {
-    const BallMatrix matrix = tiling.product(random_path(), 256);
-    const BallMatrix point = descent.tree.frame(random_path(), 256);
+    const ArbMatrix2 matrix = tiling.product(random_path(), 256);
+    const ArbMatrix2 point = descent.tree.frame(random_path(), 256);
     // The point lies on the rim of the region.
     const double radius = std::ldexp(1, -2 - static_cast<int>(source.below(50)));
     const double x = source.unit() - 0.5;
@@ -182,8 +182,8 @@ TEST(Descent, TheImageOfARegionHoldsTheImagesOfItsPoints) {
 TEST(Descent, ThePortableFunctionsAreAsAccurateAsTheMarginsSuppose) {
   for (double x = -600; x < 600; x += 1.37) {
     const double y = portable_exp(x);
-    EXPECT_LT(abs(Ball(y, 128) / exp(Ball(x, 128)) - 1).upper(), 0x1p-48);
-    EXPECT_LT(abs(Ball(portable_log(y), 128) - log(Ball(y, 128))).upper(),
+    EXPECT_LT(abs(ArbReal(y, 128) / exp(ArbReal(x, 128)) - 1).upper(), 0x1p-48);
+    EXPECT_LT(abs(ArbReal(portable_log(y), 128) - log(ArbReal(y, 128))).upper(),
               0x1p-48 * (1 + std::abs(x)));
   }
 }

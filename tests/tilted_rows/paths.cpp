@@ -3,13 +3,13 @@
 
 #include <optional>
 
-#include "core/arithmetic/integer_matrix.hpp"
 #include "core/base/cpu.hpp"
 #include "groups/special_linear/samplers.hpp"
 #include "groups/special_linear/tilted/fast/trials.hpp"
 #include "groups/special_linear/tilted/sampler.hpp"
 #include "matpick/sample.hpp"
 #include "matpick/version.hpp"
+#include "support/matrices.hpp"
 #include "tilted_rows/helpers.hpp"
 
 namespace matpick::test {

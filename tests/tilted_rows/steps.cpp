@@ -17,9 +17,10 @@ namespace {
 
 /// Whether exp(−az²) + exp(−a(1 − z)²) < H(a) is proven for all z from low to high.
 bool envelope_holds(int a, double low, double high) {
-  Ball z((low + high) / 2, 64);
+  ArbReal z((low + high) / 2, 64);
   mag_set_d(arb_radref(z.get()), (high - low) / 2);
-  const auto below = less(exp(-a * square(z)) + exp(-a * square(1 - z)), tilted::envelope(Ball(a)));
+  const auto below =
+      less(exp(-a * square(z)) + exp(-a * square(1 - z)), tilted::envelope(ArbReal(a)));
   if (below.has_value() || high - low < 1e-6) return below.value_or(false);
   return envelope_holds(a, low, (low + high) / 2) && envelope_holds(a, (low + high) / 2, high);
 }
@@ -37,7 +38,7 @@ TEST(TiltedSteps, TheEnvelopeHoldsAtEachCorner) {
   EXPECT_EQ(tilted::envelope_lines.front().intercept, 2000);
   EXPECT_EQ(tilted::envelope_lines.back().slope, 0);
   for (double a = 0; a < 8; a += 0.3)
-    EXPECT_NEAR(tilted::envelope(a), tilted::envelope(Ball(a, 128)).to_double(), 0x1p-49);
+    EXPECT_NEAR(tilted::envelope(a), tilted::envelope(ArbReal(a, 128)).to_double(), 0x1p-49);
 }
 
 TEST(TiltedSteps, NormalNumbersInDoublesAreWithinTheirBound) {
@@ -56,7 +57,7 @@ TEST(TiltedSteps, NormalNumbersInDoublesAreWithinTheirBound) {
     tilted::box_muller(std::true_type(), pairs.data(), normals[1].data());
     for (std::size_t i = 0; i < 8; i += 2) {
       BitSource scripted = BitSource::scripted({pairs[i], pairs[i + 1], 0, 0});
-      const ComplexBall exact = LazyGaussianPair(scripted).ball(128);
+      const ArbComplex exact = LazyGaussianPair(scripted).ball(128);
       for (const auto& computed : normals) {
         EXPECT_NEAR(computed[i], exact.re.to_double(), tilted::normal_error) << first;
         EXPECT_NEAR(computed[i + 1], exact.im.to_double(), tilted::normal_error) << first;

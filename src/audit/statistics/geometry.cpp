@@ -64,23 +64,23 @@ void observe_integers(Observation& seen) {
   seen.inverse_norm2 = norm2.bits() > 1000 ? 0 : 1 / norm2.to_double();
 }
 
-std::vector<Ball> observe_balls(Observation& seen) {
-  std::vector<Ball> balls = seen.draw->balls;
-  Ball largest(0, 64);
-  for (const Ball& ball : balls) {
+std::vector<ArbReal> observe_balls(Observation& seen) {
+  std::vector<ArbReal> balls = seen.draw->balls;
+  ArbReal largest(0, 64);
+  for (const ArbReal& ball : balls) {
     if (arf_cmpabs(arb_midref(ball.get()), arb_midref(largest.get())) > 0) {
       arf_abs(arb_midref(largest.get()), arb_midref(ball.get()));
     }
   }
-  const Ball slack = largest * Ball(seen.draw->slack, 64);
+  const ArbReal slack = largest * ArbReal(seen.draw->slack, 64);
   if (arb_is_zero(largest.get()) != 0) largest = 1;
-  const Ball scale = 1 / largest;
+  const ArbReal scale = 1 / largest;
   seen.x.clear();
   seen.value_error = 1e-15;
   double sum = 0;
-  for (Ball& ball : balls) {
+  for (ArbReal& ball : balls) {
     arb_add_error(ball.get(), slack.get());
-    const Ball scaled = ball * scale;
+    const ArbReal scaled = ball * scale;
     sum += std::pow(seen.x.emplace_back(scaled.to_double()), 2);
     seen.value_error = std::max(seen.value_error, mag_get_d(arb_radref(scaled.get())));
   }
@@ -89,12 +89,13 @@ std::vector<Ball> observe_balls(Observation& seen) {
 }
 
 std::string integer_in_words(const Integer& value) {
-  return value.bits() <= 100 ? value.to_mpz().get_str() : "about " + Ball(value, 64).to_decimal(6);
+  return value.bits() <= 100 ? value.to_mpz().get_str()
+                             : "about " + ArbReal(value, 64).to_decimal(6);
 }
 
-Ball sum_of_squares(const std::vector<Ball>& balls) {
-  Ball sum;
-  for (const Ball& ball : balls) sum += square(ball);
+ArbReal sum_of_squares(const std::vector<ArbReal>& balls) {
+  ArbReal sum;
+  for (const ArbReal& ball : balls) sum += square(ball);
   return sum;
 }
 
@@ -117,7 +118,7 @@ std::string flaw_of_bound(const Observation& seen, const IntegerBound& bound) {
          integer_in_words(value) + ", which is past the bound";
 }
 
-std::string flaw_of_norm(const Ball& norm2, const Ball& bound) {
+std::string flaw_of_norm(const ArbReal& norm2, const ArbReal& bound) {
   if (less(bound, norm2) != true) return "";
   return "has the norm " + sqrt(norm2).to_decimal(12) + ", which is past the bound";
 }
@@ -130,7 +131,7 @@ double power_of_ratio(const Integer& part, const Integer& whole, double exponent
   return std::pow(std::ldexp(ratio, static_cast<int>(top - bottom)), exponent);
 }
 
-double power_of_ratio(const Ball& part, const Ball& whole, double exponent) {
+double power_of_ratio(const ArbReal& part, const ArbReal& whole, double exponent) {
   return std::pow(std::max((part / whole).to_double(), 0.0), exponent);
 }
 

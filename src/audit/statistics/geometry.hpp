@@ -14,20 +14,20 @@ void observe_integers(Observation& seen);
 
 /// The same for balls, which it returns widened by the draw's slack. `value_error` is set to their
 /// error relative to the largest.
-std::vector<Ball> observe_balls(Observation& seen);
+std::vector<ArbReal> observe_balls(Observation& seen);
 
 /// In full if it is short, and else rounded.
 std::string integer_in_words(const Integer& value);
 
-Ball sum_of_squares(const std::vector<Ball>& balls);
+ArbReal sum_of_squares(const std::vector<ArbReal>& balls);
 
 /// "" if the draw is within the bound, and otherwise the phrase for a non-member.
 std::string flaw_of_bound(const Observation& seen, const IntegerBound& bound);
-std::string flaw_of_norm(const Ball& norm2, const Ball& bound);
+std::string flaw_of_norm(const ArbReal& norm2, const ArbReal& bound);
 
 /// (part / whole)^exponent, for numbers of any size with part ≥ 0.
 double power_of_ratio(const Integer& part, const Integer& whole, double exponent);
-double power_of_ratio(const Ball& part, const Ball& whole, double exponent);
+double power_of_ratio(const ArbReal& part, const ArbReal& whole, double exponent);
 
 Integer largest_entry(const Draw& draw);
 

@@ -27,7 +27,7 @@ std::vector<std::complex<double>> eigenvalues_of(std::vector<double> x, std::siz
   const auto leading = std::ranges::find_if(x, [](double value) { return value != 0; });
   const double sign = leading != x.end() && *leading < 0 ? -1 : 1;
   for (double& value : x) value = sign * value + 0.0;
-  const BlasTurn turn;
+  const BlasLock turn;
   const auto n = static_cast<blasint>(size);
   const blasint room = 4 * n;
   std::vector<double> out(2 * size + room);
@@ -71,7 +71,7 @@ double squared_norm_of(const std::vector<double>& x) {
 }
 
 std::vector<double> singular_shares(const std::vector<double>& x, std::size_t size) {
-  const BlasTurn turn;
+  const BlasLock turn;
   const auto n = static_cast<blasint>(size);
   const blasint room = 3 * n;
   std::vector<double> gram(size * size);

@@ -1,18 +1,18 @@
-// The bridge from ComplexBall to Arb's complex functions.
+// The bridge from ArbComplex to Arb's complex functions.
 #pragma once
 
 #include <algorithm>
 
-#include "core/arithmetic/complex_ball.hpp"
+#include "core/arithmetic/arb_complex.hpp"
 
 #include MATPICK_ARB_HEADER(acb.h)
 
 namespace matpick {
 
-/// Owns an acb with the value of a ComplexBall.
+/// Owns an acb with the value of a ArbComplex.
 class Acb {
  public:
-  explicit Acb(const ComplexBall& z) : precision_(std::max(z.re.precision(), z.im.precision())) {
+  explicit Acb(const ArbComplex& z) : precision_(std::max(z.re.precision(), z.im.precision())) {
     acb_init(value_);
     acb_set_arb_arb(value_, z.re.get(), z.im.get());
   }
@@ -23,8 +23,8 @@ class Acb {
   acb_ptr get() { return value_; }
   [[nodiscard]] Precision precision() const { return precision_; }
 
-  [[nodiscard]] ComplexBall to_ball() const {
-    ComplexBall z(Ball(0, precision_), Ball(0, precision_));
+  [[nodiscard]] ArbComplex to_ball() const {
+    ArbComplex z(ArbReal(0, precision_), ArbReal(0, precision_));
     arb_set(z.re.get(), acb_realref(value_));
     arb_set(z.im.get(), acb_imagref(value_));
     return z;
@@ -36,7 +36,7 @@ class Acb {
 };
 
 /// Applies one of Arb's complex functions of one argument: `apply(acb_cos, z)`.
-inline ComplexBall apply(void (*function)(acb_ptr, acb_srcptr, slong), const ComplexBall& z) {
+inline ArbComplex apply(void (*function)(acb_ptr, acb_srcptr, slong), const ArbComplex& z) {
   Acb value(z);
   function(value.get(), value.get(), value.precision());
   return value.to_ball();

@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-#include "core/arithmetic/ball.hpp"
+#include "core/arithmetic/arb_real.hpp"
 #include "matpick/matrix.hpp"
 
 #include MATPICK_ARB_HEADER(arb_mat.h)
@@ -13,7 +13,7 @@ namespace matpick {
 /// Owns an arb_mat with the value of a matrix, and remembers its highest precision.
 class ArbMatrix {
  public:
-  explicit ArbMatrix(const Matrix<Ball>& matrix) {
+  explicit ArbMatrix(const Matrix<ArbReal>& matrix) {
     arb_mat_init(value_, static_cast<slong>(matrix.rows()), static_cast<slong>(matrix.columns()));
     for (std::size_t i = 0; i < matrix.rows(); ++i) {
       for (std::size_t j = 0; j < matrix.columns(); ++j) {
@@ -29,8 +29,8 @@ class ArbMatrix {
   arb_mat_struct* get() { return value_; }
   [[nodiscard]] Precision precision() const { return precision_; }
 
-  [[nodiscard]] Matrix<Ball> to_matrix() const {
-    Matrix<Ball> result(arb_mat_nrows(value_), arb_mat_ncols(value_), Ball(0, precision_));
+  [[nodiscard]] Matrix<ArbReal> to_matrix() const {
+    Matrix<ArbReal> result(arb_mat_nrows(value_), arb_mat_ncols(value_), ArbReal(0, precision_));
     for (std::size_t i = 0; i < result.rows(); ++i) {
       for (std::size_t j = 0; j < result.columns(); ++j) {
         arb_set(result(i, j).get(), arb_mat_entry(value_, i, j));

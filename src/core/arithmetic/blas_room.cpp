@@ -57,7 +57,7 @@ bool has_blas_room() {
   return is_mapped;
 }
 
-BlasTurn::BlasTurn() {
+BlasLock::BlasLock() {
   if (!has_blas_room())
     throw Error("OpenBLAS needs 130 MB more address space than the limit leaves");
   use_one_blas_thread();
@@ -67,7 +67,7 @@ BlasTurn::BlasTurn() {
   --queue.free_turns;
 }
 
-BlasTurn::~BlasTurn() {
+BlasLock::~BlasLock() {
   BlasQueue& queue = blas_queue();
   const std::lock_guard lock(queue.mutex);
   ++queue.free_turns;

@@ -10,12 +10,12 @@ bool has_blas_room();
 
 /// Hold one around calls of BLAS and LAPACK. It throws if there is no room. Without a limit on the
 /// address space it never waits.
-class BlasTurn {
+class BlasLock {
  public:
-  BlasTurn();
-  ~BlasTurn();
-  BlasTurn(const BlasTurn&) = delete;
-  BlasTurn& operator=(const BlasTurn&) = delete;
+  BlasLock();
+  ~BlasLock();
+  BlasLock(const BlasLock&) = delete;
+  BlasLock& operator=(const BlasLock&) = delete;
 };
 
 }  // namespace matpick

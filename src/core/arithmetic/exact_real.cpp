@@ -20,8 +20,8 @@ auto refine_until(const ExactReal& x, Precision base, const char* problem, const
   throw Error(std::string(problem) + "; write it as an integer, a fraction or a square root");
 }
 
-Ball accurate_ball(const ExactReal& x) {
-  return refine_until(x, 0, "the number is undefined, or cannot be told from 0", [](Ball ball) {
+ArbReal accurate_ball(const ExactReal& x) {
+  return refine_until(x, 0, "the number is undefined, or cannot be told from 0", [](ArbReal ball) {
     const bool accurate = arb_rel_accuracy_bits(ball.get()) >= 60;
     return accurate ? std::optional(std::move(ball)) : std::nullopt;
   });
@@ -35,10 +35,10 @@ ExactReal::ExactReal(const mpq_class& value)
 ExactReal::ExactReal(Expression expression)
     : expression_(std::move(expression)), rational_(expression_.rational()) {
   if (rational_) return;
-  const ComplexBall value = expression_.evaluate(256);
+  const ArbComplex value = expression_.evaluate(256);
   if (arb_is_finite(value.re.get()) == 0) throw Error("the number is undefined or too large");
   if (value.im.sign() != 0) throw Error("the number is not real");
-  const Ball accurate = accurate_ball(*this);
+  const ArbReal accurate = accurate_ball(*this);
   const auto bits = static_cast<slong>(max_number_bits);
   if (arf_cmpabs_2exp_si(arb_midref(accurate.get()), bits) > 0 ||
       (accurate.sign() != 0 && arf_cmpabs_2exp_si(arb_midref(accurate.get()), -bits) < 0)) {
@@ -57,8 +57,8 @@ ExactReal ExactReal::parse(std::string_view text, std::string_view what) {
   }
 }
 
-Ball ExactReal::ball(Precision precision) const {
-  return rational_ ? Ball(*rational_, precision) : expression_.evaluate(precision).re;
+ArbReal ExactReal::ball(Precision precision) const {
+  return rational_ ? ArbReal(*rational_, precision) : expression_.evaluate(precision).re;
 }
 
 ExactReal ExactReal::squared() const {
@@ -76,7 +76,7 @@ mpz_class ExactReal::floor() const {
   }
   const slong size = arf_abs_bound_lt_2exp_si(arb_midref(accurate_ball(*this).get()));
   return refine_until(*this, std::max<slong>(size, 0), "the bound cannot be told from an integer",
-                      [](const Ball& ball) { return ball.floor(); })
+                      [](const ArbReal& ball) { return ball.floor(); })
       .to_mpz();
 }
 
@@ -86,6 +86,8 @@ int ExactReal::sign() const {
 
 double ExactReal::to_double() const { return accurate_ball(*this).to_double(); }
 
-double ExactReal::log10() const { return (log(accurate_ball(*this)) / log(Ball(10))).to_double(); }
+double ExactReal::log10() const {
+  return (log(accurate_ball(*this)) / log(ArbReal(10))).to_double();
+}
 
 }  // namespace matpick

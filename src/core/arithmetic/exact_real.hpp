@@ -6,7 +6,7 @@
 #include <optional>
 #include <string_view>
 
-#include "core/arithmetic/ball.hpp"
+#include "core/arithmetic/arb_real.hpp"
 #include "core/arithmetic/expression.hpp"
 
 namespace matpick {
@@ -22,7 +22,7 @@ class ExactReal {
   [[nodiscard]] const Expression& expression() const { return expression_; }
   /// The value, if it is known to be rational.
   [[nodiscard]] const std::optional<mpq_class>& rational() const { return rational_; }
-  [[nodiscard]] Ball ball(Precision precision) const;
+  [[nodiscard]] ArbReal ball(Precision precision) const;
   [[nodiscard]] ExactReal squared() const;
 
   /// These two throw if the value is too close to an integer to decide, as in 2*cos(pi/3).

@@ -9,7 +9,7 @@
 #include <string_view>
 #include <vector>
 
-#include "core/arithmetic/complex_ball.hpp"
+#include "core/arithmetic/arb_complex.hpp"
 #include "matpick/error.hpp"
 
 namespace matpick {
@@ -74,9 +74,9 @@ struct Expression {
   [[nodiscard]] std::optional<GaussianRational> gaussian_rational() const;
 
   /// An enclosure of the value, not finite if it is undefined or the precision is too low.
-  [[nodiscard]] ComplexBall evaluate(Precision precision) const;
+  [[nodiscard]] ArbComplex evaluate(Precision precision) const;
   /// The same, with each decimal widened by one unit in its last digit.
-  [[nodiscard]] ComplexBall evaluate_measured(Precision precision) const;
+  [[nodiscard]] ArbComplex evaluate_measured(Precision precision) const;
 };
 
 }  // namespace matpick

@@ -6,31 +6,31 @@
 namespace matpick {
 namespace {
 
-ComplexBall complex_power(const ComplexBall& base, const ComplexBall& exponent) {
+ArbComplex complex_power(const ArbComplex& base, const ArbComplex& exponent) {
   Acb result(base);
   acb_pow(result.get(), result.get(), Acb(exponent).get(), result.precision());
   return result.to_ball();
 }
 
-ComplexBall enclose(const Expression& expression, Precision precision, bool measured) {
+ArbComplex enclose(const Expression& expression, Precision precision, bool measured) {
   using Kind = Expression::Kind;
   check_cancelled();
   const auto operand = [&](std::size_t i) {
     return enclose(expression.operands[i], precision, measured);
   };
-  const Ball zero(0, precision);
+  const ArbReal zero(0, precision);
   switch (expression.kind) {
     case Kind::number: {
-      Ball value(expression.value, precision);
+      ArbReal value(expression.value, precision);
       if (measured && expression.last_digit) {
-        arb_add_error(value.get(), pow(Ball(10), Ball(*expression.last_digit)).get());
+        arb_add_error(value.get(), pow(ArbReal(10), ArbReal(*expression.last_digit)).get());
       }
       return {value, zero};
     }
     case Kind::imaginary_unit:
-      return {zero, Ball(1, precision)};
+      return {zero, ArbReal(1, precision)};
     case Kind::pi:
-      return {Ball::pi(precision), zero};
+      return {ArbReal::pi(precision), zero};
     case Kind::negate:
       return -operand(0);
     case Kind::sqrt:
@@ -70,7 +70,7 @@ Expression conj(Expression x) {
   const auto is_whole = [](const std::optional<mpq_class>& q) { return q && q->get_den() == 1; };
   if (x.kind == Kind::sqrt || x.kind == Kind::log ||
       (x.kind == Kind::power && !is_whole(x.operands[1].rational()))) {
-    const ComplexBall z = x.operands[0].evaluate(256);
+    const ArbComplex z = x.operands[0].evaluate(256);
     if (z.im.sign().value_or(0) == 0 && z.re.sign().value_or(-1) < 0) {
       if (x.kind == Kind::sqrt && z.im.sign() == 0 && z.re.sign()) return -std::move(x);
       throw Error("cannot conjugate a logarithm or root that may be of a negative number");
@@ -80,11 +80,11 @@ Expression conj(Expression x) {
   return x;
 }
 
-ComplexBall Expression::evaluate(Precision precision) const {
+ArbComplex Expression::evaluate(Precision precision) const {
   return enclose(*this, precision, false);
 }
 
-ComplexBall Expression::evaluate_measured(Precision precision) const {
+ArbComplex Expression::evaluate_measured(Precision precision) const {
   return enclose(*this, precision, true);
 }
 

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "core/arithmetic/ball.hpp"
+#include "core/arithmetic/arb_real.hpp"
 
 #include MATPICK_ARB_HEADER(arb_hypgeom.h)
 
@@ -15,10 +15,10 @@ double chi_square_tail(double statistic, double degrees) {
     const double variance = 2 / (9 * degrees);
     return std::erfc((std::cbrt(statistic / degrees) - 1 + variance) / std::sqrt(2 * variance)) / 2;
   }
-  Ball tail;
+  ArbReal tail;
   for (Precision precision = 64; precision <= 1 << 14; precision *= 2) {
-    arb_hypgeom_gamma_upper(tail.get(), Ball(degrees / 2, precision).get(),
-                            Ball(statistic / 2, precision).get(), /*regularized=*/1, precision);
+    arb_hypgeom_gamma_upper(tail.get(), ArbReal(degrees / 2, precision).get(),
+                            ArbReal(statistic / 2, precision).get(), /*regularized=*/1, precision);
     if (arb_rel_accuracy_bits(tail.get()) >= 30) break;
   }
   return tail.to_double();

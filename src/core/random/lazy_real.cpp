@@ -17,17 +17,17 @@ mpz_class LazyUniform::scaled(std::size_t bits) const {
   return result;
 }
 
-Ball LazyUniform::ball(Precision precision) const {
+ArbReal LazyUniform::ball(Precision precision) const {
   mpz_class middle = scaled(precision + 1);
   mpz_setbit(middle.get_mpz_t(), 0);
-  Ball result(middle, precision);
+  ArbReal result(middle, precision);
   mag_one(arb_radref(result.get()));
   return ldexp(std::move(result), -precision - 1);
 }
 
-ComplexBall LazyGaussianPair::ball(Precision precision) const {
-  const Ball radius = sqrt(-ldexp(log(radius_.ball(precision)), 1));
-  const ComplexBall direction = exp_pi_i(ldexp(angle_.ball(precision), 1));
+ArbComplex LazyGaussianPair::ball(Precision precision) const {
+  const ArbReal radius = sqrt(-ldexp(log(radius_.ball(precision)), 1));
+  const ArbComplex direction = exp_pi_i(ldexp(angle_.ball(precision), 1));
   return {radius * direction.re, radius * direction.im};
 }
 

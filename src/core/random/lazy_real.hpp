@@ -5,8 +5,8 @@
 
 #include <cstdint>
 
-#include "core/arithmetic/ball.hpp"
-#include "core/arithmetic/complex_ball.hpp"
+#include "core/arithmetic/arb_complex.hpp"
+#include "core/arithmetic/arb_real.hpp"
 #include "core/random/bit_source.hpp"
 
 namespace matpick {
@@ -25,7 +25,7 @@ class LazyUniform {
   /// ⌊value · 2^bits⌋.
   [[nodiscard]] mpz_class scaled(std::size_t bits) const;
   /// An enclosure of width about 2^−precision.
-  [[nodiscard]] Ball ball(Precision precision) const;
+  [[nodiscard]] ArbReal ball(Precision precision) const;
 
   /// Whether the value is below p, where `p(precision)` gives ever tighter enclosures of p. This is
   /// true with chance exactly p.
@@ -47,7 +47,7 @@ class LazyGaussianPair {
   explicit LazyGaussianPair(BitSource& source) : radius_(source), angle_(source) {}
 
   /// The two numbers as real and imaginary part.
-  [[nodiscard]] ComplexBall ball(Precision precision) const;
+  [[nodiscard]] ArbComplex ball(Precision precision) const;
 
  private:
   LazyUniform radius_;

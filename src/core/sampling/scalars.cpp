@@ -35,7 +35,7 @@ Layout with_real_storage(Layout layout, std::optional<std::size_t> digits, bool 
 
 Precision output_precision(const Layout& layout) { return needed_bits(layout) + 40; }
 
-bool set_real(const Slot& out, std::size_t scalar, const Ball& value, const Layout& layout) {
+bool set_real(const Slot& out, std::size_t scalar, const ArbReal& value, const Layout& layout) {
   if (arb_is_finite(value.get()) == 0 || arb_rel_accuracy_bits(value.get()) < needed_bits(layout)) {
     return false;
   }

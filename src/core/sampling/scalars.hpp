@@ -4,7 +4,7 @@
 #include <cstddef>
 #include <optional>
 
-#include "core/arithmetic/ball.hpp"
+#include "core/arithmetic/arb_real.hpp"
 #include "core/arithmetic/integer.hpp"
 #include "matpick/batch.hpp"
 
@@ -25,7 +25,7 @@ Precision output_precision(const Layout& layout);
 
 /// Writes a real scalar if the ball fixes it to the layout's digits. Otherwise returns false, and
 /// the caller tries again at a higher precision. A value that is exactly 0 needs an exact ball.
-[[nodiscard]] bool set_real(const Slot& out, std::size_t scalar, const Ball& value,
+[[nodiscard]] bool set_real(const Slot& out, std::size_t scalar, const ArbReal& value,
                             const Layout& layout);
 
 }  // namespace matpick

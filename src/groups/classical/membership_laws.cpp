@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "audit/statistics/geometry.hpp"
-#include "core/arithmetic/exact_matrix.hpp"
+#include "core/arithmetic/integer_matrix.hpp"
 #include "core/random/bit_source.hpp"
 #include "groups/classical/form_laws.hpp"
 #include "groups/classical/laws.hpp"

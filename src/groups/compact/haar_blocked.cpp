@@ -111,7 +111,7 @@ class HaarPanels {
     const auto rows = static_cast<blasint>((order_ - first) * block);
     const auto panel_stride = static_cast<blasint>(shape_.size);
     const auto out_stride = static_cast<blasint>(order_);
-    const BlasTurn turn;
+    const BlasLock turn;
     if constexpr (parts == 1) {
       cblas_dsyrk(CblasColMajor, CblasUpper, CblasTrans, count, rows, 1, panel_.data(),
                   panel_stride, 0, triangle_.data(), count);

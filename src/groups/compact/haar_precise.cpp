@@ -14,10 +14,10 @@ namespace matpick {
 namespace {
 
 /// Takes the source by value, so that each precision sees the same numbers.
-void enclose_gaussians(BitSource source, Precision precision, std::span<Ball> out) {
+void enclose_gaussians(BitSource source, Precision precision, std::span<ArbReal> out) {
   for (std::size_t i = 0; i < out.size(); i += 2) {
     check_cancelled();
-    ComplexBall pair = LazyGaussianPair(source).ball(precision);
+    ArbComplex pair = LazyGaussianPair(source).ball(precision);
     out[i] = std::move(pair.re);
     if (i + 1 < out.size()) out[i + 1] = std::move(pair.im);
   }
@@ -30,7 +30,7 @@ class PreciseHaar final : public SimpleSampler {
       : SimpleSampler(layout, std::move(plan)), shape_(shape) {}
 
   void draw_one(BitSource& source, const Slot& out) const override {
-    ReflectorTable<Ball, parts> table(shape_.order(), shape_.is_special());
+    ReflectorTable<ArbReal, parts> table(shape_.order(), shape_.is_special());
     for (auto precision = static_cast<Precision>(precise_haar_bits(shape_, layout_));;
          precision *= 2) {
       enclose_gaussians(source, precision, table.gaussians());
@@ -41,16 +41,16 @@ class PreciseHaar final : public SimpleSampler {
 
  private:
   /// False if some entry needs a higher precision.
-  [[nodiscard]] bool write_columns(const ReflectorTable<Ball, parts>& table,
+  [[nodiscard]] bool write_columns(const ReflectorTable<ArbReal, parts>& table,
                                    const Slot& out) const {
     const std::size_t order = shape_.order();
     bool settled = true;
-    const auto put = [&](std::size_t scalar, const Ball& value) {
+    const auto put = [&](std::size_t scalar, const ArbReal& value) {
       settled = settled && set_real(out, scalar, value, layout_);
     };
     for (std::size_t j = 0; j < order && settled; ++j) {
       check_cancelled();
-      std::vector<Ball> column(order * parts);
+      std::vector<ArbReal> column(order * parts);
       std::copy_n(table.phase(j).begin(), parts, &column[j * parts]);
       table.reflect_first(j + 1, column.data());
       for (std::size_t i = 0; i < order; ++i) {

@@ -86,7 +86,7 @@ bool has_quaternion_blocks(const std::vector<double>& x, const CompactGroup& gro
 std::string examine_compact(Observation& seen, const CompactGroup& group) {
   // Gram–Schmidt in doubles misses orthogonality by this much now and then.
   constexpr double least_tolerance = 1e-9;
-  const BlasTurn turn;
+  const BlasLock turn;
   seen.x = seen.draw->reals;
   const auto length = static_cast<double>(group.size * group.parts);
   const double error = std::min(seen.draw->rounding, 0.1) + seen.draw->slack;

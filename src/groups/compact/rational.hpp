@@ -12,7 +12,7 @@
 #include <cstddef>
 #include <memory>
 
-#include "core/arithmetic/ball.hpp"
+#include "core/arithmetic/arb_real.hpp"
 #include "core/sampling/collector.hpp"
 #include "core/sampling/scalars.hpp"
 #include "groups/compact/permutation.hpp"
@@ -41,6 +41,6 @@ mpz_class count_rational(const RationalRotations& set, bool force);
 void list_rational(const RationalRotations& set, bool force, Collector& collector);
 
 /// The leading term of the count as the bound grows.
-Ball asymptotic_rational_count(const RationalRotations& set);
+ArbReal asymptotic_rational_count(const RationalRotations& set);
 
 }  // namespace matpick

@@ -106,14 +106,14 @@ Int128 pair_classes(std::uint64_t bound) {
 
 /// The product of 1 + 3/p² − 3/p³ − 1/p⁵ over odd primes, to 14 digits. With the Euler factors of
 /// (ζ(2)/ζ(3))³ taken out, each factor is within 7/p⁴ of 1.
-Ball pair_constant(Precision precision) {
-  const Ball one(1, precision);
-  const Ball zeta_ratio = apply(arb_zeta, 2 * one) / apply(arb_zeta, 3 * one) * 6 / 7;
-  Ball product = pow(zeta_ratio, 3);
+ArbReal pair_constant(Precision precision) {
+  const ArbReal one(1, precision);
+  const ArbReal zeta_ratio = apply(arb_zeta, 2 * one) / apply(arb_zeta, 3 * one) * 6 / 7;
+  ArbReal product = pow(zeta_ratio, 3);
   for (const std::uint64_t p : odd_primes_to(100'000)) {
-    const Ball t = one / p;
-    const Ball t2 = t * t;
-    const Ball t3 = t2 * t;
+    const ArbReal t = one / p;
+    const ArbReal t2 = t * t;
+    const ArbReal t3 = t2 * t;
     product *= (1 + 3 * t2 - 3 * t3 - t2 * t3) * pow((1 - t2) / (1 - t3), 3);
   }
   arb_add_error_2exp_si(product.get(), -48);
@@ -164,11 +164,11 @@ mpz_class count_rational(const RationalRotations& set, bool force) {
          to_mpz(pairs ? pair_classes(limit) : primitive_classes(set.size, limit));
 }
 
-Ball asymptotic_rational_count(const RationalRotations& set) {
+ArbReal asymptotic_rational_count(const RationalRotations& set) {
   constexpr Precision precision = 128;
-  Ball components(set.special ? 1 : 2, precision);
-  const Ball q(set.bound, precision);
-  const Ball pi = Ball::pi(precision);
+  ArbReal components(set.special ? 1 : 2, precision);
+  const ArbReal q(set.bound, precision);
+  const ArbReal pi = ArbReal::pi(precision);
   if (set.size == 1) return components;
   if (set.size == 2) return components * 4 * q / pi;
   if (set.size == 3) return components * 72 * square(q / pi);

@@ -4,8 +4,8 @@
 #include "audit/statistics/geometry.hpp"
 #include "audit/statistics/symmetry.hpp"
 #include "audit/statistics/validity.hpp"
-#include "core/arithmetic/exact_matrix.hpp"
 #include "core/arithmetic/gram_lattice.hpp"
+#include "core/arithmetic/integer_matrix.hpp"
 #include "groups/compact/laws.hpp"
 
 namespace matpick::auditing {

@@ -91,7 +91,7 @@ mpz_class count_rotations(const Query& query) {
   return count_rational(rotations(query), query.request.force);
 }
 
-Ball leading_term(const Query& query) { return asymptotic_rational_count(rotations(query)); }
+ArbReal leading_term(const Query& query) { return asymptotic_rational_count(rotations(query)); }
 
 void list_rotations(const Query& query, Collector& collector) {
   list_rational(rotations(query), query.request.force, collector);

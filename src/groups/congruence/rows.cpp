@@ -53,8 +53,8 @@ mpz_class count_subgroup(const Query& query) {
   return norm2 < 2 ? 0 : count_members(group, norm2, query.request.force);
 }
 
-Ball subgroup_leading_term(const Query& query) {
-  return 6 * query.norm2().ball(128) / Ball(named_subgroup(query).index(), 128);
+ArbReal subgroup_leading_term(const Query& query) {
+  return 6 * query.norm2().ball(128) / ArbReal(named_subgroup(query).index(), 128);
 }
 
 void list_subgroup(const Query& query, Collector& out) {

@@ -73,9 +73,9 @@ mpz_class count_points(std::size_t dimension, const IntegerBound& bound, bool fo
   return count_by_series(dimension, bound.limit.get_ui());
 }
 
-Ball ball_volume(std::size_t dimension, const Ball& norm2) {
-  const Ball half = Ball(dimension, norm2.precision()) / 2;
-  return pow(Ball::pi(norm2.precision()) * norm2, half) / apply(arb_gamma, half + 1);
+ArbReal ball_volume(std::size_t dimension, const ArbReal& norm2) {
+  const ArbReal half = ArbReal(dimension, norm2.precision()) / 2;
+  return pow(ArbReal::pi(norm2.precision()) * norm2, half) / apply(arb_gamma, half + 1);
 }
 
 void for_each_point(std::size_t dimension, const IntegerBound& bound,

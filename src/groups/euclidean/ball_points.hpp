@@ -6,7 +6,7 @@
 #include <functional>
 #include <span>
 
-#include "core/arithmetic/ball.hpp"
+#include "core/arithmetic/arb_real.hpp"
 #include "core/sampling/integer_bound.hpp"
 
 namespace matpick {
@@ -15,7 +15,7 @@ namespace matpick {
 mpz_class count_points(std::size_t dimension, const IntegerBound& bound, bool force);
 
 /// The volume of the ball of that squared radius.
-Ball ball_volume(std::size_t dimension, const Ball& norm2);
+ArbReal ball_volume(std::size_t dimension, const ArbReal& norm2);
 
 /// Visits every point once, in lexicographic order. Requires bound.limit < 2^62.
 void for_each_point(std::size_t dimension, const IntegerBound& bound,

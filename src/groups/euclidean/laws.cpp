@@ -100,10 +100,10 @@ NullModel integer_ball_laws(const Query& query) {
 NullModel real_ball_laws(const Query& query) {
   const std::size_t length = query.size(max_audited_length);
   const auto d = static_cast<double>(length);
-  const Ball bound = query.norm2().ball(128);
+  const ArbReal bound = query.norm2().ball(128);
   NullModel model{.layout = Layout::vector(Ring::real, Storage::decimal, length)};
   model.examine = [=](Observation& seen) {
-    const Ball norm2 = sum_of_squares(observe_balls(seen));
+    const ArbReal norm2 = sum_of_squares(observe_balls(seen));
     seen.radial = power_of_ratio(norm2, bound, d / 2);
     seen.value_error *= std::sqrt(d);  // The errors of the entries are independent.
     return flaw_of_norm(norm2, bound);

@@ -11,20 +11,20 @@ LazyBallPoint::LazyBallPoint(BitSource& source, std::size_t dimension) : dimensi
   while (2 * pairs_.size() < dimension + 2) pairs_.emplace_back(source);
 }
 
-std::vector<Ball> LazyBallPoint::scaled(const Ball& radius) const {
-  std::vector<Ball> point;
+std::vector<ArbReal> LazyBallPoint::scaled(const ArbReal& radius) const {
+  std::vector<ArbReal> point;
   point.reserve(2 * pairs_.size());
   for (const LazyGaussianPair& pair : pairs_) {
     check_cancelled();
-    ComplexBall z = pair.ball(radius.precision());
+    ArbComplex z = pair.ball(radius.precision());
     point.push_back(std::move(z.re));
     point.push_back(std::move(z.im));
   }
-  Ball length2;
+  ArbReal length2;
   for (std::size_t i = 0; i < dimension_ + 2; ++i) length2 += square(point[i]);
-  const Ball scale = radius / sqrt(length2);
+  const ArbReal scale = radius / sqrt(length2);
   point.resize(dimension_);
-  for (Ball& x : point) x *= scale;
+  for (ArbReal& x : point) x *= scale;
   return point;
 }
 

@@ -13,7 +13,7 @@ class LazyBallPoint {
   LazyBallPoint(BitSource& source, std::size_t dimension);
 
   /// Enclosures of the coordinates times `radius`, at the precision of the radius.
-  [[nodiscard]] std::vector<Ball> scaled(const Ball& radius) const;
+  [[nodiscard]] std::vector<ArbReal> scaled(const ArbReal& radius) const;
 
   /// A rough time for scaled().
   static double seconds(std::size_t dimension, double bits);

@@ -29,7 +29,7 @@ class RealBallSampler final : public SimpleSampler {
       return draw_doubles(source, {out.reals, layout_.columns});
     const LazyBallPoint point(source, layout_.columns);
     for (Precision precision = output_precision(layout_);; precision *= 2) {
-      const std::vector<Ball> x = point.scaled(sqrt(norm2_.ball(precision)));
+      const std::vector<ArbReal> x = point.scaled(sqrt(norm2_.ball(precision)));
       std::size_t i = 0;
       while (i < x.size() && set_real(out, i, x[i], layout_)) ++i;
       if (i == x.size()) return;

@@ -17,7 +17,7 @@ class RoundingSampler final : public SimpleSampler {
         check_(bound),
         first_radius_(radius(static_cast<Precision>(check_.entry_bits()) + 64)) {
     const std::size_t d = layout.entries();
-    const double log10_radius = (log(radius(64)) / log(Ball(10))).to_double();
+    const double log10_radius = (log(radius(64)) / log(ArbReal(10))).to_double();
     const double volume =
         log10_unit_ball(static_cast<double>(d)) + static_cast<double>(d) * log10_radius;
     plan_.log10_trials = std::max(volume - log10_ball_points(d, bound.limit), 0.0);
@@ -29,7 +29,7 @@ class RoundingSampler final : public SimpleSampler {
     std::vector<mpz_class> nearest(layout_.entries());
     do {
       const LazyBallPoint point(source, nearest.size());
-      Ball scale = first_radius_;
+      ArbReal scale = first_radius_;
       while (!round_all(point.scaled(scale), nearest)) scale = radius(2 * scale.precision());
     } while (!check_.holds(nearest));
     for (std::size_t i = 0; i < nearest.size(); ++i) out.set(i, nearest[i]);
@@ -37,14 +37,14 @@ class RoundingSampler final : public SimpleSampler {
 
  private:
   /// Wide enough to hold the whole unit cube around each integer point of the ball.
-  [[nodiscard]] Ball radius(Precision precision) const {
-    return sqrt(Ball(check_.bound().limit, precision)) +
-           sqrt(Ball(layout_.entries(), precision)) / 2;
+  [[nodiscard]] ArbReal radius(Precision precision) const {
+    return sqrt(ArbReal(check_.bound().limit, precision)) +
+           sqrt(ArbReal(layout_.entries(), precision)) / 2;
   }
 
-  static bool round_all(const std::vector<Ball>& point, std::vector<mpz_class>& nearest) {
+  static bool round_all(const std::vector<ArbReal>& point, std::vector<mpz_class>& nearest) {
     for (std::size_t i = 0; i < point.size(); ++i) {
-      const auto whole = (point[i] + Ball(0.5, 64)).floor();
+      const auto whole = (point[i] + ArbReal(0.5, 64)).floor();
       if (!whole) return false;
       nearest[i] = whole->to_mpz();
     }
@@ -52,7 +52,7 @@ class RoundingSampler final : public SimpleSampler {
   }
 
   BoundCheck check_;
-  Ball first_radius_;
+  ArbReal first_radius_;
 };
 
 }  // namespace

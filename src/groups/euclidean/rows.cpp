@@ -26,10 +26,10 @@ mpz_class count_ball(const Query& query) {
   return count_points(shape(query).entries(), query.integer_bound(), query.request.force);
 }
 
-Ball volume(const Query& query) {
+ArbReal volume(const Query& query) {
   const std::size_t dimension = shape(query).entries();
   if (query.request.max_entry.empty()) return ball_volume(dimension, query.norm2().ball(128));
-  return pow(2 * Ball(query.integer_bound().limit, 128), Ball(dimension));
+  return pow(2 * ArbReal(query.integer_bound().limit, 128), ArbReal(dimension));
 }
 
 void list_ball(const Query& query, Collector& out) {

@@ -77,9 +77,9 @@ bool WeightedCells::keeps(BitSource& source, std::span<const std::int64_t> cells
   const double gap = std::exp(log_chance) - u.lower();
   if (std::abs(gap) > 0x1p-12) return gap > 0;
   return u.below([&](Precision precision) {
-    Ball chance = pow(Ball(base_, precision), Ball(limit_, precision)) *
-                  pow(Ball(scale_, precision), Ball(dimension_, precision));
-    for (const std::int64_t cell : cells) chance /= Ball(weights_[entry(cell)], precision);
+    ArbReal chance = pow(ArbReal(base_, precision), ArbReal(limit_, precision)) *
+                     pow(ArbReal(scale_, precision), ArbReal(dimension_, precision));
+    for (const std::int64_t cell : cells) chance /= ArbReal(weights_[entry(cell)], precision);
     return chance;
   });
 }

@@ -55,7 +55,7 @@ void add_blas_product(std::uint64_t p, const Block<std::uint64_t>& c,
         const std::size_t height = std::min(tile_size, c.rows - top);
         const int a_stride = to_doubles(a.part(top, height, k, depth), a_tile);
         {
-          const BlasTurn turn;
+          const BlasLock turn;
           cblas_dgemm(CblasRowMajor, CblasNoTrans, b.is_transposed ? CblasTrans : CblasNoTrans,
                       static_cast<int>(height), static_cast<int>(width), static_cast<int>(depth), 1,
                       a_tile, a_stride, b_tile, b_stride, 0, c_tile, static_cast<int>(width));

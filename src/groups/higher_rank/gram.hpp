@@ -3,8 +3,8 @@
 
 #include <cstddef>
 
-#include "core/arithmetic/exact_matrix.hpp"
 #include "core/arithmetic/gram_lattice.hpp"
+#include "core/arithmetic/integer_matrix.hpp"
 
 namespace matpick::higher_rank {
 

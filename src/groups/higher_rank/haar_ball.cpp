@@ -79,11 +79,11 @@ std::optional<Matrix<T>> try_narrow_middle(Variates& random, std::size_t size, c
 }
 
 /// The mean logarithm of the trace of that scaled Wishart matrix. It falls as the degrees grow.
-Ball mean_log_trace(std::size_t size, std::size_t degrees) {
+ArbReal mean_log_trace(std::size_t size, std::size_t degrees) {
   const auto digamma_of_half = [](std::size_t x) {
-    return apply(arb_digamma, ldexp(Ball(x, 128), -1));
+    return apply(arb_digamma, ldexp(ArbReal(x, 128), -1));
   };
-  Ball sum;
+  ArbReal sum;
   for (std::size_t i = 0; i < size; ++i) sum += digamma_of_half(degrees - i);
   return digamma_of_half(size * degrees) - sum / size;
 }
@@ -92,7 +92,7 @@ Ball mean_log_trace(std::size_t size, std::size_t degrees) {
 /// choice is exact; this one is the same on every machine.
 mpz_class best_degrees(std::size_t size, const ExactReal& norm2) {
   if (norm2.to_double() > 4.0 * static_cast<double>(size)) return 0;
-  const Ball log_bound = log(norm2.ball(128));
+  const ArbReal log_bound = log(norm2.ball(128));
   const auto is_inside = [&](std::size_t degrees) {
     return less(mean_log_trace(size, degrees), log_bound).value_or(false);
   };
@@ -103,8 +103,9 @@ mpz_class best_degrees(std::size_t size, const ExactReal& norm2) {
     // The excess is then half the squared length of a Gaussian vector, to first order. The shift
     // by π keeps the floor away from a tie.
     return at_enough_precision(128, [&](Precision precision) {
-      const Ball excess = norm2.ball(precision) - size;
-      const auto degrees = ((size * (size + 1) / 2 - 1) / excess + Ball::pi(precision) / 4).floor();
+      const ArbReal excess = norm2.ball(precision) - size;
+      const auto degrees =
+          ((size * (size + 1) / 2 - 1) / excess + ArbReal::pi(precision) / 4).floor();
       if (!degrees) throw Undecided{};
       return degrees->to_mpz();
     });
@@ -170,12 +171,12 @@ Matrix<T> HaarBall::draw_element(Variates& random, const T& norm2) const {
   return times_transpose(left, haar_rotation(random, group_));
 }
 
-Matrix<Ball> HaarBall::point(BitSource& source, Precision precision) const {
+Matrix<ArbReal> HaarBall::point(BitSource& source, Precision precision) const {
   BallVariates random(source, precision);
   return draw_point(random, norm2_.ball(precision));
 }
 
-Matrix<Ball> HaarBall::element(BitSource& source, Precision precision) const {
+Matrix<ArbReal> HaarBall::element(BitSource& source, Precision precision) const {
   BallVariates random(source, precision);
   return draw_element(random, norm2_.ball(precision));
 }

@@ -40,8 +40,8 @@ class HaarBall {
   HaarBall(const Group& group, ExactReal norm2);
 
   /// k·D: a uniform point of the ball in the symmetric space.
-  Matrix<Ball> point(BitSource& source, Precision precision) const;
-  Matrix<Ball> element(BitSource& source, Precision precision) const;
+  Matrix<ArbReal> point(BitSource& source, Precision precision) const;
+  Matrix<ArbReal> element(BitSource& source, Precision precision) const;
   /// Requires suits_doubles().
   Matrix<double> element(BitSource& source) const;
 

@@ -35,7 +35,7 @@ class HaarSampler : public SimpleSampler {
       return;
     }
     replay_until_decided(source, precision_, [&](BitSource& bits, Precision precision) {
-      const Matrix<Ball> element = ball_.element(bits, precision);
+      const Matrix<ArbReal> element = ball_.element(bits, precision);
       for (std::size_t i = 0; i < layout_.entries(); ++i) {
         if (!set_real(out, place(i), element.entries()[i], layout_)) throw Undecided{};
       }

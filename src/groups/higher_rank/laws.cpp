@@ -16,9 +16,9 @@
 namespace matpick::auditing {
 namespace {
 
-Ball determinant_of_balls(const std::vector<Ball>& entries, std::size_t size) {
+ArbReal determinant_of_balls(const std::vector<ArbReal>& entries, std::size_t size) {
   const auto n = static_cast<slong>(size);
-  Ball result;
+  ArbReal result;
   arb_mat_t matrix;
   arb_mat_init(matrix, n, n);
   for (slong k = 0; k < n * n; ++k) {
@@ -30,9 +30,9 @@ Ball determinant_of_balls(const std::vector<Ball>& entries, std::size_t size) {
   return result;
 }
 
-std::string flaw_in_real_group(Observation& seen, const std::vector<Ball>& entries,
+std::string flaw_in_real_group(Observation& seen, const std::vector<ArbReal>& entries,
                                const ClassicalGroup& group) {
-  const auto vanishes = [&](const Ball& value) {
+  const auto vanishes = [&](const ArbReal& value) {
     seen.decided = seen.decided && mag_cmp_2exp_si(arb_radref(value.get()), -1) < 0;
     return arb_contains_zero(value.get()) != 0;
   };
@@ -41,7 +41,7 @@ std::string flaw_in_real_group(Observation& seen, const std::vector<Ball>& entri
       return keeps_form(entries, group.size, form, vanishes);
     });
   }
-  const Ball determinant = determinant_of_balls(entries, group.size);
+  const ArbReal determinant = determinant_of_balls(entries, group.size);
   return vanishes(determinant - 1) ? "" : "has determinant " + determinant.to_decimal(12);
 }
 
@@ -52,7 +52,7 @@ NullModel real_group_laws(const Query& query) {
   const auto n = static_cast<double>(group.size);
   const bool symplectic = group.family == Classical::symplectic;
   const double m = growth_exponent(group);
-  const Ball bound = query.norm2().ball(256);
+  const ArbReal bound = query.norm2().ball(256);
   const std::optional<bool> roomy = less(group.size, bound);
   if (less(bound, group.size) == true) {
     throw Error(query.title() + " is empty under this bound; the least is --norm2 " +
@@ -60,14 +60,14 @@ NullModel real_group_laws(const Query& query) {
   }
   // For these the laws of the radius and the shape are exact, in ‖A‖² − size.
   const bool exact = symplectic || group.size == 2;
-  const Ball offset = exact ? group.size : 0;
+  const ArbReal offset = exact ? group.size : 0;
   const double sensitivity =
       m * (roomy == true && exact ? (bound / (bound - offset)).to_double() : 1);
 
   NullModel model{.layout = Layout::matrix(Ring::real, Storage::decimal, group.size)};
   model.examine = [=](Observation& seen) {
-    const std::vector<Ball> entries = observe_balls(seen);
-    const Ball norm2 = sum_of_squares(entries);
+    const std::vector<ArbReal> entries = observe_balls(seen);
+    const ArbReal norm2 = sum_of_squares(entries);
     seen.radial = power_of_ratio(norm2 - offset, bound - offset, m / 2);
     seen.value_error *= sensitivity;
     const std::string flaw = flaw_in_real_group(seen, entries, group);

@@ -8,24 +8,24 @@ namespace {
 /// 1/r², for an r such that at most `share` of all lattices have a vector shorter than r. By
 /// Siegel's mean value theorem, which holds for symplectic lattices too, a lattice has on average
 /// V·r^d / (2ζ(d)) pairs of primitive ones.
-Ball cusp_height(std::size_t dimension, const Ball& share) {
-  const Ball d(dimension, share.precision());
-  const Ball volume = pow(Ball::pi(share.precision()), d / 2) / apply(arb_gamma, d / 2 + 1);
+ArbReal cusp_height(std::size_t dimension, const ArbReal& share) {
+  const ArbReal d(dimension, share.precision());
+  const ArbReal volume = pow(ArbReal::pi(share.precision()), d / 2) / apply(arb_gamma, d / 2 + 1);
   return pow(volume / (2 * apply(arb_zeta, d) * share), 2 / d);
 }
 
 /// Outside two cusps, the last Gram–Schmidt length is at most b and the second vector at most a.
 /// The Gram matrix then has blocks of norm at most 3a²/2, a²/√2 and b² + a²/2.
-Ball margin2_of_sl3(const Ball& share) {
-  const Ball b2 = cusp_height(3, share * 17 / 20);
-  const Ball a2 = sqrt(2 * cusp_height(3, share * 3 / 20));
+ArbReal margin2_of_sl3(const ArbReal& share) {
+  const ArbReal b2 = cusp_height(3, share * 17 / 20);
+  const ArbReal a2 = sqrt(2 * cusp_height(3, share * 3 / 20));
   return b2 / 2 + a2 + sqrt(square(b2 - a2) / 4 + square(a2) / 2);
 }
 
 /// In Gottschling's domain, the norm of the Gram matrix is at most that of Y plus 8/√3, and the
 /// lattice has a vector whose squared length is at most 2 over the norm of Y.
-Ball margin2_of_sp4(const Ball& share) {
-  return 2 * cusp_height(4, share) + 8 / sqrt(Ball(3, share.precision()));
+ArbReal margin2_of_sp4(const ArbReal& share) {
+  return 2 * cusp_height(4, share) + 8 / sqrt(ArbReal(3, share.precision()));
 }
 
 }  // namespace
@@ -44,11 +44,11 @@ bool has_proven_margin(const Group& group) { return group.size == (group.is_symp
 mpq_class rivin_margin2(const Group& group, const ExactReal& epsilon) {
   const mpq_class margin2 = at_enough_precision(128, [&](Precision precision) -> mpq_class {
     // No ε needs a share above 1 − e^−1, and that keeps the exponential within reach.
-    const Ball small = epsilon.log10() > 1e-9 ? Ball(1, precision) : epsilon.ball(precision);
-    const Ball share = -apply(arb_expm1, -small);
-    const Ball bound = !has_proven_margin(group) ? cusp_height(group.size, share)
-                       : group.is_symplectic()   ? margin2_of_sp4(share)
-                                                 : margin2_of_sl3(share);
+    const ArbReal small = epsilon.log10() > 1e-9 ? ArbReal(1, precision) : epsilon.ball(precision);
+    const ArbReal share = -apply(arb_expm1, -small);
+    const ArbReal bound = !has_proven_margin(group) ? cusp_height(group.size, share)
+                          : group.is_symplectic()   ? margin2_of_sp4(share)
+                                                    : margin2_of_sl3(share);
     const auto sixteenths = ldexp(bound, 4).floor();
     if (!sixteenths) throw Undecided{};
     return mpq_class(sixteenths->to_mpz() + 1) / 16;

@@ -4,7 +4,7 @@
 #include <limits>
 #include <utility>
 
-#include "core/arithmetic/exact_matrix.hpp"
+#include "core/arithmetic/integer_matrix.hpp"
 #include "core/arithmetic/words.hpp"
 #include "core/base/json.hpp"
 #include "core/sampling/simple_sampler.hpp"

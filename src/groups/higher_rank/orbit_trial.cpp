@@ -13,8 +13,8 @@ namespace {
 std::size_t norm_bits(const mpq_class& norm2) { return bit_length(mpz_class(norm2)) / 2 + 1; }
 
 /// The Gram matrix of ⌊point · 2^bits⌋.
-Matrix<Integer> rounded_gram(const Matrix<Ball>& point, std::size_t bits) {
-  const Matrix<Integer> basis = map_entries<Integer>(point, [&](const Ball& entry) {
+Matrix<Integer> rounded_gram(const Matrix<ArbReal>& point, std::size_t bits) {
+  const Matrix<Integer> basis = map_entries<Integer>(point, [&](const ArbReal& entry) {
     if (auto rounded = ldexp(entry, static_cast<slong>(bits)).floor()) return std::move(*rounded);
     throw Undecided{};
   });

@@ -7,7 +7,7 @@
 #include <optional>
 #include <vector>
 
-#include "core/arithmetic/ball.hpp"
+#include "core/arithmetic/arb_real.hpp"
 #include "matpick/matrix.hpp"
 #include "matpick/monitor.hpp"
 
@@ -35,31 +35,31 @@ auto at_enough_precision(Precision precision, const Attempt& attempt) {
 }
 
 inline bool is_below(double a, double b) { return a < b; }
-inline bool is_below(const Ball& a, const Ball& b) {
+inline bool is_below(const ArbReal& a, const ArbReal& b) {
   if (const auto result = less(a, b)) return *result;
   throw Undecided{};
 }
 
 inline double midpoint(double x) { return x; }
-inline Ball midpoint(Ball x) {
+inline ArbReal midpoint(ArbReal x) {
   mag_zero(arb_radref(x.get()));
   return x;
 }
 
 inline double rough(double x) { return x; }
-inline double rough(const Ball& x) { return x.to_double(); }
+inline double rough(const ArbReal& x) { return x.to_double(); }
 
 /// Whether x is lost in the rounding of numbers of that scale.
 inline bool is_negligible(double x, double scale) { return abs(x) <= scale * 0x1p-56; }
-inline bool is_negligible(const Ball& x, const Ball& scale) {
+inline bool is_negligible(const ArbReal& x, const ArbReal& scale) {
   return !less(ldexp(scale, -x.precision()), abs(x)).value_or(false);
 }
 
 inline void widen(double& /*x*/, double /*error*/) {}
-inline void widen(Ball& x, const Ball& error) { arb_add_error(x.get(), error.get()); }
+inline void widen(ArbReal& x, const ArbReal& error) { arb_add_error(x.get(), error.get()); }
 
 inline void multiply_add(double& sum, double a, double b) { sum += a * b; }
-inline void multiply_add(Ball& sum, const Ball& a, const Ball& b) {
+inline void multiply_add(ArbReal& sum, const ArbReal& a, const ArbReal& b) {
   sum.set_precision(std::max({sum.precision(), a.precision(), b.precision()}));
   arb_addmul(sum.get(), a.get(), b.get(), sum.precision());
 }

@@ -22,7 +22,7 @@ struct GivenPoint {
   bool is_exact = true;
 };
 
-mpq_class midpoint_of(const Ball& x) {
+mpq_class midpoint_of(const ArbReal& x) {
   Integer mantissa;
   Integer exponent;
   arf_get_fmpz_2exp(mantissa.get(), exponent.get(), arb_midref(x.get()));
@@ -44,16 +44,16 @@ std::optional<SiegelPoint> exact_parts(const InputMatrix& input) {
 }
 
 /// Rounds one part of the entries, keeping it symmetric if it may be, and adds to the error.
-RationalMatrix rounded_part(const Matrix<ComplexBall>& entries, Ball ComplexBall::*part,
+RationalMatrix rounded_part(const Matrix<ArbComplex>& entries, ArbReal ArbComplex::*part,
                             mpq_class& error) {
   RationalMatrix result(entries.rows(), entries.rows());
   for (std::size_t i = 0; i < entries.rows(); ++i) {
     for (std::size_t j = 0; j < entries.rows(); ++j) {
-      const Ball& value = entries(i, j).*part;
+      const ArbReal& value = entries(i, j).*part;
       if (arb_is_finite(value.get()) == 0) throw Error("an entry of --point is undefined");
       const bool mirrors = j < i && arb_overlaps(value.get(), (entries(j, i).*part).get()) != 0;
       if (mirrors || value.sign()) result(i, j) = mirrors ? result(j, i) : midpoint_of(value);
-      Ball radius;
+      ArbReal radius;
       arb_get_rad_arb(radius.get(), value.get());
       error += 4 * midpoint_of(radius);
     }
@@ -74,13 +74,13 @@ GivenPoint read_point(const Query& query, const std::string& text, std::size_t s
   const Precision needed = precision_for_digits(query.digits().value_or(default_digits)) + 32;
   for (Precision spare = 64;; spare *= 4) {
     check_cancelled();
-    Matrix<ComplexBall> entries(size, size);
+    Matrix<ArbComplex> entries(size, size);
     for (std::size_t i = 0; i < size * size; ++i) {
       entries.entries()[i] = input.entries[i].evaluate(needed + spare);
     }
     mpq_class error;
-    const SiegelPoint parts{rounded_part(entries, &ComplexBall::re, error),
-                            rounded_part(entries, &ComplexBall::im, error)};
+    const SiegelPoint parts{rounded_part(entries, &ArbComplex::re, error),
+                            rounded_part(entries, &ArbComplex::im, error)};
     RationalMatrix lowered = parts.*positive;
     for (std::size_t i = 0; i < size; ++i) lowered(i, i) -= error << needed;
     if (is_positive_definite(lowered)) return {parts, false};
@@ -93,7 +93,7 @@ GivenPoint read_point(const Query& query, const std::string& text, std::size_t s
 
 std::string number_text(const mpq_class& value, std::optional<std::size_t> digits, bool is_exact) {
   if (value == 0 || (is_exact && value.get_den() == 1)) return value.get_str();
-  const Ball ball(value, precision_for_digits(digits.value_or(default_digits)));
+  const ArbReal ball(value, precision_for_digits(digits.value_or(default_digits)));
   if (!digits && std::isnormal(ball.to_double())) return json_number(ball.to_double());
   return ball.to_decimal(digits.value_or(default_digits));
 }

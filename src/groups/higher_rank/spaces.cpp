@@ -3,8 +3,8 @@
 #include <string>
 
 #include "core/arithmetic/arb_matrix.hpp"
-#include "core/arithmetic/exact_matrix.hpp"
 #include "core/arithmetic/gram_lattice.hpp"
+#include "core/arithmetic/integer_matrix.hpp"
 #include "groups/higher_rank/reals.hpp"
 
 namespace matpick {
@@ -58,18 +58,18 @@ void check_symplectic(const RationalMatrix& g) {
 /// |log λ| for the eigenvalues of b⁻¹a, each to a double's precision of the largest, for a ≠ b.
 std::vector<double> log_eigenvalues(const RationalMatrix& a, const RationalMatrix& b) {
   return at_enough_precision(128, [&](Precision precision) {
-    const auto enclose = [&](const mpq_class& entry) { return Ball(entry, precision); };
+    const auto enclose = [&](const mpq_class& entry) { return ArbReal(entry, precision); };
     // With b = L·Lᵀ, they are the eigenvalues of the symmetric matrix L⁻¹·a·L⁻ᵀ.
-    ArbMatrix factor(map_entries<Ball>(b, enclose));
+    ArbMatrix factor(map_entries<ArbReal>(b, enclose));
     if (arb_mat_cho(factor.get(), factor.get(), precision) == 0) throw Undecided{};
-    ArbMatrix ratio(map_entries<Ball>(a, enclose));
+    ArbMatrix ratio(map_entries<ArbReal>(a, enclose));
     arb_mat_solve_tril(ratio.get(), factor.get(), ratio.get(), 0, precision);
     arb_mat_transpose(ratio.get(), ratio.get());
     arb_mat_solve_tril(ratio.get(), factor.get(), ratio.get(), 0, precision);
     std::vector<double> logs;
     double error = 0;
-    for (const Ball& value : eigenvalues(ratio.to_matrix())) {
-      const Ball logarithm = log(value);
+    for (const ArbReal& value : eigenvalues(ratio.to_matrix())) {
+      const ArbReal logarithm = log(value);
       if (arb_is_finite(logarithm.get()) == 0) throw Undecided{};
       logs.push_back(abs(logarithm.to_double()));
       error = std::max(error, mag_get_d(arb_radref(logarithm.get())));

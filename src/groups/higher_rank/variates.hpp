@@ -32,14 +32,14 @@ class DoubleVariates {
 
 class BallVariates {
  public:
-  using Number = Ball;
+  using Number = ArbReal;
   BallVariates(BitSource& source, Precision precision) : source_(source), precision_(precision) {}
 
-  [[nodiscard]] Ball number(const mpz_class& value) const { return {value, precision_}; }
-  Ball uniform() { return LazyUniform(source_).ball(precision_); }
-  Ball gaussian() {
+  [[nodiscard]] ArbReal number(const mpz_class& value) const { return {value, precision_}; }
+  ArbReal uniform() { return LazyUniform(source_).ball(precision_); }
+  ArbReal gaussian() {
     if (spare_) return *std::exchange(spare_, std::nullopt);
-    ComplexBall pair = LazyGaussianPair(source_).ball(precision_);
+    ArbComplex pair = LazyGaussianPair(source_).ball(precision_);
     spare_ = std::move(pair.im);
     return std::move(pair.re);
   }
@@ -47,7 +47,7 @@ class BallVariates {
  private:
   BitSource& source_;
   Precision precision_;
-  std::optional<Ball> spare_;
+  std::optional<ArbReal> spare_;
 };
 
 /// Runs `attempt(source, precision)` on the same bits at ever higher precision, until it decides.

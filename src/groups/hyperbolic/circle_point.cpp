@@ -50,12 +50,12 @@ struct OctantTable {
 
   OctantTable() {
     constexpr Precision ample = fraction_bits + 64;
-    const auto rounded = [](const Ball& x) {
+    const auto rounded = [](const ArbReal& x) {
       return from_units(ldexp(x, fraction_bits).round_midpoint().to_mpz());
     };
-    quarter_pi = rounded(ldexp(Ball::pi(ample), -2));
+    quarter_pi = rounded(ldexp(ArbReal::pi(ample), -2));
     for (std::size_t cell = 0; cell < sine_and_versine.size(); ++cell) {
-      const ComplexBall z = exp_pi_i(ldexp(Ball(cell, ample), -cell_bits - 2));
+      const ArbComplex z = exp_pi_i(ldexp(ArbReal(cell, ample), -cell_bits - 2));
       sine_and_versine[cell] = {rounded(z.im), rounded(1 - z.re)};
     }
   }
@@ -64,8 +64,8 @@ struct OctantTable {
 /// In units, the angle errs by 2π from the missing bits and by 1.1 from its product. Its sine and
 /// versine err by 1.6 more, since y damps the errors within a series and the tails are below
 /// 2^−20. The addition formulas make that (1 + 1.6)·√2 + 2, and the cosine adds 1: 14.1 in all.
-Ball enclosure_of(Fraction x, bool negate, Precision precision) {
-  Ball result;
+ArbReal enclosure_of(Fraction x, bool negate, Precision precision) {
+  ArbReal result;
   result.set_precision(precision);
   const std::array limbs{static_cast<mp_limb_t>(x), static_cast<mp_limb_t>(x >> 64)};
   mpz_t view;
@@ -76,7 +76,7 @@ Ball enclosure_of(Fraction x, bool negate, Precision precision) {
 
 }  // namespace
 
-ComplexBall circle_point(const LazyUniform& turn, Precision precision) {
+ArbComplex circle_point(const LazyUniform& turn, Precision precision) {
   if (precision > fraction_bits - 2) return exp_pi_i(ldexp(turn.ball(precision), 1));
   static const OctantTable table;
   const Fraction whole = from_units(turn.scaled(fraction_bits));

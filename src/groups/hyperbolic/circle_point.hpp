@@ -9,6 +9,6 @@
 namespace matpick {
 
 /// Encloses e^(2πi·turn), with radii of a few times 2^−precision at most.
-ComplexBall circle_point(const LazyUniform& turn, Precision precision);
+ArbComplex circle_point(const LazyUniform& turn, Precision precision);
 
 }  // namespace matpick

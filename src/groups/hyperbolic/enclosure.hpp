@@ -3,11 +3,11 @@
 
 #include <functional>
 
-#include "core/arithmetic/ball.hpp"
+#include "core/arithmetic/arb_real.hpp"
 
 namespace matpick {
 
-using Enclosure = std::function<Ball(Precision)>;
+using Enclosure = std::function<ArbReal(Precision)>;
 
 /// ⌊value⌋ + 1, which does not depend on how Arb rounds. A value that 4096 bits cannot tell from an
 /// integer counts as that integer, so the result always exceeds it. Requires a modest value.

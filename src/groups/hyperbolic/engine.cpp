@@ -17,20 +17,20 @@ namespace {
 
 /// sinh(R/2) for R = acosh(norm2 / 2) + margin, rounded up to 32 bits. A larger ball does no harm,
 /// and this number is exact at every precision.
-Ball enlarged_half_sinh(const ExactReal& norm2, double margin) {
+ArbReal enlarged_half_sinh(const ExactReal& norm2, double margin) {
   const auto value = [&](Precision precision) {
-    const Ball half_reach = apply(arb_asinh, ldexp(sqrt(norm2.ball(precision) - 2), -1));
-    return apply(arb_sinh, half_reach + Ball(margin / 2, precision));
+    const ArbReal half_reach = apply(arb_asinh, ldexp(sqrt(norm2.ball(precision) - 2), -1));
+    return apply(arb_sinh, half_reach + ArbReal(margin / 2, precision));
   };
   const Integer bits = next_integer(
-      [&](Precision precision) { return log(value(precision)) / log(Ball(2, precision)); });
+      [&](Precision precision) { return log(value(precision)) / log(ArbReal(2, precision)); });
   const slong shift = bits.to_int64() - 32;
   const Integer leading =
       next_integer([&](Precision precision) { return ldexp(value(precision), -shift); });
-  return ldexp(Ball(leading, 64), shift);
+  return ldexp(ArbReal(leading, 64), shift);
 }
 
-Interval ends_of(const Ball& x) { return {x.lower(), x.upper()}; }
+Interval ends_of(const ArbReal& x) { return {x.lower(), x.upper()}; }
 
 class GeometricSampler final : public Sampler {
  public:
@@ -63,8 +63,8 @@ class GeometricSampler final : public Sampler {
   }
 
  private:
-  [[nodiscard]] Ball core_norm2(Precision precision) const {
-    return ldexp(apply(arb_cosh, Ball(core_.radius, precision)), 1);
+  [[nodiscard]] ArbReal core_norm2(Precision precision) const {
+    return ldexp(apply(arb_cosh, ArbReal(core_.radius, precision)), 1);
   }
 
   /// The plain trial, on Arb's balls, for the point z of step 1. The steps are numbered as in
@@ -74,10 +74,10 @@ class GeometricSampler final : public Sampler {
     for (Precision precision = precision_; precision <= 64 * precision_; precision *= 2) {
       check_cancelled();
       // 2. Write z = A·h, with h in the domain.
-      BallMatrix h = ball_.frame(point, precision);
+      ArbMatrix2 h = ball_.frame(point, precision);
       if (!reducer.reduce(h, precision)) continue;
       // 3. Fail unless h is in the core. Its rim needs no more bits than the point has left.
-      const Ball rim = core_norm2(precision - precision_ + 128);
+      const ArbReal rim = core_norm2(precision - precision_ + 128);
       const std::optional<bool> kept = keeps_to_core_ ? less(norm2(h), rim) : true;
       // 4. Fail unless A is within the bound.
       if (kept) return *kept && reducer.accepts({0, HUGE_VAL});
@@ -137,7 +137,7 @@ class GeometricSampler final : public Sampler {
   }
 
   HyperbolicGroup group_;
-  Ball half_sinh_;
+  ArbReal half_sinh_;
   HyperbolicBall ball_;
   Core core_;
   bool keeps_to_core_;

@@ -19,7 +19,7 @@
 
 #include "core/arithmetic/exact_real.hpp"
 #include "core/random/bit_source.hpp"
-#include "groups/hyperbolic/long_point.hpp"
+#include "groups/hyperbolic/fast/long_point.hpp"
 #include "matpick/sampler.hpp"
 
 namespace matpick {
@@ -36,7 +36,7 @@ class Reducer {
   /// The same for a far point, which it brings in until doubles can go on. It leaves h in `end`.
   virtual bool reduce(LongPoint& start, RoughPoint& end) = 0;
   /// The same on balls.
-  virtual bool reduce(BallMatrix& point, Precision precision) = 0;
+  virtual bool reduce(ArbMatrix2& point, Precision precision) = 0;
 
   /// Whether A is in the set: ‖A‖ ≤ X, decided exactly. `share` encloses ‖A‖² / X².
   virtual bool accepts(const Interval& share) = 0;

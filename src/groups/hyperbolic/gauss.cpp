@@ -69,17 +69,18 @@ Matrix2<Integer> fast_gauss_reduce(Matrix2<Integer>& frame) {
   return gauss_reduce(frame) * head;
 }
 
-Matrix2<Integer> scaled_midpoint(const Matrix2<Ball>& frame, slong bits) {
+Matrix2<Integer> scaled_midpoint(const Matrix2<ArbReal>& frame, slong bits) {
   slong size = -ARF_PREC_EXACT;
-  for (const Ball* entry : {&frame.a, &frame.b, &frame.c, &frame.d}) {
+  for (const ArbReal* entry : {&frame.a, &frame.b, &frame.c, &frame.d}) {
     size = std::max(size, arf_abs_bound_lt_2exp_si(arb_midref(entry->get())));
   }
-  const auto scaled = [&](const Ball& x) { return ldexp(x, bits - size).round_midpoint(); };
+  const auto scaled = [&](const ArbReal& x) { return ldexp(x, bits - size).round_midpoint(); };
   return {scaled(frame.a), scaled(frame.b), scaled(frame.c), scaled(frame.d)};
 }
 
-Matrix2<Ball> to_balls(const Matrix2<Integer>& m, Precision precision) {
-  return {Ball(m.a, precision), Ball(m.b, precision), Ball(m.c, precision), Ball(m.d, precision)};
+Matrix2<ArbReal> to_balls(const Matrix2<Integer>& m, Precision precision) {
+  return {ArbReal(m.a, precision), ArbReal(m.b, precision), ArbReal(m.c, precision),
+          ArbReal(m.d, precision)};
 }
 
 }  // namespace matpick

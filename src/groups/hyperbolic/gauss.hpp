@@ -50,8 +50,8 @@ Matrix2<T> gauss_reduce(Matrix2<T>& frame) {
 Matrix2<Integer> fast_gauss_reduce(Matrix2<Integer>& frame);
 
 /// The frame, rounded to integers of at most `bits` bits after scaling by a power of two.
-Matrix2<Integer> scaled_midpoint(const Matrix2<Ball>& frame, slong bits);
+Matrix2<Integer> scaled_midpoint(const Matrix2<ArbReal>& frame, slong bits);
 
-Matrix2<Ball> to_balls(const Matrix2<Integer>& m, Precision precision);
+Matrix2<ArbReal> to_balls(const Matrix2<Integer>& m, Precision precision);
 
 }  // namespace matpick

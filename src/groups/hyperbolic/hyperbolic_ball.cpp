@@ -59,11 +59,11 @@ std::complex<double> point_of_circle(std::uint64_t turn) {
 }
 
 /// α and β, from the point of the circle at the point's turn.
-std::pair<Ball, ComplexBall> rotation_of(const LazyPoint& point, ComplexBall turn,
-                                         Precision precision) {
+std::pair<ArbReal, ArbComplex> rotation_of(const LazyPoint& point, ArbComplex turn,
+                                           Precision precision) {
   if (!point.polar) return {std::move(turn.re), std::move(turn.im)};
-  const Ball alpha2 = point.polar->ball(precision);
-  const Ball modulus = sqrt(1 - alpha2);
+  const ArbReal alpha2 = point.polar->ball(precision);
+  const ArbReal modulus = sqrt(1 - alpha2);
   return {sqrt(alpha2), {modulus * turn.re, modulus * turn.im}};
 }
 
@@ -71,7 +71,7 @@ std::pair<Ball, ComplexBall> rotation_of(const LazyPoint& point, ComplexBall tur
 
 HyperbolicBall::HyperbolicBall(int dimension, Enclosure half_sinh)
     : dimension_(dimension), half_sinh_(std::move(half_sinh)) {
-  const Ball near = half_sinh_(128);
+  const ArbReal near = half_sinh_(128);
   rough_half_sinh_ = near.to_double();
   exponent_ = std::max<long>(0, arf_abs_bound_lt_2exp_si(arb_midref(near.get())));
   scaled_half_sinh_ = ldexp(near, -exponent_).to_double();
@@ -94,7 +94,7 @@ bool HyperbolicBall::keeps(const LazyUniform& height, const LazyUniform& coin) c
       h2 + (1 - h2) / (1 + rough_half_sinh_ * rough_half_sinh_) - coin.lower() * coin.lower();
   if (std::abs(gap) > 64 * unit_roundoff) return gap > 0;
   return coin.below([&](Precision precision) {
-    const Ball exact_h2 = square(height.ball(precision));
+    const ArbReal exact_h2 = square(height.ball(precision));
     return sqrt(exact_h2 + (1 - exact_h2) / (1 + square(half_sinh_(precision))));
   });
 }
@@ -107,7 +107,7 @@ RoughPolar HyperbolicBall::polar(const LazyPoint& point) const {
   return {m, std::sqrt(fraction_of(word)), std::sqrt(fraction_of(~word)) * turn};
 }
 
-BallPolar HyperbolicBall::polar(const LazyPoint& point, Precision precision) const {
+ArbPolar HyperbolicBall::polar(const LazyPoint& point, Precision precision) const {
   auto [alpha, beta] =
       rotation_of(point, exp_pi_i(ldexp(point.turn.ball(precision), 1)), precision);
   return {half_sinh_(precision) * point.height.ball(precision), std::move(alpha), std::move(beta)};
@@ -137,10 +137,10 @@ RoughPoint HyperbolicBall::frame(const LazyPoint& point) const {
           1.01 * in_rotation * s * s + in_stretch};
 }
 
-BallMatrix HyperbolicBall::frame(const LazyPoint& point, Precision precision) const {
+ArbMatrix2 HyperbolicBall::frame(const LazyPoint& point, Precision precision) const {
   const auto [m, alpha, beta] = polar(point, precision);
-  const Ball s = m + sqrt(1 + square(m));
-  const Ball inverse = 1 / s;
+  const ArbReal s = m + sqrt(1 + square(m));
+  const ArbReal inverse = 1 / s;
   return {alpha * s,
           {-beta.re * inverse, beta.im * inverse},
           {beta.re * s, beta.im * s},

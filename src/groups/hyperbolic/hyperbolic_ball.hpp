@@ -11,7 +11,7 @@
 
 #include "core/random/lazy_real.hpp"
 #include "groups/hyperbolic/enclosure.hpp"
-#include "groups/hyperbolic/long_point.hpp"
+#include "groups/hyperbolic/fast/long_point.hpp"
 
 namespace matpick {
 
@@ -29,7 +29,7 @@ struct PolarPoint {
   Complex beta;
 };
 using RoughPolar = PolarPoint<double, std::complex<double>>;
-using BallPolar = PolarPoint<Ball, ComplexBall>;
+using ArbPolar = PolarPoint<ArbReal, ArbComplex>;
 
 class HyperbolicBall {
  public:
@@ -39,10 +39,10 @@ class HyperbolicBall {
   [[nodiscard]] LazyPoint draw(BitSource& source) const;
 
   [[nodiscard]] RoughPolar polar(const LazyPoint& point) const;
-  [[nodiscard]] BallPolar polar(const LazyPoint& point, Precision precision) const;
+  [[nodiscard]] ArbPolar polar(const LazyPoint& point, Precision precision) const;
 
   [[nodiscard]] RoughPoint frame(const LazyPoint& point) const;
-  [[nodiscard]] BallMatrix frame(const LazyPoint& point, Precision precision) const;
+  [[nodiscard]] ArbMatrix2 frame(const LazyPoint& point, Precision precision) const;
   void frame(const LazyPoint& point, Precision precision, LongPoint& result) const;
 
   /// The s of a point in a ball of any size.

@@ -10,23 +10,23 @@ namespace matpick::auditing {
 namespace {
 
 /// Up to a constant, the volume of the ball whose radius r has cosh r − 1 = `excess`.
-Ball ball_volume(const Ball& excess, std::size_t dimension) {
+ArbReal ball_volume(const ArbReal& excess, std::size_t dimension) {
   if (dimension == 2) return excess;
-  const Ball sinh_r = sqrt(excess * (excess + 2));
+  const ArbReal sinh_r = sqrt(excess * (excess + 2));
   return sinh_r * (excess + 1) - apply(arb_asinh, sinh_r);
 }
 
-std::string examine_point(Observation& seen, const Ball& limit, const Ball& volume) {
-  std::vector<Ball> point = seen.draw->balls;
-  for (Ball& ball : point) {
-    arb_add_error(ball.get(), (ball * Ball(seen.draw->slack, 64)).get());
+std::string examine_point(Observation& seen, const ArbReal& limit, const ArbReal& volume) {
+  std::vector<ArbReal> point = seen.draw->balls;
+  for (ArbReal& ball : point) {
+    arb_add_error(ball.get(), (ball * ArbReal(seen.draw->slack, 64)).get());
     ball.set_precision(std::max(ball.precision(), limit.precision()));
   }
-  const Ball height = point.back();
+  const ArbReal height = point.back();
   if (arf_sgn(arb_midref(height.get())) <= 0) return "has a height that is not positive";
   point.pop_back();
-  const Ball across = sum_of_squares(point);
-  Ball excess = (across + square(height - 1)) / (2 * height);
+  const ArbReal across = sum_of_squares(point);
+  ArbReal excess = (across + square(height - 1)) / (2 * height);
   if (less(limit, excess) == true) {
     return "is at distance " + apply(arb_acosh, excess + 1).to_decimal(12) +
            ", which is past the radius";
@@ -38,10 +38,10 @@ std::string examine_point(Observation& seen, const Ball& limit, const Ball& volu
 
   // The direction from the centre, as on the hyperboloid.
   point.push_back((across + square(height) - 1) / 2);
-  Ball length = sqrt(sum_of_squares(point));
+  ArbReal length = sqrt(sum_of_squares(point));
   mag_zero(arb_radref(length.get()));
   seen.x.clear();
-  for (const Ball& coordinate : point) seen.x.push_back((coordinate / length).to_double());
+  for (const ArbReal& coordinate : point) seen.x.push_back((coordinate / length).to_double());
   return "";
 }
 
@@ -53,7 +53,7 @@ NullModel hyperbolic_ball_laws(const Query& query) {
   if (radius.to_double() > 1e9) throw Error("the --radius may be at most 1e9");
   const double smallness = radius.sign() == 0 ? 0 : std::max(0.0, -radius.log10());
   const auto precision = static_cast<Precision>(128 + 10 * smallness);
-  const Ball limit = 2 * square(apply(arb_sinh, radius.ball(precision) / 2));
+  const ArbReal limit = 2 * square(apply(arb_sinh, radius.ball(precision) / 2));
   NullModel model{.layout = Layout::vector(Ring::real, Storage::decimal, dimension),
                   .examine = [limit, volume = ball_volume(limit, dimension)](Observation& seen) {
                     return examine_point(seen, limit, volume);

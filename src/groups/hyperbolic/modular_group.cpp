@@ -72,14 +72,14 @@ class ModularReducer final : public Reducer {
     return finish(end);
   }
 
-  bool reduce(BallMatrix& point, Precision precision) override {
+  bool reduce(ArbMatrix2& point, Precision precision) override {
     stages_.clear();
-    const Matrix2<Ball> frame{point.a.re, point.b.re, point.c.re, point.d.re};
+    const Matrix2<ArbReal> frame{point.a.re, point.b.re, point.c.re, point.d.re};
     Matrix2<Integer> rounded = scaled_midpoint(frame, precision);
     if (rounded.determinant().sign() <= 0) return false;
     const Matrix2<Integer> guess = fast_gauss_reduce(rounded);
-    Matrix2<Ball> image = to_balls(guess, precision) * frame;
-    if (!is_inside_domain(image, [](Ball x) { return x; })) return false;
+    Matrix2<ArbReal> image = to_balls(guess, precision) * frame;
+    if (!is_inside_domain(image, [](ArbReal x) { return x; })) return false;
     point = {std::move(image.a), std::move(image.b), std::move(image.c), std::move(image.d)};
     element_ = guess.adjugate();
     return true;
@@ -158,11 +158,11 @@ Core modular_core(const ExactReal& epsilon) {
   // 2Y·cosh t = Y² + 5/4. The rest has area 1/Y, out of π/3. The radius is rounded up to 64ths.
   constexpr int parts = 64;
   const auto radius_in_parts = [&](Precision precision) {
-    Ball share = epsilon.ball(precision);
-    arb_min(share.get(), share.get(), Ball(2).get(), precision);
-    Ball height = -3 / (Ball::pi(precision) * apply(arb_expm1, -share));
-    arb_max(height.get(), height.get(), Ball(1.5, precision).get(), precision);
-    return parts * apply(arb_acosh, (square(height) + Ball(1.25, precision)) / ldexp(height, 1));
+    ArbReal share = epsilon.ball(precision);
+    arb_min(share.get(), share.get(), ArbReal(2).get(), precision);
+    ArbReal height = -3 / (ArbReal::pi(precision) * apply(arb_expm1, -share));
+    arb_max(height.get(), height.get(), ArbReal(1.5, precision).get(), precision);
+    return parts * apply(arb_acosh, (square(height) + ArbReal(1.25, precision)) / ldexp(height, 1));
   };
   return core_of_radius(next_integer(radius_in_parts).to_double() / parts);
 }

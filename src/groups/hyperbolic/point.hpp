@@ -10,7 +10,7 @@
 #include <cstdint>
 #include <optional>
 
-#include "core/arithmetic/complex_ball.hpp"
+#include "core/arithmetic/arb_complex.hpp"
 #include "core/arithmetic/matrix2.hpp"
 
 namespace matpick {
@@ -19,9 +19,9 @@ namespace matpick {
 inline constexpr double unit_roundoff = 0x1p-53;
 
 using RoughMatrix = Matrix2<std::complex<double>>;
-using BallMatrix = Matrix2<ComplexBall>;
+using ArbMatrix2 = Matrix2<ArbComplex>;
 
-/// Pointers to the real and imaginary parts of the entries of a BallMatrix, row by row.
+/// Pointers to the real and imaginary parts of the entries of a ArbMatrix2, row by row.
 template <typename M>
 auto parts(M& m) {
   return std::array{&m.a.re, &m.a.im, &m.b.re, &m.b.im, &m.c.re, &m.c.im, &m.d.re, &m.d.im};
@@ -38,7 +38,7 @@ inline double norm2(const RoughMatrix& m) {
   const auto of = [](std::complex<double> z) { return z.real() * z.real() + z.imag() * z.imag(); };
   return (of(m.a) + of(m.b)) + (of(m.c) + of(m.d));
 }
-inline Ball norm2(const BallMatrix& m) { return norm(m.a) + norm(m.b) + norm(m.c) + norm(m.d); }
+inline ArbReal norm2(const ArbMatrix2& m) { return norm(m.a) + norm(m.b) + norm(m.c) + norm(m.d); }
 
 /// Doubles that provably enclose a real number.
 struct Interval {

@@ -46,11 +46,11 @@ Expression parse_plane_point(std::string_view text) {
 /// The bits that the size of the point and its nearness to the axis will cost.
 Precision bits_lost(const Expression& point) {
   for (Precision precision = 128; precision <= 16 * edge_bits; precision *= 2) {
-    const ComplexBall z = point.evaluate(precision);
+    const ArbComplex z = point.evaluate(precision);
     const std::optional<int> side = z.im.sign();
     if (!side || arb_is_finite(z.re.get()) == 0 || arb_is_finite(z.im.get()) == 0) continue;
     if (*side <= 0) refuse_lower_half_plane();
-    const auto exponent = [](const Ball& x) {
+    const auto exponent = [](const ArbReal& x) {
       return std::clamp<slong>(arf_abs_bound_lt_2exp_si(arb_midref(x.get())), -most_point_bits,
                                most_point_bits);
     };
@@ -61,23 +61,23 @@ Precision bits_lost(const Expression& point) {
 
 struct ReducedPoint {
   Matrix2<Integer> matrix;
-  Ball x;
-  Ball y;
+  ArbReal x;
+  ArbReal y;
 };
 
-bool is_outside_domain(const Ball& x, const Ball& y) {
+bool is_outside_domain(const ArbReal& x, const ArbReal& y) {
   return less(1, ldexp(abs(x), 1)) == true || less(square(x) + square(y), 1) == true;
 }
 
 /// Reduces the rounded midpoint, and returns the result if it fixes `bits` bits of the true image.
-std::optional<ReducedPoint> reduce_ball(const ComplexBall& z, Precision bits, Precision precision) {
-  const Matrix2<Ball> frame{z.re, -z.im, 1, 0};
+std::optional<ReducedPoint> reduce_ball(const ArbComplex& z, Precision bits, Precision precision) {
+  const Matrix2<ArbReal> frame{z.re, -z.im, 1, 0};
   Matrix2<Integer> rounded = scaled_midpoint(frame, precision);
   if (rounded.determinant().sign() <= 0) return std::nullopt;
   ReducedPoint result{fast_gauss_reduce(rounded), {}, {}};
   const auto place = [&] {
-    const Matrix2<Ball> image = to_balls(result.matrix, precision) * frame;
-    const Ball bottom = bottom_norm2(image);
+    const Matrix2<ArbReal> image = to_balls(result.matrix, precision) * frame;
+    const ArbReal bottom = bottom_norm2(image);
     result.x = row_product(image) / bottom;
     result.y = z.im / bottom;
   };
@@ -128,13 +128,13 @@ ModularReduction reduce_modular(const mpq_class& x, const mpq_class& y) {
 std::string reduce_modular_text(std::string_view point, std::size_t digits) {
   const Expression expression = parse_plane_point(point);
   const Precision bits = precision_for_digits(digits);
-  const auto describe = [&](const IntegerMatrix& matrix, const Ball& x, const Ball& y) {
+  const auto describe = [&](const IntegerMatrix& matrix, const ArbReal& x, const ArbReal& y) {
     return JsonMembers{{"matrix", json_matrix(matrix)},
                        {"point", json_array({x.to_decimal(digits), y.to_decimal(digits)})}};
   };
   if (const std::optional<GaussianRational> z = expression.gaussian_rational()) {
     const auto [matrix, x, y] = reduce_modular(z->re, z->im);
-    JsonMembers members = describe(matrix, Ball(x, bits), Ball(y, bits));
+    JsonMembers members = describe(matrix, ArbReal(x, bits), ArbReal(y, bits));
     members.emplace_back("exact_point", json_array({json_rational(x), json_rational(y)}));
     return json_object(members);
   }

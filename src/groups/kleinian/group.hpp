@@ -19,7 +19,7 @@ struct Group {
 
   /// Enclosures of the generators, of determinant 1; real in dimension 2. A decimal is taken at
   /// its written value.
-  std::function<std::vector<BallMatrix>(Precision)> generators{};
+  std::function<std::vector<ArbMatrix2>(Precision)> generators{};
   /// The same up to sign, exactly, unless they are decimals. It may throw NoProof.
   std::function<std::vector<AlgebraicMatrix>(FieldTower&)> algebraic_generators{};
 
@@ -47,9 +47,9 @@ struct Group {
 };
 
 /// ω of O_d.
-inline ComplexBall quadratic_generator(std::int64_t d, Precision precision) {
-  const Ball root = sqrt(Ball(d, precision));
-  return d % 4 == 3 ? ComplexBall(Ball(0.5, precision), ldexp(root, -1)) : ComplexBall(0, root);
+inline ArbComplex quadratic_generator(std::int64_t d, Precision precision) {
+  const ArbReal root = sqrt(ArbReal(d, precision));
+  return d % 4 == 3 ? ArbComplex(ArbReal(0.5, precision), ldexp(root, -1)) : ArbComplex(0, root);
 }
 
 }  // namespace matpick::kleinian

@@ -21,16 +21,16 @@ namespace {
 
 using kleinian::Finding;
 
-BallMatrix as_ball_matrix(const std::vector<Ball>& balls) {
+ArbMatrix2 as_ball_matrix(const std::vector<ArbReal>& balls) {
   const auto entry = [&](std::size_t k) {
-    return balls.size() == 4 ? ComplexBall(balls[k]) : ComplexBall(balls[2 * k], balls[2 * k + 1]);
+    return balls.size() == 4 ? ArbComplex(balls[k]) : ArbComplex(balls[2 * k], balls[2 * k + 1]);
   };
   return {entry(0), entry(1), entry(2), entry(3)};
 }
 
-Draw as_draw(const BallMatrix& m, std::size_t parts) {
+Draw as_draw(const ArbMatrix2& m, std::size_t parts) {
   Draw draw;
-  for (const ComplexBall* entry : {&m.a, &m.b, &m.c, &m.d}) {
+  for (const ArbComplex* entry : {&m.a, &m.b, &m.c, &m.d}) {
     draw.balls.push_back(entry->re);
     if (parts == 2) draw.balls.push_back(entry->im);
   }
@@ -40,9 +40,9 @@ Draw as_draw(const BallMatrix& m, std::size_t parts) {
 /// The same for A and −A, and however the element was multiplied up.
 std::uint64_t key_up_to_sign(const Draw& element) {
   Draw rounded;
-  for (const Ball& ball : element.balls) {
+  for (const ArbReal& ball : element.balls) {
     // The odd scale keeps rational entries away from the ties of rounding.
-    rounded.integers.push_back((ball * Ball(1e4 * std::numbers::e, 64)).round_midpoint());
+    rounded.integers.push_back((ball * ArbReal(1e4 * std::numbers::e, 64)).round_midpoint());
   }
   const std::uint64_t key = key_of(rounded);
   for (Integer& value : rounded.integers) value = -value;
@@ -50,12 +50,12 @@ std::uint64_t key_up_to_sign(const Draw& element) {
 }
 
 /// Sets x, radial and value_error from the matrix, and returns its squared norm.
-Ball observe_matrix(Observation& seen, const BallMatrix& matrix, const kleinian::Group& group,
-                    const Ball& norm2_limit) {
+ArbReal observe_matrix(Observation& seen, const ArbMatrix2& matrix, const kleinian::Group& group,
+                       const ArbReal& norm2_limit) {
   const std::size_t parts = group.dimension - 1;
   const Draw draw = as_draw(matrix, parts);
   const Draw* given = std::exchange(seen.draw, &draw);
-  Ball norm2 = sum_of_squares(observe_balls(seen));
+  ArbReal norm2 = sum_of_squares(observe_balls(seen));
   seen.draw = given;
   seen.radial = power_of_ratio(norm2, norm2_limit, static_cast<double>(parts));
   seen.value_error =
@@ -64,16 +64,16 @@ Ball observe_matrix(Observation& seen, const BallMatrix& matrix, const kleinian:
 }
 
 std::string examine_element(Observation& seen, const kleinian::NormBound& bound,
-                            const Ball& norm2_limit, const QuotientLaws& quotients) {
+                            const ArbReal& norm2_limit, const QuotientLaws& quotients) {
   const kleinian::Group& group = bound.tiling().group();
   const std::size_t parts = group.dimension == 2 ? 1 : 2;
-  const auto in_half_space = [&](const std::vector<Ball>& balls) -> std::optional<BallMatrix> {
+  const auto in_half_space = [&](const std::vector<ArbReal>& balls) -> std::optional<ArbMatrix2> {
     return group.in_disc ? kleinian::from_disc(as_ball_matrix(balls)) : as_ball_matrix(balls);
   };
-  const std::optional<BallMatrix> as_written = in_half_space(seen.draw->balls);
-  const std::optional<BallMatrix> with_slack = in_half_space(observe_balls(seen));
+  const std::optional<ArbMatrix2> as_written = in_half_space(seen.draw->balls);
+  const std::optional<ArbMatrix2> with_slack = in_half_space(observe_balls(seen));
   if (!with_slack) return "is not in SU(1,1)";
-  Ball norm2 = observe_matrix(seen, *with_slack, group, norm2_limit);
+  ArbReal norm2 = observe_matrix(seen, *with_slack, group, norm2_limit);
   if (seen.trusted) {
     seen.decided = false;
     seen.key = key_up_to_sign(as_draw(*with_slack, parts));

@@ -143,16 +143,17 @@ void list_elements(const Query& query, Collector& out) {
 }
 
 /// The volume of the ball, π·X² or π·X⁴/2, over that of the domain.
-Ball leading_term(const Query& query) {
+ArbReal leading_term(const Query& query) {
   refuse_finite_field(query);
-  const Ball norm2 = query.norm2().ball(64);
+  const ArbReal norm2 = query.norm2().ball(64);
   const std::shared_ptr<const Tiling> tiling = named_tiling(query);
   const std::optional<double> volume = tiling->domain().volume;
   if (!volume) {
     throw Error("the group has infinite covolume, and no leading term is known to us; use `count`");
   }
-  const Ball ball = Ball::pi(64) * (tiling->group().dimension == 2 ? norm2 : square(norm2) / 2);
-  return (tiling->group().minus_one ? 2 : 1) * ball / Ball(*volume, 64);
+  const ArbReal ball =
+      ArbReal::pi(64) * (tiling->group().dimension == 2 ? norm2 : square(norm2) / 2);
+  return (tiling->group().minus_one ? 2 : 1) * ball / ArbReal(*volume, 64);
 }
 
 std::string reduce_point(const Query& query, const std::string& text) {

@@ -14,48 +14,48 @@ double log2_magnitude(mag_srcptr x) {
 
 }  // namespace
 
-double rough(const Ball& x) {
+double rough(const ArbReal& x) {
   const double value = x.to_double();
   return std::abs(value) < 0x1p-100 && may_vanish(x) ? 0 : value;
 }
 
-double log2_radius(const Ball& x) {
+double log2_radius(const ArbReal& x) {
   return arb_is_finite(x.get()) != 0 ? log2_magnitude(arb_radref(x.get())) : -log2_of_zero;
 }
 
-double log2_radius(const BallMatrix& m) {
+double log2_radius(const ArbMatrix2& m) {
   double result = log2_of_zero;
-  for (const Ball* part : parts(m)) result = std::max(result, log2_radius(*part));
+  for (const ArbReal* part : parts(m)) result = std::max(result, log2_radius(*part));
   return result;
 }
 
-double log2_size(const BallMatrix& m) {
+double log2_size(const ArbMatrix2& m) {
   double result = log2_of_zero;
-  for (const Ball* part : parts(m)) {
+  for (const ArbReal* part : parts(m)) {
     const arf_srcptr middle = arb_midref(part->get());
     if (arf_is_special(middle) == 0) result = std::max(result, fmpz_get_d(ARF_EXPREF(middle)));
   }
   return result;
 }
 
-BallMatrix midpoint(BallMatrix m) {
-  for (Ball* part : parts(m)) mag_zero(arb_radref(part->get()));
+ArbMatrix2 midpoint(ArbMatrix2 m) {
+  for (ArbReal* part : parts(m)) mag_zero(arb_radref(part->get()));
   return m;
 }
 
-std::optional<BallMatrix> gap_up_to_sign(const BallMatrix& m, const BallMatrix& n) {
-  for (BallMatrix gap : {m + n, m + -n}) {
-    if (std::ranges::all_of(parts(gap), [](const Ball* part) { return may_vanish(*part); })) {
+std::optional<ArbMatrix2> gap_up_to_sign(const ArbMatrix2& m, const ArbMatrix2& n) {
+  for (ArbMatrix2 gap : {m + n, m + -n}) {
+    if (std::ranges::all_of(parts(gap), [](const ArbReal* part) { return may_vanish(*part); })) {
       return gap;
     }
   }
   return std::nullopt;
 }
 
-BallMatrix UpperPoint::frame(Precision precision) const {
-  const ComplexBall root = sqrt(Ball(height, precision));
-  const ComplexBall shift(Ball(z.real(), precision), Ball(z.imag(), precision));
-  return {root, shift / root, 0, ComplexBall(1) / root};
+ArbMatrix2 UpperPoint::frame(Precision precision) const {
+  const ArbComplex root = sqrt(ArbReal(height, precision));
+  const ArbComplex shift(ArbReal(z.real(), precision), ArbReal(z.imag(), precision));
+  return {root, shift / root, 0, ArbComplex(1) / root};
 }
 
 UpperPoint upper_point(const Vector& at, double depth, const RoughMatrix& isometry) {

@@ -20,8 +20,8 @@ inline constexpr double bits_per_digit = std::numbers::ln10 / std::numbers::ln2;
 
 inline double re(const Complex& z) { return z.real(); }
 inline double im(const Complex& z) { return z.imag(); }
-inline const Ball& re(const ComplexBall& z) { return z.re; }
-inline const Ball& im(const ComplexBall& z) { return z.im; }
+inline const ArbReal& re(const ArbComplex& z) { return z.re; }
+inline const ArbReal& im(const ArbComplex& z) { return z.im; }
 
 template <typename T>
 struct Vector3 {
@@ -42,7 +42,7 @@ struct Vector3 {
   }
 };
 using Vector = Vector3<double>;
-using BallVector = Vector3<Ball>;
+using BallVector = Vector3<ArbReal>;
 
 inline double length(const Vector& v) { return std::sqrt(dot(v, v)); }
 inline Vector unit(const Vector& v) { return (1 / length(v)) * v; }
@@ -93,29 +93,29 @@ Matrix2<C> chart_at(const C& top, const C& bottom) {
 
 /// The nearest double, or 0 for a ball that holds 0 and whose midpoint is below 2^−100. Such a
 /// midpoint is only the trace of Arb's roundings, which must not steer anything.
-double rough(const Ball& x);
-inline Complex rough(const ComplexBall& z) { return {rough(z.re), rough(z.im)}; }
+double rough(const ArbReal& x);
+inline Complex rough(const ArbComplex& z) { return {rough(z.re), rough(z.im)}; }
 inline Vector rough(const BallVector& v) { return {rough(v.x), rough(v.y), rough(v.z)}; }
-inline RoughMatrix rough(const BallMatrix& m) {
+inline RoughMatrix rough(const ArbMatrix2& m) {
   return {rough(m.a), rough(m.b), rough(m.c), rough(m.d)};
 }
 
 /// An upper bound on the radius, which is never rounded down to 0.
-inline double radius(const Ball& x) { return mag_get_d(arb_radref(x.get())); }
+inline double radius(const ArbReal& x) { return mag_get_d(arb_radref(x.get())); }
 inline double radius(const BallVector& v) { return radius(v.x) + radius(v.y) + radius(v.z); }
-inline bool may_vanish(const Ball& x) { return arb_contains_zero(x.get()) != 0; }
-inline bool may_vanish(const ComplexBall& z) { return may_vanish(z.re) && may_vanish(z.im); }
+inline bool may_vanish(const ArbReal& x) { return arb_contains_zero(x.get()) != 0; }
+inline bool may_vanish(const ArbComplex& z) { return may_vanish(z.re) && may_vanish(z.im); }
 
 /// About log2 of the radius, and of the largest absolute value; very negative for 0.
-double log2_radius(const Ball& x);
-double log2_radius(const BallMatrix& m);
-double log2_size(const BallMatrix& m);
+double log2_radius(const ArbReal& x);
+double log2_radius(const ArbMatrix2& m);
+double log2_size(const ArbMatrix2& m);
 
 /// The midpoints, as exact balls.
-BallMatrix midpoint(BallMatrix m);
+ArbMatrix2 midpoint(ArbMatrix2 m);
 
 /// Whether the balls allow m = n or m = −n. If so, the difference or sum.
-std::optional<BallMatrix> gap_up_to_sign(const BallMatrix& m, const BallMatrix& n);
+std::optional<ArbMatrix2> gap_up_to_sign(const ArbMatrix2& m, const ArbMatrix2& n);
 
 /// The point x + y·i + height·j of the upper half space; a height of 0 is on the boundary.
 struct UpperPoint {
@@ -123,7 +123,7 @@ struct UpperPoint {
   double height = 1;
 
   /// The upper triangular isometry that takes j to the point.
-  [[nodiscard]] BallMatrix frame(Precision precision) const;
+  [[nodiscard]] ArbMatrix2 frame(Precision precision) const;
 };
 
 /// A point of the Klein model with 1 − |at|² = depth ≥ 0, moved by an isometry. ∞ has an infinite

@@ -40,7 +40,7 @@ std::pair<HyperbolicPoint, Batch> reduction_parts(const Request& group, const st
     const Query query = group_with_domain(group, "reduce");
     const auto [tiling, reduction] = named_reduction(query, point);
     const kleinian::Group& given = tiling->group();
-    const std::vector<Ball>& x = reduction.point;
+    const std::vector<ArbReal>& x = reduction.point;
     const HyperbolicPoint image{
         {x[0].to_double(), given.in_disc || given.dimension == 3 ? x[1].to_double() : 0},
         given.in_disc ? 0 : x.back().to_double()};

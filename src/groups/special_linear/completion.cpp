@@ -20,23 +20,23 @@ namespace {
 
 /// A lower bound on the number of integer points within a bound. docs/methods/completion.md has
 /// the proof.
-Ball least_points(std::size_t n, const IntegerBound& bound) {
+ArbReal least_points(std::size_t n, const IntegerBound& bound) {
   constexpr Precision precision = 128;
-  const Ball size(n, precision);
+  const ArbReal size(n, precision);
   const mpz_class& limit = bound.limit;
-  if (bound.is_box()) return pow(Ball(mpz_class(2 * limit + 1), precision), size);
+  if (bound.is_box()) return pow(ArbReal(mpz_class(2 * limit + 1), precision), size);
   if (limit <= 4096 && limit * n <= 1 << 20) return {count_points(n, bound, true), precision};
 
   const auto nonzero = std::min<mpz_class>(limit, 2 * n / 3).get_ui();
   mpz_class places;
   mpz_bin_uiui(places.get_mpz_t(), n, nonzero);
-  Ball best(mpz_class(places << nonzero), precision);  // Points with entries of at most 1.
+  ArbReal best(mpz_class(places << nonzero), precision);  // Points with entries of at most 1.
   if (limit < n) return best;
 
-  const Ball radius2(limit, precision);
-  const Ball margin = size / 3 + 2 * sqrt(radius2);
-  const Ball outside = 2 * pow(2 * Ball::pi(precision) * radius2 / size, size / 2) *
-                       exp(size / 2 - 3 * square(margin) / (2 * radius2));
+  const ArbReal radius2(limit, precision);
+  const ArbReal margin = size / 3 + 2 * sqrt(radius2);
+  const ArbReal outside = 2 * pow(2 * ArbReal::pi(precision) * radius2 / size, size / 2) *
+                          exp(size / 2 - 3 * square(margin) / (2 * radius2));
   arb_max(best.get(), best.get(), (ball_volume(n, radius2 - margin) - outside).get(), precision);
   return best;
 }
@@ -44,9 +44,9 @@ Ball least_points(std::size_t n, const IntegerBound& bound) {
 /// H, rounded down to a whole number.
 mpz_class entropy_bits(const UnimodularSet& set, const IntegerBound& rows) {
   const std::size_t choices = set.size * (set.both_determinants ? 2 : 1);
-  const Ball nats = log(least_points(set.size, rows)) * (set.size - 1) +
-                    log(Ball(choices, 128) / completion_trials);
-  return std::max(std::floor((nats / log(Ball(2, 128))).lower()), 0.0);
+  const ArbReal nats = log(least_points(set.size, rows)) * (set.size - 1) +
+                       log(ArbReal(choices, 128) / completion_trials);
+  return std::max(std::floor((nats / log(ArbReal(2, 128))).lower()), 0.0);
 }
 
 class CompletionSampler final : public Sampler {

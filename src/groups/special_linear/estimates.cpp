@@ -11,10 +11,10 @@ namespace matpick {
 namespace {
 
 /// ζ(2)…ζ(n).
-Ball zeta_product(std::size_t n) {
-  Ball product(1);
+ArbReal zeta_product(std::size_t n) {
+  ArbReal product(1);
   for (std::size_t k = 2; k <= std::min<std::size_t>(n, 60); ++k) {
-    Ball zeta;
+    ArbReal zeta;
     arb_zeta_ui(zeta.get(), k, 64);
     product *= zeta;
   }
@@ -45,8 +45,9 @@ double log10_pivot_outcomes(const UnimodularSet& set) {
 
 }  // namespace
 
-Ball asymptotic_special_linear(std::size_t n, const Ball& norm2) {
-  return ball_volume(n * (n - 1), norm2) * ball_volume(n, Ball(1, 128)) * n / (2 * zeta_product(n));
+ArbReal asymptotic_special_linear(std::size_t n, const ArbReal& norm2) {
+  return ball_volume(n * (n - 1), norm2) * ball_volume(n, ArbReal(1, 128)) * n /
+         (2 * zeta_product(n));
 }
 
 double log10_pivot_trials(const UnimodularSet& set) {

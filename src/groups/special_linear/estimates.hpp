@@ -3,14 +3,14 @@
 
 #include <cstddef>
 
-#include "core/arithmetic/ball.hpp"
+#include "core/arithmetic/arb_real.hpp"
 #include "groups/special_linear/unimodular_set.hpp"
 
 namespace matpick {
 
 /// The leading term of the number of matrices of SL(n,Z) with squared norm at most norm2, by Duke,
 /// Rudnick and Sarnak.
-Ball asymptotic_special_linear(std::size_t n, const Ball& norm2);
+ArbReal asymptotic_special_linear(std::size_t n, const ArbReal& norm2);
 
 /// log10 of the expected number of trials, for large bounds. It is exact in the limit for a ball,
 /// and rough for a box.

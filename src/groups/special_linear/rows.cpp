@@ -26,7 +26,7 @@ mpz_class count_group(const Query& query) {
   return count_matrices(bounded_set(query), query.request.force);
 }
 
-Ball leading_term(const Query& query) {
+ArbReal leading_term(const Query& query) {
   const UnimodularSet set = named_group(query, query.integer_bound());
   const int determinants = set.both_determinants ? 2 : 1;
   if (set.size == 1) return determinants;
@@ -34,7 +34,7 @@ Ball leading_term(const Query& query) {
     return determinants * asymptotic_special_linear(set.size, query.norm2().ball(128));
   if (set.size > 2)
     throw Error("under --max-entry we know the leading term only for size 2; use --norm");
-  return determinants * 96 * square(Ball(set.bound.limit, 128) / Ball::pi(128));
+  return determinants * 96 * square(ArbReal(set.bound.limit, 128) / ArbReal::pi(128));
 }
 
 void list_group(const Query& query, Collector& out) {

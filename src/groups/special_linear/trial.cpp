@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <vector>
 
-#include "core/arithmetic/exact_matrix.hpp"
+#include "core/arithmetic/integer_matrix.hpp"
 #include "core/sampling/scalars.hpp"
 #include "matpick/monitor.hpp"
 

@@ -25,7 +25,7 @@ bool WholeMatrixSampler::keeps_determinant(IntegerMatrix& matrix) const {
   }
   const mpz_class det = n == 2
                             ? mpz_class(matrix(0, 0) * matrix(1, 1) - matrix(0, 1) * matrix(1, 0))
-                            : determinant(matrix);
+                            : determinant_of(to_integers(matrix)).to_mpz();
   if (det != -1 || both_determinants_) return abs(det) == 1;
   for (std::size_t j = 0; j < n; ++j) matrix(0, j) = -matrix(0, j);
   return mend_sign_;

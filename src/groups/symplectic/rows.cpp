@@ -62,7 +62,7 @@ mpz_class count_elements(const Query& query) {
   return ball.size == 2 ? count(as_sl2(query)) : sp::count_ball(ball, query.request.force);
 }
 
-Ball leading_term(const Query& query) {
+ArbReal leading_term(const Query& query) {
   return sp::asymptotic_count(ball_of(query).size, query.norm2().ball(128));
 }
 

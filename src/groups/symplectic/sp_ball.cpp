@@ -10,13 +10,13 @@
 namespace matpick::sp {
 namespace {
 
-Ball factorial_ball(std::size_t n, Precision precision) {
-  Ball result(0, precision);
+ArbReal factorial_ball(std::size_t n, Precision precision) {
+  ArbReal result(0, precision);
   arb_fac_ui(result.get(), n, precision);
   return result;
 }
 
-double log10_ball(const Ball& x) { return log(x).to_double() / std::numbers::ln10; }
+double log10_ball(const ArbReal& x) { return log(x).to_double() / std::numbers::ln10; }
 
 }  // namespace
 
@@ -26,18 +26,18 @@ Layout SpBall::layout() const {
 
 double SpBall::log10_count() const {
   // Haar measure gives the power of the excess; the 1 stands for the rounding to integers.
-  const Ball smooth = asymptotic_count(size, Ball(mpz_class(excess() + 1), 64));
+  const ArbReal smooth = asymptotic_count(size, ArbReal(mpz_class(excess() + 1), 64));
   return std::max(log10_ball(smooth), log10_monomials(genus()));
 }
 
-Ball asymptotic_count(std::size_t size, const Ball& norm2) {
+ArbReal asymptotic_count(std::size_t size, const ArbReal& norm2) {
   const Precision precision = std::max<Precision>(norm2.precision(), 128);
   const std::size_t n = size / 2;
   const std::size_t half_power = n * (n + 1) / 2;
-  const Ball pi = Ball::pi(precision);
-  Ball result = pow(pi * pi * norm2, half_power) / factorial_ball(half_power, precision);
+  const ArbReal pi = ArbReal::pi(precision);
+  ArbReal result = pow(pi * pi * norm2, half_power) / factorial_ball(half_power, precision);
   for (std::size_t k = 1; k <= n; ++k) {
-    result /= factorial_ball(k - 1, precision) * apply(arb_zeta, Ball(2 * k, precision));
+    result /= factorial_ball(k - 1, precision) * apply(arb_zeta, ArbReal(2 * k, precision));
   }
   return ldexp(result, -static_cast<slong>(n * (n - 1) / 2));
 }

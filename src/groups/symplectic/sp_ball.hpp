@@ -5,7 +5,7 @@
 
 #include <cstddef>
 
-#include "core/arithmetic/ball.hpp"
+#include "core/arithmetic/arb_real.hpp"
 #include "core/sampling/symplectic_form.hpp"
 #include "matpick/layout.hpp"
 
@@ -25,7 +25,7 @@ struct SpBall {
 };
 
 /// c·X^m with m = n² + n: the leading term of the number of elements of norm at most X.
-Ball asymptotic_count(std::size_t size, const Ball& norm2);
+ArbReal asymptotic_count(std::size_t size, const ArbReal& norm2);
 
 /// log10 of 4^n·n!, the number of orthogonal matrices in Sp(2n,Z).
 double log10_monomials(std::size_t genus);

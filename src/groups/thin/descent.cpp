@@ -20,17 +20,17 @@ namespace {
 constexpr double chance_margin = 0x1p-16;
 
 /// The depth is (cosh d + 1) / 2 at the distance d from the base point, and ‖frame‖² is 2 cosh d.
-Ball log_depth_of(const Ball& norm2) { return log(ldexp(norm2 + 2, -2)); }
+ArbReal log_depth_of(const ArbReal& norm2) { return log(ldexp(norm2 + 2, -2)); }
 
 /// An element within the bound moves the user's j by acosh(norm2 / 2), and
 /// cosh(a + b) ≤ cosh a · e^b.
 double deepest_log_depth(const Tree& tree, const ExactReal& norm2) {
-  const BallMatrix base = tree.tiling().domain().base.frame(table_precision);
-  const auto exp_distance = [](const BallMatrix& frame) {
-    const Ball cosh = ldexp(matpick::norm2(frame), -1);
+  const ArbMatrix2 base = tree.tiling().domain().base.frame(table_precision);
+  const auto exp_distance = [](const ArbMatrix2& frame) {
+    const ArbReal cosh = ldexp(matpick::norm2(frame), -1);
     return cosh + sqrt(square(cosh) - 1);
   };
-  const Ball detour = exp_distance(base) * exp_distance(base * tree.frame({}, table_precision));
+  const ArbReal detour = exp_distance(base) * exp_distance(base * tree.frame({}, table_precision));
   const double value = log_depth_of(norm2.ball(table_precision) * detour).to_double();
   return value * (1 + 0x1p-40) + 0x1p-20;
 }
@@ -64,8 +64,8 @@ double rough_log_depth(const Tiling& tiling, Path path) {
 void require_deeper_or_misspelt(const Descent& descent, const Walk& walk) {
   const std::vector<Move> path = walk.path();
   if (rough_log_depth(descent.tree.tiling(), path) > descent.log_depth + 0x1p-4) return;
-  const Ball log_depth = log_depth_of(norm2(descent.tree.frame(path, 128)));
-  if (less(Ball(descent.log_depth, 64), log_depth) == true) return;
+  const ArbReal log_depth = log_depth_of(norm2(descent.tree.frame(path, 128)));
+  if (less(ArbReal(descent.log_depth, 64), log_depth) == true) return;
   if (!is_spelling(descent.tree, descent.table.automaton, path, walk.labels())) return;
   throw Error("internal error: descent met an element that is less likely than it has proven",
               Error::Kind::runtime);
@@ -90,7 +90,7 @@ std::optional<std::vector<Move>> Descent::trial(Walk& walk, BitSource& source) c
   // 3. Go on with chance c / P. The first line only spares the second most of its work.
   const LazyUniform lot(source);
   if (lot.lower() * walk.scaled_chance(least_exponent) > 2 * least_fraction) return std::nullopt;
-  const Ball least = ldexp(Ball(least_fraction, 64), static_cast<slong>(least_exponent));
+  const ArbReal least = ldexp(ArbReal(least_fraction, 64), static_cast<slong>(least_exponent));
   if (!lot.below([&](Precision bits) { return least / walk.chance(bits); })) return std::nullopt;
 
   // 4. Fail unless the element is within the bound.

@@ -15,7 +15,7 @@ double value_at(const LinearForm& form, const Vector& x) {
 
 }  // namespace
 
-Region region_of(const BallMatrix& frame) {
+Region region_of(const ArbMatrix2& frame) {
   const auto point = kleinian::orbit_point(frame);
   const kleinian::BallVector x = (1 / (point.time + 1)) * point.space;
   return {rough(x), rounding_margin + (kleinian::radius(x) < 0x1p-60 ? 0 : 2)};
@@ -32,12 +32,12 @@ Truth LinearForm::is_positive(const Region& region) const {
 }
 
 // A point is the Hermitian matrix [[t + z, x + iy], [x − iy, t − z]], which M takes to M·H·M*.
-LorentzRows lorentz_rows(const BallMatrix& matrix) {
-  const ComplexBall i(0, 1);
-  const std::array<BallMatrix, 4> basis{{{1, 0, 0, 1}, {0, 1, 1, 0}, {0, i, -i, 0}, {1, 0, 0, -1}}};
+LorentzRows lorentz_rows(const ArbMatrix2& matrix) {
+  const ArbComplex i(0, 1);
+  const std::array<ArbMatrix2, 4> basis{{{1, 0, 0, 1}, {0, 1, 1, 0}, {0, i, -i, 0}, {1, 0, 0, -1}}};
   LorentzRows rows;
   for (std::size_t k = 0; k < 4; ++k) {
-    const BallMatrix h = matrix * basis[k] * kleinian::adjoint(matrix);
+    const ArbMatrix2 h = matrix * basis[k] * kleinian::adjoint(matrix);
     rows[0][k] = ldexp(h.a.re + h.d.re, -1);
     rows[1][k] = h.b.re;
     rows[2][k] = h.b.im;
@@ -46,17 +46,17 @@ LorentzRows lorentz_rows(const BallMatrix& matrix) {
   return rows;
 }
 
-LinearForm rounded_form(const std::array<Ball, 4>& row) {
+LinearForm rounded_form(const std::array<ArbReal, 4>& row) {
   const double time = rough(row[0]);
   const Vector space{rough(row[1]), rough(row[2]), rough(row[3])};
   return {time, space, std::abs(time) + length(space)};
 }
 
-Isometry::Isometry(const BallMatrix& matrix) {
+Isometry::Isometry(const ArbMatrix2& matrix) {
   LorentzRows rows = lorentz_rows(matrix);
-  const Ball size = rows[0][0];
+  const ArbReal size = rows[0][0];
   for (std::size_t k = 0; k < 4; ++k) {
-    for (Ball& entry : rows[k]) entry /= size;
+    for (ArbReal& entry : rows[k]) entry /= size;
     rows_[k] = rounded_form(rows[k]);
   }
   inverse_size_ = (1 / size).to_double();

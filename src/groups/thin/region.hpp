@@ -26,7 +26,7 @@ struct Region {
 };
 
 /// A tiny region about the point of a frame.
-Region region_of(const BallMatrix& frame);
+Region region_of(const ArbMatrix2& frame);
 
 /// Whether a statement holds nowhere in a region, or throughout it, where either is proven.
 enum class Truth { no, perhaps, yes };
@@ -45,13 +45,13 @@ struct LinearForm {
 };
 
 /// The rows of the matrix by which an isometry acts on (time; x, y, z).
-using LorentzRows = std::array<std::array<Ball, 4>, 4>;
-LorentzRows lorentz_rows(const BallMatrix& matrix);
-LinearForm rounded_form(const std::array<Ball, 4>& row);
+using LorentzRows = std::array<std::array<ArbReal, 4>, 4>;
+LorentzRows lorentz_rows(const ArbMatrix2& matrix);
+LinearForm rounded_form(const std::array<ArbReal, 4>& row);
 
 class Isometry {
  public:
-  explicit Isometry(const BallMatrix& matrix);
+  explicit Isometry(const ArbMatrix2& matrix);
 
   /// What becomes of the points of a region that the isometry takes deeper.
   struct Image {

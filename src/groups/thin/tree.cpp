@@ -9,17 +9,17 @@
 namespace matpick::thin {
 namespace {
 
-BallMatrix pairing_of(const Tiling& tiling, std::uint32_t face, Precision precision) {
+ArbMatrix2 pairing_of(const Tiling& tiling, std::uint32_t face, Precision precision) {
   const Move move{face};
   return tiling.product({&move, 1}, precision);
 }
 
-Cusp make_cusp(const kleinian::CuspLattice<ComplexBall>& lattice) {
+Cusp make_cusp(const kleinian::CuspLattice<ArbComplex>& lattice) {
   using kleinian::rough;
   const LorentzRows chart = lorentz_rows(lattice.chart);
   Cusp cusp{.at = rounded_form(chart[3]).space};
   for (std::size_t k = 0; k < lattice.duals.size(); ++k) {
-    const ComplexBall shift =
+    const ArbComplex shift =
         (lattice.chart * lattice.nilpotents[k] * kleinian::adjoint(lattice.chart)).b;
     cusp.axes.push_back({.shift = {rough(shift.re), rough(shift.im), 0},
                          .density = rough(sqrt(norm(lattice.duals[k])))});
@@ -32,10 +32,10 @@ Cusp make_cusp(const kleinian::CuspLattice<ComplexBall>& lattice) {
         std::clamp(1.5 * cusp.cell_radius * axis.density + 0.5, 1.0, 0x1p52));
     // The coordinate is Re((x + iy)·dual) / (t − z) in the chart.
     const auto beyond = [&](int side, std::int64_t cell) {
-      std::array<Ball, 4> row;
+      std::array<ArbReal, 4> row;
       for (std::size_t j = 0; j < 4; ++j) {
         row[j] = side * (chart[1][j] * lattice.duals[k].re - chart[2][j] * lattice.duals[k].im) -
-                 ldexp(Ball(2 * cell + 1), -1) * (chart[0][j] - chart[3][j]);
+                 ldexp(ArbReal(2 * cell + 1), -1) * (chart[0][j] - chart[3][j]);
       }
       return rounded_form(row);
     };
@@ -68,12 +68,11 @@ double Cusp::reach(double u, double v) const {
 }
 
 // In a discrete group, parabolics 1 + N and 1 + N′ have one fixed point or |tr N·N′| ≥ 1 (Shimizu).
-bool takes_cusp_to(const Tiling& tiling, const BallMatrix& matrix, std::size_t from,
+bool takes_cusp_to(const Tiling& tiling, const ArbMatrix2& matrix, std::size_t from,
                    std::size_t to) {
-  const BallMatrix moved =
+  const ArbMatrix2 moved =
       matrix * tiling.lattice(from, table_precision).nilpotents[0] * matrix.adjugate();
-  const ComplexBall gap =
-      kleinian::trace(moved * tiling.lattice(to, table_precision).nilpotents[0]);
+  const ArbComplex gap = kleinian::trace(moved * tiling.lattice(to, table_precision).nilpotents[0]);
   return less(4 * norm(gap), 1).value_or(false);
 }
 
@@ -99,10 +98,10 @@ void Tree::find_deep_reaches() {
   const std::vector<kleinian::Face>& all = tiling_->domain().faces;
   for (std::uint32_t face = 0; face < faces(); ++face) {
     check_cancelled();
-    const BallMatrix pairing = pairing_of(*tiling_, face, table_precision);
+    const ArbMatrix2 pairing = pairing_of(*tiling_, face, table_precision);
     for (const std::size_t to : all[face].cusp_points) {
       const auto& lattice = tiling_->lattice(to, table_precision);
-      const ComplexBall z = lattice.shadow(pairing);
+      const ArbComplex z = lattice.shadow(pairing);
       const double slip = cusps_[to].reach(kleinian::rough((z * lattice.duals.front()).re),
                                            kleinian::rough((z * lattice.duals.back()).re));
       for (const std::size_t from : all[all[face].partner].cusp_points) {
@@ -125,19 +124,19 @@ bool Tree::fixes_a_cusp() const {
   return cusps_.size() == 1 && std::ranges::all_of(cusps_[0].is_kept_by, std::identity());
 }
 
-BallMatrix Tree::frame(Path path, Precision precision) const {
-  const BallMatrix point = tiling_->generic_point(precision);
+ArbMatrix2 Tree::frame(Path path, Precision precision) const {
+  const ArbMatrix2 point = tiling_->generic_point(precision);
   return path.empty() ? point : tiling_->product(path, precision) * point;
 }
 
-std::optional<bool> Tree::is_parent_move(const Move& move, const BallMatrix& frame,
+std::optional<bool> Tree::is_parent_move(const Move& move, const ArbMatrix2& frame,
                                          Precision precision, bool ties_are_equal) const {
   for (std::uint32_t point = 0; point < cusps_.size(); ++point) {
     const auto& lattice = tiling_->lattice(point, precision);
-    const ComplexBall z = lattice.shadow(frame);
+    const ArbComplex z = lattice.shadow(frame);
     std::array<Integer, 2> cell{};
     for (std::size_t k = 0; k < lattice.duals.size(); ++k) {
-      const Ball shifted = (z * lattice.duals[k]).re + Ball(0.5, precision);
+      const ArbReal shifted = (z * lattice.duals[k]).re + ArbReal(0.5, precision);
       const std::optional<Integer> floor = shifted.floor();
       if (!floor && !(ties_are_equal && kleinian::radius(shifted) < 1)) return std::nullopt;
       cell[k] = floor ? *floor : shifted.round_midpoint();
@@ -151,7 +150,7 @@ std::optional<bool> Tree::is_parent_move(const Move& move, const BallMatrix& fra
   const auto back = [&](std::uint32_t face) {
     return norm2(pairing_of(*tiling_, face, precision).adjugate() * frame);
   };
-  const Ball own = back(move.index);
+  const ArbReal own = back(move.index);
   for (std::uint32_t face = 0; face < faces(); ++face) {
     const std::optional<bool> wins = less(own, face == move.index ? norm2(frame) : back(face));
     if (!wins && !ties_are_equal) return std::nullopt;
@@ -163,7 +162,7 @@ std::optional<bool> Tree::is_parent_move(const Move& move, const BallMatrix& fra
 bool Tree::begins_with_parent_move(Path path) const {
   for (Precision precision = table_precision;; precision *= 2) {
     check_cancelled();
-    const BallMatrix point = frame(path, precision);
+    const ArbMatrix2 point = frame(path, precision);
     const bool last =
         precision >= kleinian::tie_precision(tiling_->group(), kleinian::log2_size(point));
     if (const auto result = is_parent_move(path.front(), point, precision, last)) return *result;

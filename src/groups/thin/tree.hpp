@@ -55,7 +55,7 @@ class Tree {
   [[nodiscard]] bool fixes_a_cusp() const;
 
   /// The image of the generic point.
-  [[nodiscard]] BallMatrix frame(Path path, Precision precision) const;
+  [[nodiscard]] ArbMatrix2 frame(Path path, Precision precision) const;
   /// The definition, on balls: whether the rest of the path leads to the parent of its point.
   [[nodiscard]] bool begins_with_parent_move(Path path) const;
 
@@ -67,7 +67,7 @@ class Tree {
                                 const Isometry::Image& image) const;
 
  private:
-  [[nodiscard]] std::optional<bool> is_parent_move(const Move& move, const BallMatrix& frame,
+  [[nodiscard]] std::optional<bool> is_parent_move(const Move& move, const ArbMatrix2& frame,
                                                    Precision precision, bool ties_are_equal) const;
   void find_deep_reaches();
 
@@ -78,7 +78,7 @@ class Tree {
 };
 
 /// Whether the matrix takes one cusp point to another.
-bool takes_cusp_to(const Tiling& tiling, const BallMatrix& matrix, std::size_t from,
+bool takes_cusp_to(const Tiling& tiling, const ArbMatrix2& matrix, std::size_t from,
                    std::size_t to);
 
 }  // namespace matpick::thin

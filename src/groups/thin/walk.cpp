@@ -85,8 +85,8 @@ std::vector<Move> Walk::path() const {
   return result;
 }
 
-Ball Walk::chance(Precision precision) const {
-  Ball product(1, precision + 32);
+ArbReal Walk::chance(Precision precision) const {
+  ArbReal product(1, precision + 32);
   for (const std::uint64_t factor : factors_) product *= factor;
   return ldexp(std::move(product), static_cast<slong>(-shift_));
 }

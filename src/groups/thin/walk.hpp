@@ -29,7 +29,7 @@ class Walk {
   [[nodiscard]] double log_reach() const { return log_reach_; }
 
   /// The chance of all that it has drawn.
-  [[nodiscard]] Ball chance(Precision precision) const;
+  [[nodiscard]] ArbReal chance(Precision precision) const;
   /// The same in doubles, divided by 2^exponent, with a relative error of 2^−53 for each draw. It
   /// is cut off at about 2^±500.
   [[nodiscard]] double scaled_chance(std::int64_t exponent) const;

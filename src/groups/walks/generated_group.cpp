@@ -60,7 +60,7 @@ finite::FlawFinder make_integer_flaw_finder(const ClassicalGroup& group) {
     if (group.family != Classical::general) {
       return finite::flaw_of(finite::FieldMatrix(integers, matrix), group);
     }
-    const mpz_class index = abs(determinant(matrix));
+    const mpz_class index = abs(matpick::determinant_of(to_integers(matrix))).to_mpz();
     if (index == 0) return "is singular";
     return index == 1 ? "" : "has a determinant other than 1 and -1, so no inverse";
   };

@@ -35,15 +35,11 @@ void IntegerRing::add_product(const finite::Block<Element>& c,
 }
 
 Integer determinant_of(const finite::FieldMatrix<IntegerRing>& matrix) {
-  return Integer(determinant(to_integer_matrix(matrix)));
+  return matpick::determinant_of(to_integers(to_integer_matrix(matrix)));
 }
 
 IntegerMatrix unimodular_inverse(const IntegerMatrix& matrix) {
-  FmpzMatrix inverse(matrix.rows(), matrix.columns());
-  Integer denominator;
-  fmpz_mat_inv(inverse.get(), denominator.get(), FmpzMatrix(matrix).get());
-  fmpz_mat_scalar_divexact_fmpz(inverse.get(), inverse.get(), denominator.get());
-  return inverse.to_matrix();
+  return to_mpz(matpick::inverse_of(to_integers(matrix)).numerator);
 }
 
 finite::FieldMatrix<IntegerRing> inverse_of(const finite::FieldMatrix<IntegerRing>& matrix) {

@@ -1,9 +1,9 @@
 #include "groups/walks/invariant_form.hpp"
 
 #include <algorithm>
+#include <numeric>
 #include <string>
 
-#include "core/arithmetic/exact_matrix.hpp"
 #include "core/arithmetic/gram_lattice.hpp"
 #include "core/arithmetic/integer_matrix.hpp"
 #include "matpick/monitor.hpp"
@@ -14,7 +14,10 @@ namespace {
 using Generators = std::vector<Matrix<Integer>>;
 
 /// For a matrix of determinant ±1.
-bool is_signed_permutation(const IntegerMatrix& g) { return norm_squared(g) == g.rows(); }
+bool is_signed_permutation(const IntegerMatrix& g) {
+  const std::vector<mpz_class>& x = g.entries();
+  return std::inner_product(x.begin(), x.end(), x.begin(), mpz_class()) == g.rows();
+}
 
 /// The place of the entry (i, j) of a symmetric matrix among its coordinates.
 std::size_t pair_index(std::size_t i, std::size_t j) {

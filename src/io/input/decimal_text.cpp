@@ -76,8 +76,8 @@ std::optional<Decimal> Decimal::take(std::string_view& rest) {
 
 double Decimal::to_double() const { return double_from_text(text); }
 
-Ball Decimal::to_ball(Precision precision) const {
-  Ball result(0, std::max(precision, precision_for_digits(text.size())));
+ArbReal Decimal::to_ball(Precision precision) const {
+  ArbReal result(0, std::max(precision, precision_for_digits(text.size())));
   arb_set_str(result.get(), text.c_str(), result.precision());
   return result;
 }

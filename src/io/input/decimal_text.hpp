@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include "core/arithmetic/ball.hpp"
+#include "core/arithmetic/arb_real.hpp"
 
 namespace matpick {
 
@@ -29,7 +29,7 @@ struct Decimal {
 
   /// Infinite or zero outside the range of doubles.
   [[nodiscard]] double to_double() const;
-  [[nodiscard]] Ball to_ball(Precision precision) const;
+  [[nodiscard]] ArbReal to_ball(Precision precision) const;
 };
 
 /// The finest digits among the numbers in a stretch of text.

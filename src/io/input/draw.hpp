@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "core/arithmetic/ball.hpp"
+#include "core/arithmetic/arb_real.hpp"
 #include "core/arithmetic/integer.hpp"
 #include "io/input/byte_stream.hpp"
 #include "matpick/batch.hpp"
@@ -18,7 +18,7 @@ namespace matpick {
 struct Draw {
   std::vector<Integer> integers{};  ///< For the exact rings.
   std::vector<double> reals{};      ///< For Storage::floating.
-  std::vector<Ball> balls{};        ///< For Storage::decimal; the radii cover the rounding.
+  std::vector<ArbReal> balls{};     ///< For Storage::decimal; the radii cover the rounding.
   double rounding = 0;              ///< How far rounding may have moved one of the `reals`.
   /// The relative error that the arithmetic of the program that made it may have added.
   double slack = 0;

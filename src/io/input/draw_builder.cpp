@@ -15,7 +15,7 @@ namespace {
 constexpr long double_digits = 17;
 
 /// Adds 10^exponent · factor to the radius.
-void add_power_of_ten(Ball& ball, long exponent, mag_srcptr factor) {
+void add_power_of_ten(ArbReal& ball, long exponent, mag_srcptr factor) {
   const double power = static_cast<double>(exponent) * (std::numbers::ln10 / std::numbers::ln2);
   mag_t error;
   mag_init(error);
@@ -64,7 +64,7 @@ void DrawBuilder::pad(As as) {
   }
 }
 
-void DrawBuilder::add_ball(const Ball& value) {
+void DrawBuilder::add_ball(const ArbReal& value) {
   single_precision_ = false;
   if (arb_is_finite(value.get()) == 0) reject("NaN", "not a finite number");
   if (layout_.storage == Storage::floating) {
@@ -80,14 +80,15 @@ void DrawBuilder::add_integer(const Integer& value, As as) {
   } else if (value.sign() == 0 && layout_.storage == Storage::floating) {
     draw_.reals.push_back(0);
   } else {
-    add_ball(Ball(value, std::max(receiver_.precision, 2 * static_cast<Precision>(value.bits()))));
+    add_ball(
+        ArbReal(value, std::max(receiver_.precision, 2 * static_cast<Precision>(value.bits()))));
   }
   pad(as);
 }
 
 void DrawBuilder::add_fraction(const mpq_class& value, As as) {
   if (is_real()) {
-    add_ball(Ball(value, receiver_.precision));
+    add_ball(ArbReal(value, receiver_.precision));
     return pad(as);
   }
   if (layout_.ring == Ring::rational && as == As::entry) {
@@ -140,8 +141,8 @@ void DrawBuilder::add_complex(double re, double im) {
   }
   const std::string text = json_number(re) + (im < 0 ? "" : "+") + json_number(im) + "i";
   if (layout_.ring == Ring::quadratic) {
-    ComplexBall value(Ball(re, 128), Ball(im, 128));
-    const Ball error(1e-12 * (1 + std::hypot(re, im)), 64);
+    ArbComplex value(ArbReal(re, 128), ArbReal(im, 128));
+    const ArbReal error(1e-12 * (1 + std::hypot(re, im)), 64);
     arb_add_error(value.re.get(), error.get());
     arb_add_error(value.im.get(), error.get());
     return add_quadratic(value, text);
@@ -150,11 +151,11 @@ void DrawBuilder::add_complex(double re, double im) {
   add_double(re, As::entry);
 }
 
-void DrawBuilder::add_quadratic(const ComplexBall& value, const std::string& text) {
+void DrawBuilder::add_quadratic(const ArbComplex& value, const std::string& text) {
   const bool halves = layout_.quadratic_d % 4 == 3;
-  const Ball b =
-      value.im * (halves ? 2 : 1) / sqrt(Ball(layout_.quadratic_d, value.im.precision()));
-  for (const Ball& part : {halves ? value.re - ldexp(b, -1) : value.re, b}) {
+  const ArbReal b =
+      value.im * (halves ? 2 : 1) / sqrt(ArbReal(layout_.quadratic_d, value.im.precision()));
+  for (const ArbReal& part : {halves ? value.re - ldexp(b, -1) : value.re, b}) {
     Integer coefficient;
     const bool narrow = mag_cmp_2exp_si(arb_radref(part.get()), -2) < 0;
     if (!narrow || arf_cmpabs_2exp_si(arb_midref(part.get()), 1 << 24) > 0 ||
@@ -184,7 +185,7 @@ void DrawBuilder::widen() {
                             digits.last_place ? std::pow(10.0, *digits.last_place) : 0);
   mag_t size;
   mag_init(size);
-  for (Ball& ball : draw_.balls) {
+  for (ArbReal& ball : draw_.balls) {
     arf_get_mag(size, arb_midref(ball.get()));
     add_power_of_ten(ball, relative, size);
     if (digits.last_place) add_power_of_ten(ball, *digits.last_place, nullptr);

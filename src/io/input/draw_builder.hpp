@@ -6,7 +6,7 @@
 #include <string>
 #include <unordered_map>
 
-#include "core/arithmetic/complex_ball.hpp"
+#include "core/arithmetic/arb_complex.hpp"
 #include "io/input/decimal_text.hpp"
 #include "io/input/draw.hpp"
 #include "io/input/evaluator.hpp"
@@ -41,8 +41,8 @@ class DrawBuilder {
   void add_expression(const Node& entry, As as, const TextReader& source);
   void add_element(const Node& entry, As as, const TextReader& source);
   void add_cycles(const Node& entry, const TextReader& source);
-  void add_ball(const Ball& value);
-  void add_quadratic(const ComplexBall& value, const std::string& text);
+  void add_ball(const ArbReal& value);
+  void add_quadratic(const ArbComplex& value, const std::string& text);
   void pad(As as);
   void reject(const std::string& text, const char* what);
   void widen();

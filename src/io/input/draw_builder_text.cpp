@@ -84,7 +84,7 @@ void DrawBuilder::add_expression(const Node& entry, As as, const TextReader& sou
     if (layout_.ring == Ring::quadratic) {
       return add_quadratic(expression.evaluate_measured(precision), entry.text);
     }
-    const ComplexBall value = expression.evaluate(precision);
+    const ArbComplex value = expression.evaluate(precision);
     own_.include(digits_in(entry.text));
     const bool is_complex = layout_.ring == Ring::complex && as == As::entry;
     if (!is_complex && arb_contains_zero(value.im.get()) == 0) reject(entry.text, "not real");

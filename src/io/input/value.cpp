@@ -38,7 +38,7 @@ Value as_entry(Value x) {
 
 bool has_unit_determinant(const Value& matrix) {
   const auto entry = [&](std::size_t k) { return matrix.items[k].number.evaluate(512); };
-  const ComplexBall value = entry(0) * entry(3) - entry(1) * entry(2);
+  const ArbComplex value = entry(0) * entry(3) - entry(1) * entry(2);
   return norm(value * value - 1).upper() < 0.04;
 }
 

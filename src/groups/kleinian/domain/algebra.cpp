@@ -32,7 +32,7 @@ RoughMatrix generic_tangent(const RoughMatrix& g, bool real, BitSource& source) 
 }
 
 /// The bits of the least denominator of a fraction in the ball, which must be finite.
-std::size_t least_denominator_bits(const Ball& x) {
+std::size_t least_denominator_bits(const ArbReal& x) {
   const Integer middle = ldexp(x, x.precision()).round_midpoint();
   const slong width = std::max<slong>(0, static_cast<slong>(log2_radius(x)) + x.precision()) + 1;
   const Integer half_width(mpz_class(mpz_class(1) << width));
@@ -71,7 +71,7 @@ Algebra::Algebra(const Group& group, const Attempt& attempt, Budget& budget)
   }
 }
 
-Element Algebra::generator(const BallMatrix& matrix, std::size_t number) const {
+Element Algebra::generator(const ArbMatrix2& matrix, std::size_t number) const {
   Element result{.matrix = base_.adjugate() * matrix * base_, .word = {{number, 1}}};
   if (log2_noise_) {
     BitSource source(0, number);
@@ -86,16 +86,16 @@ Element Algebra::generator(const BallMatrix& matrix, std::size_t number) const {
 
 std::vector<Element> Algebra::generators(const Group& group) const {
   std::vector<Element> result;
-  for (const BallMatrix& matrix : group.generators(precision_)) {
+  for (const ArbMatrix2& matrix : group.generators(precision_)) {
     result.push_back(generator(matrix, result.size() + 1));
   }
   return result;
 }
 
-BallMatrix Algebra::frame_in(const Algebra& other) const { return other.base_.adjugate() * base_; }
+ArbMatrix2 Algebra::frame_in(const Algebra& other) const { return other.base_.adjugate() * base_; }
 
 Element Algebra::adopt(Element g, const Algebra& other) const {
-  const BallMatrix frame = frame_in(other);
+  const ArbMatrix2 frame = frame_in(other);
   g.matrix = frame.adjugate() * g.matrix * frame;
   for (RoughMatrix& drift : g.drift) drift = rough(frame).adjugate() * drift * rough(frame);
   finish(g);
@@ -166,7 +166,7 @@ Element Algebra::value(const Word& word, const std::vector<Element>& generators)
   return result;
 }
 
-void Algebra::take_for_zero(const Ball& x) {
+void Algebra::take_for_zero(const ArbReal& x) {
   const double width = log2_radius(x);
   if (width > log2_tolerance_) throw Undecided();
   log2_widest_zero_ = std::max(log2_widest_zero_, width);
@@ -175,7 +175,7 @@ void Algebra::take_for_zero(const Ball& x) {
 bool Algebra::equal(const Element& g, const Element& h) {
   const auto gap = gap_up_to_sign(g.matrix, h.matrix);
   if (!gap) return false;
-  for (const Ball* part : parts(*gap)) sign(*part, needs_no_proof);
+  for (const ArbReal* part : parts(*gap)) sign(*part, needs_no_proof);
   if (proves_ && !is_zero_matrix(*g.algebraic + *h.algebraic) &&
       !is_zero_matrix(*g.algebraic + -*h.algebraic)) {
     throw Undecided();
@@ -184,12 +184,12 @@ bool Algebra::equal(const Element& g, const Element& h) {
 }
 
 bool Algebra::is_endless_rotation(const Element& g) const {
-  const ComplexBall t = trace(g.matrix);
+  const ArbComplex t = trace(g.matrix);
   if (log2_noise_ || !may_vanish(t.im) || log2_radius(t.im) > log2_tolerance_ ||
       less(abs(t.re), 2) != true) {
     return false;
   }
-  const Ball turns = apply(arb_acos, ldexp(t.re, -1)) / Ball::pi(precision_);
+  const ArbReal turns = apply(arb_acos, ldexp(t.re, -1)) / ArbReal::pi(precision_);
   return radius(turns) < 1 &&
          least_denominator_bits(turns) > static_cast<std::size_t>(precision_) / 4;
 }

@@ -43,7 +43,7 @@ struct Budget {
 
 /// An element, conjugated so that the base point is j.
 struct Element {
-  BallMatrix matrix{};
+  ArbMatrix2 matrix{};
   RoughMatrix near{};  ///< The matrix in doubles.
   /// With decimal generators, the derivatives along two fixed changes of the generators. They give
   /// the radii, which would grow exponentially along a word under the rules of ball arithmetic.
@@ -75,12 +75,12 @@ class Algebra {
   [[nodiscard]] double log2_widest_zero() const { return log2_widest_zero_; }
 
   /// The element for the matrix of generator `number`, counted from 1.
-  [[nodiscard]] Element generator(const BallMatrix& matrix, std::size_t number) const;
+  [[nodiscard]] Element generator(const ArbMatrix2& matrix, std::size_t number) const;
   [[nodiscard]] std::vector<Element> generators(const Group& group) const;
   /// An element of an algebra with another base point, moved to this one's.
   [[nodiscard]] Element adopt(Element g, const Algebra& other) const;
   /// A matrix that takes j to this base point, in the coordinates of the other algebra.
-  [[nodiscard]] BallMatrix frame_in(const Algebra& other) const;
+  [[nodiscard]] ArbMatrix2 frame_in(const Algebra& other) const;
 
   [[nodiscard]] Element product(const Element& g, const Element& h) const;
   [[nodiscard]] Element power(const Element& g, const mpz_class& exponent) const;
@@ -90,14 +90,14 @@ class Algebra {
   /// A ball that holds 0 counts as 0 if it is narrow, and throws Undecided if it is not.
   /// In a proof, `vanishes()` must also find that the number is exactly 0.
   template <typename Check>
-  int sign(const Ball& x, const Check& vanishes) {
+  int sign(const ArbReal& x, const Check& vanishes) {
     if (const auto decided = x.sign()) return *decided;
     take_for_zero(x);
     if (proves_ && !vanishes()) throw Undecided();
     return 0;
   }
   template <typename Check>
-  bool is_zero(const ComplexBall& z, const Check& vanishes) {
+  bool is_zero(const ArbComplex& z, const Check& vanishes) {
     return may_vanish(z) && sign(z.re, vanishes) == 0 && sign(z.im, vanishes) == 0;
   }
   /// Up to sign.
@@ -109,13 +109,13 @@ class Algebra {
 
  private:
   void finish(Element& g) const;
-  void take_for_zero(const Ball& x);
+  void take_for_zero(const ArbReal& x);
 
   int dimension_;
   Precision precision_;
   bool proves_;
   Budget* budget_;
-  BallMatrix base_;
+  ArbMatrix2 base_;
   std::optional<double> log2_noise_;  // The error of decimal generators.
   double log2_tolerance_;
   double log2_widest_zero_ = -HUGE_VAL;

@@ -28,7 +28,7 @@ std::optional<std::size_t> Cell::partner(std::size_t face) const {
   return other != 0 && polytope_.has(other) ? std::optional(other) : std::nullopt;
 }
 
-void Cell::add_generator(const BallMatrix& matrix) {
+void Cell::add_generator(const ArbMatrix2& matrix) {
   add_generator(algebra_->generator(matrix, generators_.size() + 1));
 }
 
@@ -118,8 +118,8 @@ bool Cell::may_cut(const RoughMatrix& g, double error) const {
   return polytope_.reaches(image.space, image.time - 1 - error);
 }
 
-std::optional<std::size_t> Cell::violated_face(const BallMatrix& frame) const {
-  const HyperboloidPoint<Ball> image = orbit_point(frame);
+std::optional<std::size_t> Cell::violated_face(const ArbMatrix2& frame) const {
+  const HyperboloidPoint<ArbReal> image = orbit_point(frame);
   const Position point((1 / image.time) * image.space);
   algebra_->budget().spend(1 + polytope_.faces().size() / 256);
   std::optional<std::size_t> best;
@@ -154,7 +154,7 @@ Element Cell::reduce(Element g) const {
   return g;
 }
 
-Element Cell::way_home(const BallMatrix& frame) const {
+Element Cell::way_home(const ArbMatrix2& frame) const {
   Element way = algebra_->identity();
   while (const auto face = violated_face(way.matrix * frame)) {
     way = algebra_->product(Algebra::inverse(element(*face)), way);

@@ -30,7 +30,7 @@ class Cell {
   /// The face of the inverse element, if it has one.
   [[nodiscard]] std::optional<std::size_t> partner(std::size_t face) const;
 
-  void add_generator(const BallMatrix& matrix);
+  void add_generator(const ArbMatrix2& matrix);
   void add_generator(Element g);
 
   /// Cuts with an element and its inverse. Returns whether the cell shrank.
@@ -44,7 +44,7 @@ class Cell {
   /// Multiplies on the left by inverses of faces until the base point's image is in the cell.
   [[nodiscard]] Element reduce(Element g) const;
   /// An element that takes the frame's point into the cell.
-  [[nodiscard]] Element way_home(const BallMatrix& frame) const;
+  [[nodiscard]] Element way_home(const ArbMatrix2& frame) const;
   /// Whether that, tried in doubles, leads back to the base point.
   [[nodiscard]] bool seems_to_generate(RoughMatrix g) const;
 
@@ -66,7 +66,7 @@ class Cell {
   bool has_face_of(const Element& g);
   Polytope::Cut cut(const Element& g);
   void queue_neighbours(std::size_t face);
-  [[nodiscard]] std::optional<std::size_t> violated_face(const BallMatrix& frame) const;
+  [[nodiscard]] std::optional<std::size_t> violated_face(const ArbMatrix2& frame) const;
 
   Algebra* algebra_;
   Polytope polytope_;

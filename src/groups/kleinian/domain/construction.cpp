@@ -41,10 +41,10 @@ std::vector<Attempt> attempts(const Group& group) {
 
 /// The doubt that an attempt cast on the last digits gives way to the errors that relations show.
 void measure_error(Domain& domain, const Attempt& attempt) {
-  const std::vector<BallMatrix> generators = domain.group.generators(4 * attempt.precision);
+  const std::vector<ArbMatrix2> generators = domain.group.generators(4 * attempt.precision);
   domain.log10_error -= attempt.doubted_digits;
   for (const Word& relation : domain.relations) {
-    const BallMatrix value = evaluate(relation, generators);
+    const ArbMatrix2 value = evaluate(relation, generators);
     const double residue = log2_size(value + -value.adjugate()) - 1;
     domain.log10_error = std::max(domain.log10_error, residue / bits_per_digit);
   }
@@ -66,7 +66,7 @@ std::optional<Domain> finish(Cell& cell, const Group& group, const Attempt& atte
     }
   }
   if (domain->volume && group.dimension == 3) {
-    const Ball volume = enclosed_volume(cell);
+    const ArbReal volume = enclosed_volume(cell);
     domain->volume_error = radius(volume);
     if (domain->volume_error < 1e-3) domain->volume = volume.to_double();
   }
@@ -89,7 +89,7 @@ Domain construct_from(const std::vector<Element>& seeds, const std::vector<Eleme
 Domain construct(const Group& group, const Attempt& attempt, Budget& budget) {
   Algebra algebra(group, attempt, budget);
   Cell cell(algebra);
-  for (const BallMatrix& matrix : group.generators(attempt.precision)) cell.add_generator(matrix);
+  for (const ArbMatrix2& matrix : group.generators(attempt.precision)) cell.add_generator(matrix);
   if (auto domain = finish(cell, group, attempt, budget.used + work_before_scouting)) {
     return std::move(*domain);
   }

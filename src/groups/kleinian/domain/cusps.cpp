@@ -9,8 +9,8 @@ namespace {
 /// A point where the cell touches the sphere: a vertex, or the foot of a tangent edge.
 struct IdealPoint {
   Vector at;
-  ComplexBall top;  // The point is top / bottom.
-  ComplexBall bottom;
+  ArbComplex top;  // The point is top / bottom.
+  ArbComplex bottom;
   std::pair<ComplexAlgebraic, ComplexAlgebraic> algebraic{};  // Top and bottom, in a proof.
   std::set<std::size_t> faces{};
   std::optional<Element> to_root{};  // Maps it to the first point of its cycle.
@@ -115,7 +115,7 @@ class CuspFinder {
   }
 
   bool is_unipotent(const Element& g) {
-    const ComplexBall t = trace(g.matrix);
+    const ArbComplex t = trace(g.matrix);
     return algebra_.is_zero(t - (t.re.to_double() < 0 ? -2 : 2), [&] { return has_trace_two(g); });
   }
 
@@ -125,7 +125,7 @@ class CuspFinder {
     std::vector<Element> found;
     std::vector<Element> rotations;
     for (const Element& loop : loops) {
-      const ComplexBall t = trace(loop.matrix);
+      const ArbComplex t = trace(loop.matrix);
       if (algebra_.sign(t.im, [&] { return trace(*loop.algebraic).im.is_zero(); }) != 0 ||
           algebra_.sign(abs(t.re) - 2, [&] { return has_trace_two(loop); }) > 0) {
         throw Undecided();
@@ -150,8 +150,8 @@ class CuspFinder {
     std::vector<Element> basis{*std::ranges::min_element(found, {}, cost)};
     for (const Element& rotation : rotations) found.push_back(conjugated(rotation, basis[0]));
     std::erase_if(found, [&](const Element& g) {
-      const BallMatrix& first = basis[0].matrix;
-      const BallMatrix n = g.matrix + -g.matrix.adjugate();
+      const ArbMatrix2& first = basis[0].matrix;
+      const ArbMatrix2 n = g.matrix + -g.matrix.adjugate();
       return may_vanish(trace(n * adjoint(first + -first.adjugate())).im);
     });
     if (!found.empty()) basis.push_back(*std::ranges::min_element(found, {}, cost));

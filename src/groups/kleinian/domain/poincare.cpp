@@ -12,8 +12,8 @@ namespace {
 /// An edge as (face, neighbour). The same edge seen from the neighbour is another side.
 using Side = std::pair<std::size_t, std::size_t>;
 
-Ball dihedral_angle(const HalfSpace& p, const HalfSpace& q) {
-  const Ball cosine = p.offset * q.offset - dot(p.normal.exact, q.normal.exact);
+ArbReal dihedral_angle(const HalfSpace& p, const HalfSpace& q) {
+  const ArbReal cosine = p.offset * q.offset - dot(p.normal.exact, q.normal.exact);
   return apply(arb_acos, cosine / sqrt((1 - square(p.offset)) * (1 - square(q.offset))));
 }
 
@@ -132,17 +132,17 @@ class Verifier {
     Cycle cycle;
     std::vector<Element> steps;
     Element turn = algebra_.identity();
-    Ball angle;
+    ArbReal angle;
     for (const auto& [face, neighbour] : sides) {
       cycle.faces.push_back(numbers_.at(face));
       steps.push_back(cell_.element(face));
       turn = algebra_.product(turn, steps.back());
       angle += dihedral_angle(shape_.plane(face), shape_.plane(neighbour));
     }
-    const Ball turns = ldexp(Ball::pi(algebra_.precision()), 1) / angle;
+    const ArbReal turns = ldexp(ArbReal::pi(algebra_.precision()), 1) / angle;
     if (!(radius(turns) < 0.01)) throw Undecided();
     cycle.order = turns.round_midpoint().to_mpz();
-    if (cycle.order > 0 && may_vanish(turns - Ball(cycle.order, 64))) {
+    if (cycle.order > 0 && may_vanish(turns - ArbReal(cycle.order, 64))) {
       const Element whole = algebra_.power(turn, cycle.order);
       if (algebra_.is_identity(whole)) {
         domain_.relations.push_back(whole.word);
@@ -216,7 +216,7 @@ class Verifier {
   [[nodiscard]] double area() const {
     mpq_class half_turns = static_cast<long>(domain_.faces.size()) - 2;
     for (const Cycle& cycle : domain_.cycles) half_turns -= 2 / mpq_class(cycle.order);
-    return (Ball::pi(128) * Ball(half_turns, 128)).to_double();
+    return (ArbReal::pi(128) * ArbReal(half_turns, 128)).to_double();
   }
 
   /// What was taken for 0 must be far below the domain's own scale. Otherwise a rotation by an
@@ -226,7 +226,7 @@ class Verifier {
     for (const auto& [face, number] : numbers_) {
       const double scale = std::log2(shape_.plane(face).near_offset);
       if (algebra_.log2_widest_zero() > 2 * scale - 5) throw Undecided();
-      const BallMatrix& matrix = cell_.element(face).matrix;
+      const ArbMatrix2& matrix = cell_.element(face).matrix;
       log2_error = std::max(log2_error, log2_radius(matrix) + log2_size(matrix));
     }
     domain_.log10_error = log2_error / bits_per_digit;

@@ -39,15 +39,15 @@ Vector3<Algebraic> direction_between(const AlgebraicPoint& u, const AlgebraicPoi
 Position::Position(BallVector value)
     : exact(std::move(value)), near(rough(exact)), error(radius(exact)) {}
 
-HalfSpace::HalfSpace(BallVector unit_normal, Ball distance)
+HalfSpace::HalfSpace(BallVector unit_normal, ArbReal distance)
     : normal(std::move(unit_normal)),
       offset(std::move(distance)),
       near_offset(offset.to_double()),
       error(2 * cube_half_width * normal.error + radius(offset) + scan_rounding) {}
 
 HalfSpace HalfSpace::towards_base(const Element& g) {
-  const HyperboloidPoint<Ball> other = orbit_point(g.matrix);
-  const Ball size = sqrt(dot(other.space, other.space));
+  const HyperboloidPoint<ArbReal> other = orbit_point(g.matrix);
+  const ArbReal size = sqrt(dot(other.space, other.space));
   HalfSpace result((1 / size) * other.space, size / (other.time + 1));
   if (g.algebraic) {
     const AlgebraicPoint image = orbit_point(*g.algebraic);
@@ -58,7 +58,7 @@ HalfSpace HalfSpace::towards_base(const Element& g) {
 }
 
 Polytope::Polytope(Algebra& algebra) : algebra_(&algebra) {
-  const Ball one(1, algebra.precision());
+  const ArbReal one(1, algebra.precision());
   for (const Vector3<int>& axis : {Vector3<int>{0, 1, 0}, {1, 0, 0}, {0, 0, 1}}) {
     for (const int sign : {1, -1}) {
       const auto [x, y, z] = sign * axis;

@@ -36,12 +36,12 @@ struct AlgebraicPlane {
 /// The half-space normal · x ≤ offset, with a normal of length 1.
 struct HalfSpace {
   Position normal;
-  Ball offset;
+  ArbReal offset;
   double near_offset;
   double error;
   std::shared_ptr<const AlgebraicPlane> algebraic{};  ///< Its plane, in a proof.
 
-  HalfSpace(BallVector unit_normal, Ball distance);
+  HalfSpace(BallVector unit_normal, ArbReal distance);
   /// The points that are nearer to the base point than to its image.
   static HalfSpace towards_base(const Element& g);
 

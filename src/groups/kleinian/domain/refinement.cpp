@@ -33,10 +33,10 @@ class AcbMatrix {
 
 /// A number and its derivative.
 struct Jet {
-  ComplexBall value;
-  ComplexBall slope;
+  ArbComplex value;
+  ArbComplex slope;
 
-  explicit Jet(ComplexBall x, ComplexBall dx = 0) : value(std::move(x)), slope(std::move(dx)) {}
+  explicit Jet(ArbComplex x, ArbComplex dx = 0) : value(std::move(x)), slope(std::move(dx)) {}
   friend Jet operator-(const Jet& x) { return Jet(-x.value, -x.slope); }
   friend Jet operator+(const Jet& x, const Jet& y) {
     return Jet(x.value + y.value, x.slope + y.slope);
@@ -47,28 +47,28 @@ struct Jet {
 };
 
 /// The derivative of a power along one entry.
-BallMatrix power_slope(const BallMatrix& m, const mpz_class& exponent, std::size_t entry) {
-  const auto jet = [&](const ComplexBall& x, std::size_t k) { return Jet(x, k == entry ? 1 : 0); };
+ArbMatrix2 power_slope(const ArbMatrix2& m, const mpz_class& exponent, std::size_t entry) {
+  const auto jet = [&](const ArbComplex& x, std::size_t k) { return Jet(x, k == entry ? 1 : 0); };
   const auto [a, b, c, d] =
       power(Matrix2<Jet>{jet(m.a, 0), jet(m.b, 1), jet(m.c, 2), jet(m.d, 3)}, exponent);
   return {a.slope, b.slope, c.slope, d.slope};
 }
 
 /// A word's derivatives along all entries of all generators, and last its value.
-std::vector<BallMatrix> linearised(const Word& word, const std::vector<BallMatrix>& generators) {
-  std::vector<BallMatrix> suffixes(word.size() + 1);
-  std::vector<BallMatrix> factors(word.size());
+std::vector<ArbMatrix2> linearised(const Word& word, const std::vector<ArbMatrix2>& generators) {
+  std::vector<ArbMatrix2> suffixes(word.size() + 1);
+  std::vector<ArbMatrix2> factors(word.size());
   for (std::size_t k = word.size(); k-- > 0;) {
     factors[k] = power(generators[word[k].generator - 1], word[k].exponent);
     suffixes[k] = midpoint(factors[k] * suffixes[k + 1]);
   }
-  std::vector<BallMatrix> result(4 * generators.size(), {0, 0, 0, 0});
-  BallMatrix prefix;
+  std::vector<ArbMatrix2> result(4 * generators.size(), {0, 0, 0, 0});
+  ArbMatrix2 prefix;
   for (std::size_t k = 0; k < word.size(); ++k) {
     check_cancelled();
     const std::size_t number = word[k].generator - 1;
     for (std::size_t entry = 0; entry < 4; ++entry) {
-      BallMatrix& sum = result[4 * number + entry];
+      ArbMatrix2& sum = result[4 * number + entry];
       sum =
           sum + prefix * power_slope(generators[number], word[k].exponent, entry) * suffixes[k + 1];
     }
@@ -116,7 +116,7 @@ Unknowns unknowns_of(const Domain& domain, std::size_t generators) {
 /// The iterates are a fixed sequence, so every precision sees the same limit. Threads may share it.
 class NewtonIteration {
  public:
-  NewtonIteration(const Domain& domain, const Unknowns& basis, const std::vector<BallMatrix>& given)
+  NewtonIteration(const Domain& domain, const Unknowns& basis, const std::vector<ArbMatrix2>& given)
       : relations_(basis.relations),
         is_real_(domain.group.dimension == 2),
         presumed_bits_(domain.group.digits.value_or(0) * bits_per_digit),
@@ -129,17 +129,17 @@ class NewtonIteration {
   }
 
   /// The limit, if the steps go on converging until it is known to that precision.
-  std::optional<std::vector<BallMatrix>> limit(Precision precision) {
+  std::optional<std::vector<ArbMatrix2>> limit(Precision precision) {
     const std::lock_guard lock(mutex_);
     const auto bits = static_cast<double>(precision);
     while (iterates_.back().bits < bits) {
       if (stalls_ > most_stalls) return std::nullopt;
       step();
     }
-    std::vector<BallMatrix> result = std::ranges::find_if(iterates_, [&](const Iterate& x) {
+    std::vector<ArbMatrix2> result = std::ranges::find_if(iterates_, [&](const Iterate& x) {
                                        return x.bits >= bits;
                                      })->generators;
-    for (BallMatrix& m : result) {
+    for (ArbMatrix2& m : result) {
       const auto all = parts(m);
       for (std::size_t k = 0; k < all.size(); ++k) {
         arb_set_round(all[k]->get(), all[k]->get(), precision);
@@ -152,32 +152,32 @@ class NewtonIteration {
 
  private:
   struct Iterate {
-    std::vector<BallMatrix> generators;
+    std::vector<ArbMatrix2> generators;
     double bits = 0;  ///< The limit is estimated to be within 2^−bits.
   };
   /// The gradient of an equation's left side, and last its value.
-  using Equation = std::vector<ComplexBall>;
+  using Equation = std::vector<ArbComplex>;
 
-  [[nodiscard]] std::vector<Equation> equations(const std::vector<BallMatrix>& generators) const {
+  [[nodiscard]] std::vector<Equation> equations(const std::vector<ArbMatrix2>& generators) const {
     std::vector<Equation> result;
     for (std::size_t k = 0; k < generators.size(); ++k) {
-      const BallMatrix& m = generators[k];
+      const ArbMatrix2& m = generators[k];
       Equation& row = result.emplace_back(4 * generators.size() + 1);
       std::ranges::copy(std::array{m.d, -m.c, -m.b, m.a}, &row[4 * k]);
       row.back() = m.determinant() - 1;
     }
-    const auto add = [&](const std::vector<BallMatrix>& terms, const auto& part) {
+    const auto add = [&](const std::vector<ArbMatrix2>& terms, const auto& part) {
       std::ranges::transform(terms, std::back_inserter(result.emplace_back()), part);
     };
     for (const Word& relation : relations_) {
-      const std::vector<BallMatrix> terms = linearised(relation, generators);
-      add(terms, [](const BallMatrix& m) { return m.a - m.d; });
-      add(terms, [](const BallMatrix& m) { return m.b; });
-      add(terms, [](const BallMatrix& m) { return m.c; });
+      const std::vector<ArbMatrix2> terms = linearised(relation, generators);
+      add(terms, [](const ArbMatrix2& m) { return m.a - m.d; });
+      add(terms, [](const ArbMatrix2& m) { return m.b; });
+      add(terms, [](const ArbMatrix2& m) { return m.c; });
     }
     for (const Word& parabolic : parabolics_) {
-      add(linearised(parabolic, generators), [](const BallMatrix& m) { return trace(m); });
-      ComplexBall& value = result.back().back();
+      add(linearised(parabolic, generators), [](const ArbMatrix2& m) { return trace(m); });
+      ArbComplex& value = result.back().back();
       value -= value.re.to_double() < 0 ? -2 : 2;
     }
     return result;
@@ -185,10 +185,10 @@ class NewtonIteration {
 
   void step() {
     const auto precision = static_cast<Precision>(3 * presumed_bits_) + 256;
-    std::vector<BallMatrix> generators = iterates_.back().generators;
-    for (BallMatrix& m : generators) {
+    std::vector<ArbMatrix2> generators = iterates_.back().generators;
+    for (ArbMatrix2& m : generators) {
       m = midpoint(m);
-      for (Ball* part : parts(m)) part->set_precision(precision);
+      for (ArbReal* part : parts(m)) part->set_precision(precision);
     }
     const std::vector<Equation> rows = equations(generators);
     const std::size_t unknowns = 4 * generators.size();
@@ -199,7 +199,7 @@ class NewtonIteration {
     double log2_residual = -presumed_bits_ - 32;
     for (std::size_t i = 0; i < rows.size(); ++i) {
       double scale = 0;
-      for (const ComplexBall& z : rows[i]) scale = std::max(scale, log2_size({z, 0, 0, 0}));
+      for (const ArbComplex& z : rows[i]) scale = std::max(scale, log2_size({z, 0, 0, 0}));
       log2_residual = std::max(log2_residual, log2_size({rows[i].back(), 0, 0, 0}) - scale);
       for (std::size_t j = 0; j <= unknowns; ++j) {
         acb_ptr entry = j < unknowns ? jacobian(i, j) : residual(i, 0);
@@ -214,7 +214,7 @@ class NewtonIteration {
     acb_mat_approx_mul(normal.get(), adjoint.get(), jacobian.get(), precision);
     acb_mat_approx_mul(gradient.get(), adjoint.get(), residual.get(), precision);
     // The damping lies between the residual and its square, where convergence stays superlinear.
-    const Ball damping = ldexp(Ball(1), static_cast<slong>(log2_residual * 4 / 3));
+    const ArbReal damping = ldexp(ArbReal(1), static_cast<slong>(log2_residual * 4 / 3));
     for (std::size_t k = 0; k < unknowns; ++k)
       acb_add_arb(normal(k, k), normal(k, k), damping.get(), precision);
     check_cancelled();
@@ -226,7 +226,7 @@ class NewtonIteration {
 
     double bits = std::min(presumed_bits_, -log2_residual);
     for (std::size_t k = 0; k < generators.size(); ++k) {
-      BallMatrix shift;
+      ArbMatrix2 shift;
       const auto all = parts(shift);
       for (std::size_t j = 0; j < all.size(); j += is_real_ ? 2 : 1) {
         acb_srcptr entry = change(4 * k + j / 2, 0);
@@ -256,7 +256,7 @@ class NewtonIteration {
 }  // namespace
 
 std::optional<Refinement> refine(const Domain& domain) {
-  const std::vector<BallMatrix> given = domain.group.generators(domain.group.precision);
+  const std::vector<ArbMatrix2> given = domain.group.generators(domain.group.precision);
   const Unknowns basis = unknowns_of(domain, given.size());
   if (basis.members.empty() || basis.members.size() > max_refined_generators) return std::nullopt;
   Group group = domain.group;
@@ -272,15 +272,15 @@ std::optional<Refinement> refine(const Domain& domain) {
       throw Error("Newton's method cannot refine the generators this far; give exact entries",
                   Error::Kind::runtime);
     }
-    std::vector<BallMatrix> result;
+    std::vector<ArbMatrix2> result;
     for (std::size_t k = 0; k < given.size(); ++k) {
-      const BallMatrix m = evaluate(basis.spellings[k], *members);
+      const ArbMatrix2 m = evaluate(basis.spellings[k], *members);
       result.push_back(norm2(rough(m + given[k])) < 1 ? -m : m);
     }
     return result;
   };
 
-  const std::vector<BallMatrix> refined = group.generators(group.precision);
+  const std::vector<ArbMatrix2> refined = group.generators(group.precision);
   double log2_shift = -static_cast<double>(group.precision);
   for (std::size_t k = 0; k < given.size(); ++k) {
     log2_shift = std::max(log2_shift, log2_size(given[k] + -refined[k]) + 0.5);

@@ -52,16 +52,16 @@ UpperPoint centre_of(const std::vector<RoughMatrix>& matrices, UpperPoint point,
 }  // namespace
 
 std::vector<Element> scout(const Group& group, Attempt attempt, const Algebra& algebra) {
-  const std::vector<BallMatrix> generators = group.generators(attempt.precision);
+  const std::vector<ArbMatrix2> generators = group.generators(attempt.precision);
   std::vector<RoughMatrix> near;
   near.reserve(generators.size());
-  for (const BallMatrix& m : generators) near.push_back(rough(m));
+  for (const ArbMatrix2& m : generators) near.push_back(rough(m));
   const double at_base = total_displacement(near, attempt.base);
   attempt.base = centre_of(near, attempt.base, group.dimension);
   if (!(total_displacement(near, attempt.base) < useful_share * at_base)) return {};
   Algebra central(group, attempt, algebra.budget());
   Cell cell(central);
-  for (const BallMatrix& m : generators) cell.add_generator(m);
+  for (const ArbMatrix2& m : generators) cell.add_generator(m);
   do {
     cell.settle();
   } while (cell.recall_generators());

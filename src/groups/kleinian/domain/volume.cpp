@@ -16,8 +16,8 @@ constexpr std::size_t rough_series_terms = 24;
 constexpr std::size_t series_terms = 32;
 
 /// ζ(2n) / (n·(2n + 1)).
-Ball coefficient(std::size_t n, Precision precision) {
-  return apply(arb_zeta, Ball(2 * n, precision)) / (n * (2 * n + 1));
+ArbReal coefficient(std::size_t n, Precision precision) {
+  return apply(arb_zeta, ArbReal(2 * n, precision)) / (n * (2 * n + 1));
 }
 
 const std::array<double, series_terms>& lobachevsky_coefficients() {
@@ -40,37 +40,37 @@ double series_tail(double ratio, std::size_t skipped, std::size_t terms) {
 constexpr Precision volume_precision = 96;
 
 /// The first terms on balls, and the others, which add up to less than 1e-5, in doubles.
-Ball lobachevsky_of(const Ball& angle) {
+ArbReal lobachevsky_of(const ArbReal& angle) {
   constexpr std::size_t leading_terms = 5;
   static const auto leading = [] {
-    std::array<Ball, leading_terms> result;
+    std::array<ArbReal, leading_terms> result;
     for (std::size_t n = 1; n <= result.size(); ++n)
       result[n - 1] = coefficient(n, volume_precision);
     return result;
   }();
-  const Ball pi = Ball::pi(volume_precision);
+  const ArbReal pi = ArbReal::pi(volume_precision);
   const double turns = std::rint(angle.to_double() / std::numbers::pi);
-  Ball x = angle - Ball(turns, volume_precision) * pi;
+  ArbReal x = angle - ArbReal(turns, volume_precision) * pi;
   // The doubles and the terms left out cost less than 2^−66. Over a length r ≤ 1, Л changes by at
   // most r·(2 − log r).
   const double r = radius(x) + 0x1p-80;
   const double error = r < 1 ? 0x1p-66 + r * (2 - std::log(r)) : HUGE_VAL;
   mag_zero(arb_radref(x.get()));
-  Ball result(0, volume_precision);
+  ArbReal result(0, volume_precision);
   if (x.sign() != 0) {
-    const Ball ratio = square(x / pi);
-    Ball series(series_tail(ratio.to_double(), leading_terms, series_terms), volume_precision);
+    const ArbReal ratio = square(x / pi);
+    ArbReal series(series_tail(ratio.to_double(), leading_terms, series_terms), volume_precision);
     for (std::size_t n = leading_terms; n-- > 0;) series = (series + leading[n]) * ratio;
     result = x * (1 - log(2 * abs(x)) + series);
   }
-  arb_add_error(result.get(), Ball(error, 64).get());
+  arb_add_error(result.get(), ArbReal(error, 64).get());
   return result;
 }
 
 double lobachevsky_of(double angle) { return lobachevsky(angle); }
 
 double angle_of(double y, double x) { return portable_atan2(y, x); }
-Ball angle_of(const Ball& y, const Ball& x) { return apply(arb_atan, y / x); }
+ArbReal angle_of(const ArbReal& y, const ArbReal& x) { return apply(arb_atan, y / x); }
 
 /// The angle at (a, b) of the triangle (0, 0), (a, 0), (a, b), where depth = 1 − a² − b².
 template <typename T>
@@ -99,33 +99,34 @@ T orthoscheme(const T& a, const T& b, const T& c, const T& depth, const T& half_
   return (step(alpha) + step(gamma) - step(beta) - step(half_pi)) / 4;
 }
 
-Ball trimmed_ball(Ball x) {
+ArbReal trimmed_ball(ArbReal x) {
   arb_set_round(x.get(), x.get(), volume_precision);
   x.set_precision(volume_precision);
   return x;
 }
 
 /// The same for b of either sign.
-Ball signed_orthoscheme(const Ball& a, const Ball& b, const Ball& c, const Ball& depth) {
+ArbReal signed_orthoscheme(const ArbReal& a, const ArbReal& b, const ArbReal& c,
+                           const ArbReal& depth) {
   if (const int sign = b.sign().value_or(0); sign != 0) {
-    return sign * orthoscheme(a, abs(b), c, depth, ldexp(Ball::pi(volume_precision), -1));
+    return sign * orthoscheme(a, abs(b), c, depth, ldexp(ArbReal::pi(volume_precision), -1));
   }
   // A cone has at most half the area of its base, and a right triangle at most the sinh of a leg.
-  Ball nothing;
+  ArbReal nothing;
   arb_add_error(nothing.get(), (b / sqrt(depth + square(c))).get());
   return nothing;
 }
 
-Ball enclosed_cone(const Polytope& shape, std::size_t face) {
+ArbReal enclosed_cone(const Polytope& shape, std::size_t face) {
   const HalfSpace& plane = shape.plane(face);
-  const Ball a = trimmed_ball(plane.offset);
-  Ball sum;
+  const ArbReal a = trimmed_ball(plane.offset);
+  ArbReal sum;
   for (const Polytope::Edge& edge : shape.edges(face)) {
     const Polytope::Vertex& from = shape.vertex(edge.from);
     const Polytope::Vertex& to = shape.vertex(edge.to);
     const BallVector line = to.at.exact - from.at.exact;
     const BallVector along = (1 / sqrt(dot(line, line))) * line;
-    const Ball b = trimmed_ball(dot(cross(along, plane.normal.exact), from.at.exact));
+    const ArbReal b = trimmed_ball(dot(cross(along, plane.normal.exact), from.at.exact));
     const auto piece = [&](const Polytope::Vertex& end) {
       const BallVector& x = end.at.exact;
       return signed_orthoscheme(a, b, trimmed_ball(dot(along, x)),
@@ -174,9 +175,9 @@ double volume(const std::vector<Face>& faces, int dimension, double shrinkage) {
   return sum;
 }
 
-Ball enclosed_volume(const Cell& cell) {
+ArbReal enclosed_volume(const Cell& cell) {
   // The cones over two paired faces are congruent.
-  Ball sum;
+  ArbReal sum;
   for (const std::size_t face : cell.faces()) {
     check_cancelled();
     const std::size_t partner = cell.partner(face).value_or(face);

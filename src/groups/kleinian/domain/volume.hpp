@@ -17,6 +17,6 @@ double lobachevsky(double angle);
 double volume(const std::vector<Face>& faces, int dimension, double shrinkage = 0);
 
 /// An enclosure of the volume of a verified cell in H3, if it is finite.
-Ball enclosed_volume(const Cell& cell);
+ArbReal enclosed_volume(const Cell& cell);
 
 }  // namespace matpick::kleinian

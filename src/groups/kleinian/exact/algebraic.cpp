@@ -16,15 +16,15 @@ namespace matpick::kleinian {
 
 struct Algebraic::Field {
   RationalPolynomial modulus;  // Irreducible.
-  std::function<Ball(Precision)> generator;
+  std::function<ArbReal(Precision)> generator;
   std::shared_ptr<const Field> subfield;
   RationalPolynomial subfield_generator;
   std::size_t level;
   std::size_t most_words;
   /// The most precise enclosure of the generator so far.
-  mutable Ball known{};
+  mutable ArbReal known{};
 
-  [[nodiscard]] Ball enclosure(Precision precision) const {
+  [[nodiscard]] ArbReal enclosure(Precision precision) const {
     if (known.precision() < precision) {
       known = generator(precision);
       known.set_precision(precision);
@@ -63,8 +63,8 @@ std::size_t size_in_words(const RationalPolynomial& p) {
   return bits / 64;
 }
 
-Ball value_at(const RationalPolynomial& p, const Ball& x) {
-  Ball sum(0, x.precision());
+ArbReal value_at(const RationalPolynomial& p, const ArbReal& x) {
+  ArbReal sum(0, x.precision());
   for (slong k = fmpq_poly_length(p.get()); k-- > 0;) {
     sum *= x;
     arb_add_fmpz(sum.get(), sum.get(), fmpq_poly_numref(p.get()) + k, x.precision());
@@ -75,7 +75,7 @@ Ball value_at(const RationalPolynomial& p, const Ball& x) {
 
 /// The irreducible factor with that root, of a polynomial without repeated roots.
 RationalPolynomial minimal_factor(const RationalPolynomial& p,
-                                  const std::function<Ball(Precision)>& root) {
+                                  const std::function<ArbReal(Precision)>& root) {
   Polynomial whole;
   fmpq_poly_get_numerator(whole.value, p.get());
   fmpz_poly_factor_t found;
@@ -85,7 +85,7 @@ RationalPolynomial minimal_factor(const RationalPolynomial& p,
   for (slong k = 0; k < found->num; ++k) fmpq_poly_set_fmpz_poly(factors[k].get(), found->p + k);
   fmpz_poly_factor_clear(found);
   for (Precision precision = 128; factors.size() > 1; precision *= 2) {
-    const Ball x = root(precision);
+    const ArbReal x = root(precision);
     std::erase_if(factors, [&](const RationalPolynomial& factor) {
       return value_at(factor, x).sign().value_or(0) != 0;
     });
@@ -197,10 +197,10 @@ Algebraic operator/(const Algebraic& a, const Algebraic& b) {
   return a * Algebraic(b.field_, std::move(inverse));
 }
 
-Ball Algebraic::ball(Precision precision) const {
+ArbReal Algebraic::ball(Precision precision) const {
   for (Precision working = precision + 64;; working *= 2) {
     check_cancelled();
-    Ball result = value_at(value_, field_ ? field_->enclosure(working) : Ball(0, working));
+    ArbReal result = value_at(value_, field_ ? field_->enclosure(working) : ArbReal(0, working));
     if (arb_rel_accuracy_bits(result.get()) < precision) continue;
     result.set_precision(precision);
     return result;
@@ -303,7 +303,7 @@ Algebraic FieldTower::cos_pi(const mpq_class& x) {
     RationalPolynomial modulus;
     fmpq_poly_set_fmpz_poly(modulus.get(), minimal.value);
     const Enclosure root = [order](Precision precision) {
-      return 2 * exp_pi_i(Ball(2, precision) / order).re;
+      return 2 * exp_pi_i(ArbReal(2, precision) / order).re;
     };
     const Algebraic cosine = top_ || degree <= 1 ? adjoin(lower_coefficients(minimal), root)
                                                  : extend(std::move(modulus), root, {});
@@ -329,7 +329,7 @@ Algebraic FieldTower::positive_root(const Algebraic& x, unsigned long degree) {
   std::vector<Algebraic> coefficients(degree);
   coefficients[0] = -x;
   return adjoin(coefficients, [x, degree](Precision precision) {
-    Ball result = x.ball(precision);
+    ArbReal result = x.ball(precision);
     arb_root_ui(result.get(), result.get(), degree, precision);
     return result;
   });

@@ -58,7 +58,7 @@ class Algebraic {
   [[nodiscard]] bool is_zero() const { return fmpq_poly_is_zero(value_.get()) != 0; }
   [[nodiscard]] int sign() const;
   /// Right to that many significant bits.
-  [[nodiscard]] Ball ball(Precision precision) const;
+  [[nodiscard]] ArbReal ball(Precision precision) const;
 
   friend Algebraic operator+(Algebraic a, const Algebraic& b);
   friend Algebraic operator-(Algebraic a, const Algebraic& b);
@@ -91,7 +91,7 @@ struct ComplexAlgebraic {
       : re(std::move(real)), im(std::move(imaginary)) {}
 
   [[nodiscard]] bool is_zero() const { return re.is_zero() && im.is_zero(); }
-  [[nodiscard]] ComplexBall ball(Precision precision) const {
+  [[nodiscard]] ArbComplex ball(Precision precision) const {
     return {re.ball(precision), im.ball(precision)};
   }
   friend bool operator==(const ComplexAlgebraic&, const ComplexAlgebraic&) = default;
@@ -109,7 +109,7 @@ inline Algebraic norm(const ComplexAlgebraic& z) { return z.re * z.re + z.im * z
 
 using AlgebraicMatrix = Matrix2<ComplexAlgebraic>;
 
-inline Matrix2<ComplexBall> enclosure(const AlgebraicMatrix& m, Precision precision) {
+inline Matrix2<ArbComplex> enclosure(const AlgebraicMatrix& m, Precision precision) {
   return {m.a.ball(precision), m.b.ball(precision), m.c.ball(precision), m.d.ball(precision)};
 }
 inline bool is_zero_matrix(const AlgebraicMatrix& m) {
@@ -136,7 +136,7 @@ class FieldTower {
   [[nodiscard]] AlgebraicMatrix lifted(AlgebraicMatrix m) const;
 
  private:
-  using Enclosure = std::function<Ball(Precision)>;
+  using Enclosure = std::function<ArbReal(Precision)>;
 
   /// That root of a monic polynomial without repeated roots, given by its other coefficients.
   Algebraic adjoin(const std::vector<Algebraic>& coefficients, const Enclosure& root);

@@ -110,7 +110,7 @@ std::vector<Matrix2<Quadratic>> find_generators(std::int64_t d, Precision precis
                                                 Budget& budget) {
   const QuadraticRing ring(d);
   const Attempt attempt{.base = base_points(3)[2], .precision = precision};
-  const ComplexBall omega = quadratic_generator(d, precision);
+  const ArbComplex omega = quadratic_generator(d, precision);
   const Complex near_omega = rough(omega);
   const RoughMatrix base = rough(attempt.base.frame(precision));
   Algebra algebra({}, attempt, budget);

@@ -67,11 +67,11 @@ Group congruence_group(const CongruenceSubgroup& subgroup) {
     return result;
   };
   const auto generators = [matrices](Precision precision) {
-    std::vector<BallMatrix> result;
+    std::vector<ArbMatrix2> result;
     result.reserve(matrices.size());
     for (const Modular& m : matrices) {
-      result.push_back(
-          {Ball(m.a, precision), Ball(m.b, precision), Ball(m.c, precision), Ball(m.d, precision)});
+      result.push_back({ArbReal(m.a, precision), ArbReal(m.b, precision), ArbReal(m.c, precision),
+                        ArbReal(m.d, precision)});
     }
     return result;
   };

@@ -5,7 +5,7 @@
 namespace matpick::kleinian {
 namespace {
 
-double rough_norm2(const BallMatrix& m) { return norm2(rough(m)); }
+double rough_norm2(const ArbMatrix2& m) { return norm2(rough(m)); }
 double rough_norm2(const AlgebraicMatrix& m) { return rough_norm2(enclosure(m, 64)); }
 
 template <typename C>
@@ -16,16 +16,16 @@ std::array<Matrix2<C>, 4> hermitian_basis() {
 
 }  // namespace
 
-BallMatrix with_determinant_one(const BallMatrix& m) {
-  const ComplexBall value = m.determinant();
+ArbMatrix2 with_determinant_one(const ArbMatrix2& m) {
+  const ArbComplex value = m.determinant();
   const Complex near = rough(value);
   const bool near_cut = near.real() < -0.7 * std::abs(near.imag());
-  return scaled(near_cut ? ComplexBall(0, 1) / sqrt(-value) : ComplexBall(1) / sqrt(value), m);
+  return scaled(near_cut ? ArbComplex(0, 1) / sqrt(-value) : ArbComplex(1) / sqrt(value), m);
 }
 
-BallMatrix to_disc(const BallMatrix& real) {
-  const ComplexBall a(ldexp(real.a.re + real.d.re, -1), ldexp(real.b.re - real.c.re, -1));
-  const ComplexBall b(ldexp(real.a.re - real.d.re, -1), -ldexp(real.b.re + real.c.re, -1));
+ArbMatrix2 to_disc(const ArbMatrix2& real) {
+  const ArbComplex a(ldexp(real.a.re + real.d.re, -1), ldexp(real.b.re - real.c.re, -1));
+  const ArbComplex b(ldexp(real.a.re - real.d.re, -1), -ldexp(real.b.re + real.c.re, -1));
   return {a, b, conj(b), conj(a)};
 }
 
@@ -37,7 +37,7 @@ Matrix2<C> nearest_from_disc(const Matrix2<C>& m) {
   return {half(a.re + b.re), half(a.im - b.im), half(-a.im - b.im), half(a.re - b.re)};
 }
 
-std::optional<BallMatrix> from_disc(const BallMatrix& m) {
+std::optional<ArbMatrix2> from_disc(const ArbMatrix2& m) {
   if (!may_vanish(m.a - conj(m.d)) || !may_vanish(m.b - conj(m.c))) return std::nullopt;
   return nearest_from_disc(m);
 }
@@ -69,11 +69,11 @@ Matrix2<C> from_lorentz(const LorentzMatrix<C>& lorentz, bool reverses) {
   return best;
 }
 
-template BallMatrix nearest_from_disc(const BallMatrix&);
+template ArbMatrix2 nearest_from_disc(const ArbMatrix2&);
 template AlgebraicMatrix nearest_from_disc(const AlgebraicMatrix&);
-template LorentzMatrix<ComplexBall> to_lorentz(const Isometry<ComplexBall>&);
+template LorentzMatrix<ArbComplex> to_lorentz(const Isometry<ArbComplex>&);
 template LorentzMatrix<ComplexAlgebraic> to_lorentz(const Isometry<ComplexAlgebraic>&);
-template BallMatrix from_lorentz(const LorentzMatrix<ComplexBall>&, bool);
+template ArbMatrix2 from_lorentz(const LorentzMatrix<ArbComplex>&, bool);
 template AlgebraicMatrix from_lorentz(const LorentzMatrix<ComplexAlgebraic>&, bool);
 
 }  // namespace matpick::kleinian

@@ -26,7 +26,7 @@ struct Isometry {
 template <typename C>
 using LorentzMatrix = std::array<C, 16>;
 
-/// For C = ComplexBall and ComplexAlgebraic, as are the other templates here.
+/// For C = ArbComplex and ComplexAlgebraic, as are the other templates here.
 template <typename C>
 LorentzMatrix<C> to_lorentz(const Isometry<C>& isometry);
 
@@ -36,14 +36,14 @@ Matrix2<C> from_lorentz(const LorentzMatrix<C>& lorentz, bool reverses);
 
 /// The Cayley transform w = (z − i)/(z + i) takes the upper half plane to the disc, and SL(2,R) to
 /// SU(1,1). Its matrix is unitary, so both of these keep norms.
-BallMatrix to_disc(const BallMatrix& real);
+ArbMatrix2 to_disc(const ArbMatrix2& real);
 /// Empty unless the balls allow the form [[a, b], [conj(b), conj(a)]].
-std::optional<BallMatrix> from_disc(const BallMatrix& m);
+std::optional<ArbMatrix2> from_disc(const ArbMatrix2& m);
 /// The real matrix whose image is nearest to m.
 template <typename C>
 Matrix2<C> nearest_from_disc(const Matrix2<C>& m);
 
 /// The matrix divided by a square root of its determinant.
-BallMatrix with_determinant_one(const BallMatrix& m);
+ArbMatrix2 with_determinant_one(const ArbMatrix2& m);
 
 }  // namespace matpick::kleinian

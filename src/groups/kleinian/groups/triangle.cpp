@@ -7,8 +7,8 @@ namespace matpick::kleinian {
 namespace {
 
 /// e^(iπ/order).
-ComplexBall half_turn(std::size_t order, Precision precision) {
-  return exp_pi_i(order == 0 ? Ball(0, precision) : Ball(1, precision) / order);
+ArbComplex half_turn(std::size_t order, Precision precision) {
+  return exp_pi_i(order == 0 ? ArbReal(0, precision) : ArbReal(1, precision) / order);
 }
 
 mpq_class half_turn_share(std::size_t order) {
@@ -37,8 +37,8 @@ std::vector<Matrix2<C>> triangle_generators(const C& a, const C& b, const Real& 
 Group hecke_group(std::size_t q) {
   if (q == 1 || q == 2) throw Error("Hecke(q) needs q of at least 3, or inf");
   const auto generators = [q](Precision precision) {
-    const Ball one(1, precision);
-    return std::vector<BallMatrix>{{0, -one, one, 0},
+    const ArbReal one(1, precision);
+    return std::vector<ArbMatrix2>{{0, -one, one, 0},
                                    {one, 2 * half_turn(q, precision).re, 0, one}};
   };
   const auto algebraic = [q](FieldTower& field) {
@@ -62,7 +62,8 @@ Group triangle_group(std::size_t p, std::size_t q, std::size_t r) {
   }
   const auto generators = [p, q, r](Precision precision) {
     return triangle_generators(half_turn(p, precision), half_turn(q, precision),
-                               half_turn(r, precision).re, [](const Ball& x) { return sqrt(x); });
+                               half_turn(r, precision).re,
+                               [](const ArbReal& x) { return sqrt(x); });
   };
   const auto algebraic = [p, q, r](FieldTower& field) {
     const ComplexAlgebraic a = half_turn(p, field);

@@ -62,13 +62,13 @@ class GivenIsometries {
            });
   }
 
-  [[nodiscard]] std::vector<Isometry<ComplexBall>> isometries(Precision precision) const {
-    std::vector<Isometry<ComplexBall>> result;
+  [[nodiscard]] std::vector<Isometry<ArbComplex>> isometries(Precision precision) const {
+    std::vector<Isometry<ArbComplex>> result;
     for (std::size_t k = 0; k < matrices_.size(); ++k) {
       if (is_lorentz()) {
         result.push_back(isometry_of(lorentz(matrices_[k], precision), reverses_[k]));
       } else {
-        const BallMatrix m = mobius(matrices_[k], precision);
+        const ArbMatrix2 m = mobius(matrices_[k], precision);
         result.push_back({digits_ || reverses_[k] ? with_determinant_one(m) : m, reverses_[k]});
       }
     }
@@ -93,8 +93,7 @@ class GivenIsometries {
   }
 
  private:
-  static Isometry<ComplexBall> isometry_of(const LorentzMatrix<ComplexBall>& lorentz,
-                                           bool reverses) {
+  static Isometry<ArbComplex> isometry_of(const LorentzMatrix<ArbComplex>& lorentz, bool reverses) {
     return {with_determinant_one(from_lorentz(lorentz, reverses)), reverses};
   }
 
@@ -132,27 +131,27 @@ class GivenIsometries {
     precision_ = Group().precision + static_cast<Precision>(bits / 16 * 64);
   }
 
-  [[nodiscard]] BallMatrix mobius(const InputMatrix& matrix, Precision precision) const {
+  [[nodiscard]] ArbMatrix2 mobius(const InputMatrix& matrix, Precision precision) const {
     const auto entry = [&](std::size_t k) {
-      const ComplexBall value = matrix.entries[k].evaluate(precision);
-      return real_ ? ComplexBall(value.re) : value;
+      const ArbComplex value = matrix.entries[k].evaluate(precision);
+      return real_ ? ArbComplex(value.re) : value;
     };
-    const BallMatrix m{entry(0), entry(1), entry(2), entry(3)};
+    const ArbMatrix2 m{entry(0), entry(1), entry(2), entry(3)};
     return in_disc_ ? nearest_from_disc(m) : m;
   }
 
-  static LorentzMatrix<ComplexBall> lorentz(const InputMatrix& matrix, Precision precision) {
-    LorentzMatrix<ComplexBall> result;
+  static LorentzMatrix<ArbComplex> lorentz(const InputMatrix& matrix, Precision precision) {
+    LorentzMatrix<ArbComplex> result;
     for (std::size_t k = 0; k < result.size(); ++k)
       result[k] = matrix.entries[k].evaluate(precision);
     return result;
   }
 
   /// Whether a number is 0, or for decimals at most `scale` times the error of their sure digits.
-  [[nodiscard]] bool negligible(const ComplexBall& z, double scale) const {
+  [[nodiscard]] bool negligible(const ArbComplex& z, double scale) const {
     if (!digits_) return may_vanish(z) && radius(z.re) + radius(z.im) < 1e-30;
-    const Ball error = pow(Ball(10), Ball(*digits_ * 2 / 5 - *digits_));
-    return less(sqrt(norm(z)), error * Ball(scale, 64)).value_or(false);
+    const ArbReal error = pow(ArbReal(10), ArbReal(*digits_ * 2 / 5 - *digits_));
+    return less(sqrt(norm(z)), error * ArbReal(scale, 64)).value_or(false);
   }
 
   void check_entries() {
@@ -161,7 +160,7 @@ class GivenIsometries {
     for (const InputMatrix& matrix : matrices_) {
       check_cancelled();
       for (const Expression& entry : matrix.entries) {
-        const ComplexBall value = entry.evaluate(precision_);
+        const ArbComplex value = entry.evaluate(precision_);
         if (!(norm(value).upper() <= largest_generator_entry * largest_generator_entry)) {
           throw Error(matrix.place + ": an entry is undefined, or past the limit of 1e30");
         }
@@ -178,10 +177,10 @@ class GivenIsometries {
   void check_mobius() {
     std::vector<std::string> scaled;
     for (InputMatrix& matrix : matrices_) {
-      const BallMatrix m = mobius(matrix, precision_);
-      const ComplexBall value = m.determinant();
+      const ArbMatrix2 m = mobius(matrix, precision_);
+      const ArbComplex value = m.determinant();
       const bool reverses = reverses_.emplace_back(real_ && value.re.to_double() < 0);
-      const ComplexBall gap = value - (reverses ? -1 : 1);
+      const ArbComplex gap = value - (reverses ? -1 : 1);
       const bool is_near = std::abs(rough(gap)) < 0.1;
       if (is_near && negligible(gap, norm2(rough(m)))) continue;
       const std::string text = std::abs(rough(gap)) < 1e-12
@@ -204,7 +203,7 @@ class GivenIsometries {
       check_entries();
     }
     in_disc_ = !real_ && std::ranges::all_of(matrices_, [&](const InputMatrix& matrix) {
-      const BallMatrix m = mobius(matrix, precision_);
+      const ArbMatrix2 m = mobius(matrix, precision_);
       const double scale = std::sqrt(norm2(rough(m)));
       return negligible(m.a - conj(m.d), scale) && negligible(m.b - conj(m.c), scale);
     });
@@ -229,9 +228,9 @@ class GivenIsometries {
     reverses_.clear();
     return std::ranges::all_of(matrices_, [&](const InputMatrix& matrix) {
       check_cancelled();
-      const LorentzMatrix<ComplexBall> given = lorentz(matrix, precision_);
+      const LorentzMatrix<ArbComplex> given = lorentz(matrix, precision_);
       const double scale = 4 * norm(rough(given[0]));
-      const auto agree = [&](const ComplexBall& x, const ComplexBall& y) {
+      const auto agree = [&](const ArbComplex& x, const ArbComplex& y) {
         return negligible(x - y, scale) && std::abs(rough(x - y)) < 0.1;
       };
       for (const bool reverses : {false, true}) {

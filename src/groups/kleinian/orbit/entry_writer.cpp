@@ -14,23 +14,23 @@ namespace {
 
 /// A matrix at any precision, and the error that no precision removes.
 struct Source {
-  std::function<BallMatrix(Precision)> matrix;
-  std::function<Ball(const BallMatrix&)> noise;
+  std::function<ArbMatrix2(Precision)> matrix;
+  std::function<ArbReal(const ArbMatrix2&)> noise;
 };
 
 /// The scalars of a layout, row by row.
-using Scalars = std::vector<Ball>;
+using Scalars = std::vector<ArbReal>;
 
 bool has_integers(const Layout& layout) {
   return layout.ring == Ring::integer || layout.ring == Ring::quadratic;
 }
 
-Scalars scalars_of(BallMatrix m, const Layout& layout, Precision precision) {
-  std::optional<ComplexBall> omega;
+Scalars scalars_of(ArbMatrix2 m, const Layout& layout, Precision precision) {
+  std::optional<ArbComplex> omega;
   if (layout.ring == Ring::quadratic) omega = quadratic_generator(layout.quadratic_d, precision);
   Scalars result;
   result.reserve(layout.scalars());
-  for (ComplexBall* entry : {&m.a, &m.b, &m.c, &m.d}) {
+  for (ArbComplex* entry : {&m.a, &m.b, &m.c, &m.d}) {
     if (omega) {
       entry->im /= omega->im;
       entry->re -= entry->im * omega->re;
@@ -42,11 +42,11 @@ Scalars scalars_of(BallMatrix m, const Layout& layout, Precision precision) {
 }
 
 /// Makes each scalar exact that is an integer or 0. Returns false if that takes more precision.
-bool settle_scalars(Scalars& scalars, bool integers, const Ball& noise, bool ties_are_equal) {
-  for (Ball& x : scalars) {
+bool settle_scalars(Scalars& scalars, bool integers, const ArbReal& noise, bool ties_are_equal) {
+  for (ArbReal& x : scalars) {
     if (integers) {
       if (!(radius(x) < 0.25)) return false;
-      x = Ball(x.round_midpoint(), 64);
+      x = ArbReal(x.round_midpoint(), 64);
     } else if (x.sign() != 0 && less(noise, abs(x)) != true) {
       if (!ties_are_equal) return false;
       x = 0;
@@ -70,20 +70,21 @@ bool store_scalars(const Scalars& scalars, const Layout& layout, const Slot& out
 bool write_matrix(const Group& group, const Source& source, Sign sign, const Layout& layout,
                   const Slot& out) {
   for (Precision precision = has_integers(layout) ? 128 : output_precision(layout);;) {
-    BallMatrix matrix = source.matrix(precision);
+    ArbMatrix2 matrix = source.matrix(precision);
     const double bits = log2_size(matrix);
     const Precision last = tie_precision(group, bits);
-    const Ball noise = source.noise(matrix);
+    const ArbReal noise = source.noise(matrix);
     if (group.in_disc) matrix = to_disc(matrix);
     Scalars scalars = scalars_of(std::move(matrix), layout, precision);
     if (!settle_scalars(scalars, has_integers(layout), noise, precision >= last)) {
       precision = has_integers(layout) ? precision + static_cast<Precision>(bits) + 64 : last;
       continue;
     }
-    const auto first = std::ranges::find_if(scalars, [](const Ball& x) { return x.sign() != 0; });
+    const auto first =
+        std::ranges::find_if(scalars, [](const ArbReal& x) { return x.sign() != 0; });
     const bool negate = sign != Sign::of_word && first != scalars.end() &&
                         (first->sign() == 1) != (sign == Sign::positive);
-    for (Ball& x : scalars) {
+    for (ArbReal& x : scalars) {
       if (negate) x = -std::move(x);
     }
     if (store_scalars(scalars, layout, out)) return negate;
@@ -93,7 +94,7 @@ bool write_matrix(const Group& group, const Source& source, Sign sign, const Lay
 
 Source path_source(const Tiling& tiling, const Path& path) {
   return {[&](Precision precision) { return tiling.users_matrix(path, precision); },
-          [&](const BallMatrix& matrix) { return tiling.noise(path, matrix); }};
+          [&](const ArbMatrix2& matrix) { return tiling.noise(path, matrix); }};
 }
 
 /// Holds elements of any size, with words.
@@ -154,15 +155,15 @@ std::string element_json(const Tiling& tiling, Path path, std::optional<std::siz
 }
 
 std::string generator_json(const Group& group, std::optional<std::size_t> digits) {
-  std::map<Precision, std::vector<BallMatrix>> known;
-  const auto all = [&](Precision precision) -> const std::vector<BallMatrix>& {
+  std::map<Precision, std::vector<ArbMatrix2>> known;
+  const auto all = [&](Precision precision) -> const std::vector<ArbMatrix2>& {
     if (known[precision].empty()) known[precision] = group.generators(precision);
     return known[precision];
   };
   std::vector<std::string> items;
   for (std::size_t k = 0; k < all(group.precision).size(); ++k) {
     const Source source{[&](Precision precision) { return all(precision)[k]; },
-                        [](const BallMatrix&) { return Ball(); }};
+                        [](const ArbMatrix2&) { return ArbReal(); }};
     items.push_back(source_json(group, source, digits));
   }
   return json_array(items);

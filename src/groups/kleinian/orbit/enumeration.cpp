@@ -88,7 +88,7 @@ class TreeSearch {
     if ((path_.back().powers[0] -= 1) == 0) path_.pop_back();
   }
 
-  [[nodiscard]] BallMatrix frame(Precision precision) const {
+  [[nodiscard]] ArbMatrix2 frame(Precision precision) const {
     return tiling_.product(path_, precision).adjugate() * tiling_.generic_point(precision);
   }
 
@@ -97,9 +97,9 @@ class TreeSearch {
     const Move move{face};
     const Precision last = tie_precision(tiling_.group(), bound_.distance());
     for (const Precision precision : {Precision{192}, last}) {
-      const BallMatrix here = frame(precision);
-      const BallMatrix known = widened(here, tiling_.noise(path_, here), false);
-      const BallMatrix there = tiling_.product({&move, 1}, precision).adjugate() * known;
+      const ArbMatrix2 here = frame(precision);
+      const ArbMatrix2 known = widened(here, tiling_.noise(path_, here), false);
+      const ArbMatrix2 there = tiling_.product({&move, 1}, precision).adjugate() * known;
       if (const auto result = less(norm2(there), norm2(known))) return *result;
     }
     throw Error("the generators have too few digits to tell this many elements apart",

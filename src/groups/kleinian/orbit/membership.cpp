@@ -7,12 +7,12 @@
 
 namespace matpick::kleinian {
 
-Finding find_element(const NormBound& bound, const BallMatrix& matrix) {
+Finding find_element(const NormBound& bound, const ArbMatrix2& matrix) {
   const Tiling& tiling = bound.tiling();
   const Domain& domain = tiling.domain();
   const double bits = std::max(1.0, log2_size(matrix));
   const Precision precision = 2 * static_cast<Precision>(bits) + domain.group.precision;
-  const BallMatrix given = BallMatrix{Ball(1, precision), 0, 0, Ball(1, precision)} * matrix;
+  const ArbMatrix2 given = ArbMatrix2{ArbReal(1, precision), 0, 0, ArbReal(1, precision)} * matrix;
   if (!may_vanish(given.determinant() - 1)) return {};
 
   // A member takes the base point to the centre of a tile, and the balls must keep it in that tile.
@@ -22,10 +22,10 @@ Finding find_element(const NormBound& bound, const BallMatrix& matrix) {
     return {Finding::Kind::too_few_digits};
   }
   Navigator navigator(tiling);
-  BallMatrix point = given * domain.base.frame(precision);
+  ArbMatrix2 point = given * domain.base.frame(precision);
   if (!navigator.reduce(point, precision)) return {};
-  const BallMatrix element = tiling.users_matrix(navigator.path(), precision);
-  const Ball noise = tiling.noise(navigator.path(), element);
+  const ArbMatrix2 element = tiling.users_matrix(navigator.path(), precision);
+  const ArbReal noise = tiling.noise(navigator.path(), element);
   if (!gap_up_to_sign(given, widened(element, noise, false))) return {};
   const Path path = navigator.path();
   return {Finding::Kind::member, element, bound.holds(path), {path.begin(), path.end()}};

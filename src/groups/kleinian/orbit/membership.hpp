@@ -18,12 +18,12 @@ struct Finding {
 
   Kind kind = Kind::non_member;
   /// For a member: the element recomputed from the generators, up to sign,
-  BallMatrix element{};
+  ArbMatrix2 element{};
   bool within_bound = false;  ///< and whether it is within the bound, decided exactly.
   std::vector<Move> path{};   ///< Its moves between tiles.
 };
 
 /// A group in the disc model takes and gives real matrices here. Threads may share the bound.
-Finding find_element(const NormBound& bound, const BallMatrix& matrix);
+Finding find_element(const NormBound& bound, const ArbMatrix2& matrix);
 
 }  // namespace matpick::kleinian

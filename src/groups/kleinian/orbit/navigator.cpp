@@ -17,20 +17,20 @@ constexpr std::uint64_t factor_effort = 50;
 constexpr std::uint64_t ball_step_effort = 1000;
 
 /// In doubles, scaled to a norm near 1.
-RoughMatrix direction(BallMatrix frame) {
+RoughMatrix direction(ArbMatrix2 frame) {
   const auto exponent = static_cast<slong>(log2_size(frame));
-  for (Ball* part : parts(frame)) arb_mul_2exp_si(part->get(), part->get(), -exponent);
+  for (ArbReal* part : parts(frame)) arb_mul_2exp_si(part->get(), part->get(), -exponent);
   return rough(frame);
 }
 
 /// Sets the working precision to what the frame still holds, which falls as it is reduced.
-Precision trim_precision(BallMatrix& frame, Precision most) {
+Precision trim_precision(ArbMatrix2& frame, Precision most) {
   const double held = std::clamp(log2_size(frame) - log2_radius(frame) + 16, 64.0, 1.0 * most);
-  for (Ball* part : parts(frame)) part->set_precision(static_cast<Precision>(held));
+  for (ArbReal* part : parts(frame)) part->set_precision(static_cast<Precision>(held));
   return static_cast<Precision>(held);
 }
 
-bool is_nearer(const BallMatrix& frame, const BallMatrix& other) {
+bool is_nearer(const ArbMatrix2& frame, const ArbMatrix2& other) {
   return less(norm2(frame), norm2(other)).value_or(false);
 }
 
@@ -141,7 +141,7 @@ bool Navigator::finish(RoughPoint& point) {
 }
 
 /// Finds moves on the leading bits, and applies their product once, as Lehmer's gcd does.
-bool Navigator::follow_doubles(BallMatrix& frame, Precision precision) {
+bool Navigator::follow_doubles(ArbMatrix2& frame, Precision precision) {
   RoughMatrix near = direction(frame);
   const double last_norm2 = least_stage_ratio * norm2(near);
   const std::size_t first = moves_.size();
@@ -153,7 +153,7 @@ bool Navigator::follow_doubles(BallMatrix& frame, Precision precision) {
     record(next->move, first);
   }
   if (moves_.size() == first) return false;
-  BallMatrix moved = tiling_->product(path().subspan(first), precision).adjugate() * frame;
+  ArbMatrix2 moved = tiling_->product(path().subspan(first), precision).adjugate() * frame;
   if (is_nearer(moved, frame)) {
     frame = std::move(moved);
     return true;
@@ -163,7 +163,7 @@ bool Navigator::follow_doubles(BallMatrix& frame, Precision precision) {
   return false;
 }
 
-Navigator::Inspection Navigator::inspect(const BallMatrix& frame, Precision precision) const {
+Navigator::Inspection Navigator::inspect(const ArbMatrix2& frame, Precision precision) const {
   const HyperboloidPoint<double> x = orbit_point(direction(frame));
   const double width = std::exp2(std::max(-50.0, log2_radius(frame) - log2_size(frame) + 6));
   Inspection result;
@@ -171,7 +171,7 @@ Navigator::Inspection Navigator::inspect(const BallMatrix& frame, Precision prec
     const Wall& wall = tiling_->walls()[face];
     if (wall.gain(x) < -wall.rounding(x) - 2 * width * (wall.lift + 1) * x.time) continue;
     const Move move{face};
-    const BallMatrix moved = tiling_->product({&move, 1}, precision).adjugate() * frame;
+    const ArbMatrix2 moved = tiling_->product({&move, 1}, precision).adjugate() * frame;
     if (is_nearer(moved, frame)) return {face, false};
     result.inside = result.inside && is_nearer(frame, moved);
   }
@@ -179,7 +179,7 @@ Navigator::Inspection Navigator::inspect(const BallMatrix& frame, Precision prec
 }
 
 /// One move that doubles cannot find: a very long jump, or a crossing that gains very little.
-bool Navigator::step_on_balls(BallMatrix& frame, Precision precision) {
+bool Navigator::step_on_balls(ArbMatrix2& frame, Precision precision) {
   const std::optional<std::uint32_t> face = inspect(frame, precision).beyond;
   if (!face) return false;
   count_effort(ball_step_effort);
@@ -187,18 +187,18 @@ bool Navigator::step_on_balls(BallMatrix& frame, Precision precision) {
     return tiling_->product({&move, 1}, precision).adjugate() * frame;
   };
   Move best{*face};
-  BallMatrix nearest = after(best);
+  ArbMatrix2 nearest = after(best);
   for (const std::size_t point : tiling_->domain().faces[*face].cusp_points) {
     if (!options_.jumps) break;
-    const CuspLattice<ComplexBall>& lattice = tiling_->lattice(point, precision);
-    const ComplexBall z = lattice.shadow(frame);
+    const CuspLattice<ArbComplex>& lattice = tiling_->lattice(point, precision);
+    const ArbComplex z = lattice.shadow(frame);
     Move jump{static_cast<std::uint32_t>(point), true};
     for (std::size_t k = 0; k < lattice.duals.size(); ++k) {
-      const Ball coordinate = (z * lattice.duals[k]).re;
+      const ArbReal coordinate = (z * lattice.duals[k]).re;
       if (!(radius(coordinate) < 1)) return false;
       jump.powers[k] = coordinate.round_midpoint();
     }
-    if (BallMatrix moved = after(jump); is_nearer(moved, nearest)) {
+    if (ArbMatrix2 moved = after(jump); is_nearer(moved, nearest)) {
       best = std::move(jump);
       nearest = std::move(moved);
     }
@@ -208,16 +208,16 @@ bool Navigator::step_on_balls(BallMatrix& frame, Precision precision) {
   return true;
 }
 
-bool Navigator::reduce(BallMatrix& point, Precision precision) {
+bool Navigator::reduce(ArbMatrix2& point, Precision precision) {
   restart();
   // The midpoint is point·(1 + E) with ‖E‖ ≤ error, and isometries leave E alone. So the midpoint
   // is reduced with bits to spare, and the error is put back at the end.
   const double log2_error = log2_size(point) + log2_radius(point) + 3;
   if (log2_error > -3) return false;
   const Precision working = precision + precision / 8 + 24;
-  const BallMatrix base =
-      tiling_->base_is_j() ? BallMatrix() : tiling_->domain().base.frame(working);
-  BallMatrix frame = midpoint(point);
+  const ArbMatrix2 base =
+      tiling_->base_is_j() ? ArbMatrix2() : tiling_->domain().base.frame(working);
+  ArbMatrix2 frame = midpoint(point);
   if (!tiling_->base_is_j()) frame = base.adjugate() * frame;
 
   Precision held = 0;
@@ -227,8 +227,8 @@ bool Navigator::reduce(BallMatrix& point, Precision precision) {
   } while (follow_doubles(frame, held) || step_on_balls(frame, held));
 
   const bool real = std::ranges::all_of(std::array{&point.a, &point.b, &point.c, &point.d},
-                                        [](const ComplexBall* z) { return z->im.sign() == 0; });
-  const Ball error = ldexp(sqrt(norm2(frame)), static_cast<slong>(log2_error) + 1);
+                                        [](const ArbComplex* z) { return z->im.sign() == 0; });
+  const ArbReal error = ldexp(sqrt(norm2(frame)), static_cast<slong>(log2_error) + 1);
   frame = widened(std::move(frame), error, real && tiling_->group().dimension == 2);
   const bool inside = inspect(frame, held).inside;
   point = tiling_->base_is_j() ? std::move(frame) : base * frame;
@@ -241,7 +241,7 @@ void Navigator::normalise(Path path) {
   const double bits = 2 * log2_size(tiling_->product(given, 128));
   for (Precision precision = static_cast<Precision>(1.25 * bits) + tiling_->group().precision;;
        precision *= 2) {
-    BallMatrix point = tiling_->domain().base.frame(precision) *
+    ArbMatrix2 point = tiling_->domain().base.frame(precision) *
                        tiling_->product(given, precision) * tiling_->generic_point(precision);
     if (reduce(point, precision) && log2_radius(point) < -128) return;
   }

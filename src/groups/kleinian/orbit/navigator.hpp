@@ -10,7 +10,7 @@
 #include <optional>
 #include <vector>
 
-#include "groups/kleinian/orbit/long_moves.hpp"
+#include "groups/kleinian/fast/long_moves.hpp"
 
 namespace matpick::kleinian {
 
@@ -31,7 +31,7 @@ class Navigator {
   /// The same for a far point, which is brought in until doubles can go on. It leaves h in `end`.
   bool reduce(LongPoint& start, const LongMoves& long_moves, RoughPoint& end);
   /// The same on balls. The true frame must have determinant 1.
-  bool reduce(BallMatrix& point, Precision precision);
+  bool reduce(ArbMatrix2& point, Precision precision);
 
   /// Makes path() a path to the same pair ±A as the given one, that depends on that pair alone.
   /// Requires exact generators.
@@ -53,11 +53,11 @@ class Navigator {
   };
 
   [[nodiscard]] std::optional<Suggestion> suggest(const RoughMatrix& frame) const;
-  [[nodiscard]] Inspection inspect(const BallMatrix& frame, Precision precision) const;
+  [[nodiscard]] Inspection inspect(const ArbMatrix2& frame, Precision precision) const;
   void restart();
   bool finish(RoughPoint& point);
-  bool follow_doubles(BallMatrix& frame, Precision precision);
-  bool step_on_balls(BallMatrix& frame, Precision precision);
+  bool follow_doubles(ArbMatrix2& frame, Precision precision);
+  bool step_on_balls(ArbMatrix2& frame, Precision precision);
   void record(const Move& move, std::size_t merge_from);
   void count_effort(std::uint64_t steps);
 

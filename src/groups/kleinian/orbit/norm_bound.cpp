@@ -45,7 +45,7 @@ NormBound::NormBound(std::shared_ptr<const Tiling> tiling, const ExactReal& norm
       limit_(effective_limit(tiling_->group(), norm2)),
       near_limit_(limit_.ball(first_norm_precision)),
       slack_(tiling_->group().digits ? 1e-3 : 1e-12),
-      distance_(apply(arb_acosh, ldexp(near_limit_, -1) + Ball(1e-30, 64)).to_double()) {
+      distance_(apply(arb_acosh, ldexp(near_limit_, -1) + ArbReal(1e-30, 64)).to_double()) {
   rim_ = {std::min(near_limit_.lower(), 1e308) * (1 - slack_), near_limit_.upper() * (1 + slack_)};
   const auto denominator_bits = bit_length(limit_.rational().value_or(1).get_den());
   tie_precision_ =
@@ -54,8 +54,8 @@ NormBound::NormBound(std::shared_ptr<const Tiling> tiling, const ExactReal& norm
 
 bool NormBound::holds(Path path) const {
   for (const Precision precision : {first_norm_precision, tie_precision_}) {
-    const BallMatrix matrix = tiling_->users_matrix(path, precision);
-    const Ball size = matpick::norm2(widened(matrix, tiling_->noise(path, matrix), false));
+    const ArbMatrix2 matrix = tiling_->users_matrix(path, precision);
+    const ArbReal size = matpick::norm2(widened(matrix, tiling_->noise(path, matrix), false));
     const bool first = precision == first_norm_precision;
     if (const auto above = less(first ? near_limit_ : limit_.ball(precision), size)) return !*above;
   }

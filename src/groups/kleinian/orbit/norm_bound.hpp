@@ -41,7 +41,7 @@ class NormBound {
   std::shared_ptr<const Tiling> tiling_;
   ExactReal norm2_;
   ExactReal limit_;  // Halfway between two integers, if squared norms are integers.
-  Ball near_limit_;
+  ArbReal near_limit_;
   double slack_;  // The share of the bound within which only holds(Path) decides.
   Interval rim_;
   double distance_;

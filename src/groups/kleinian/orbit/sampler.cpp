@@ -45,7 +45,7 @@ class DomainReducer final : public Reducer {
     return navigator_.reduce(start, *long_moves_, end);
   }
 
-  bool reduce(BallMatrix& point, Precision precision) override {
+  bool reduce(ArbMatrix2& point, Precision precision) override {
     in_doubles_ = false;
     return navigator_.reduce(point, precision);
   }
@@ -79,7 +79,7 @@ double estimate_core_volume(const Tiling& tiling) {
   constexpr int points = 2048;
   const int dimension = tiling.group().dimension;
   const HyperbolicBall ball(dimension,
-                            [](Precision) { return Ball(std::sinh(core_radius / 2), 64); });
+                            [](Precision) { return ArbReal(std::sinh(core_radius / 2), 64); });
   BitSource source(0, 0);
   int inside = 0;
   for (int k = 0; k < points; ++k) {
@@ -109,12 +109,12 @@ Core rivin_core(const Tiling& tiling, double epsilon, double share) {
     throw Error(
         "for a group with cusps --epsilon must be at least 1e-9; --method geometric is exact");
   }
-  const double wanted =
-      apply(arb_exp, Ball(-std::min(share * epsilon, 64.0), 256)).to_double() + least_epsilon / 10;
+  const double wanted = apply(arb_exp, ArbReal(-std::min(share * epsilon, 64.0), 256)).to_double() +
+                        least_epsilon / 10;
   const double whole = volume(domain.faces, domain.group.dimension);
   for (int sixteenths = 2;; sixteenths += 1 + sixteenths / 64) {
     const double radius = sixteenths / 16.0;
-    const double rim_depth = (1 / square(apply(arb_cosh, Ball(radius, 256)))).to_double();
+    const double rim_depth = (1 / square(apply(arb_cosh, ArbReal(radius, 256)))).to_double();
     const double shrinkage =
         std::max(0.0, (rim_depth - least_depth) / (1 - least_depth) + 1e-9 * rim_depth);
     const double kept = volume(domain.faces, domain.group.dimension, shrinkage);

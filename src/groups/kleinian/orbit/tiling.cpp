@@ -4,8 +4,8 @@
 #include <bit>
 
 #include "core/arithmetic/balanced_product.hpp"
+#include "groups/kleinian/fast/short_matrix.hpp"
 #include "groups/kleinian/orbit/lazy.hpp"
-#include "groups/kleinian/orbit/short_matrix.hpp"
 #include "matpick/monitor.hpp"
 
 namespace matpick::kleinian {
@@ -17,39 +17,39 @@ constexpr Precision least_level = 128;
 constexpr std::size_t least_short_path = 4;
 constexpr std::size_t most_short_path = 256;
 
-CuspLattice<ComplexBall> make_lattice(const std::vector<BallMatrix>& translations) {
-  CuspLattice<ComplexBall> result;
-  for (const BallMatrix& t : translations) {
+CuspLattice<ArbComplex> make_lattice(const std::vector<ArbMatrix2>& translations) {
+  CuspLattice<ArbComplex> result;
+  for (const ArbMatrix2& t : translations) {
     result.negated.push_back(trace(t).re.to_double() < 0);
     // The part without trace, which is all of N unless the generators are decimals.
-    const BallMatrix twice = t + -t.adjugate();
+    const ArbMatrix2 twice = t + -t.adjugate();
     result.nilpotents.push_back(
-        scaled(ComplexBall(Ball(result.negated.back() ? -0.5 : 0.5, 64)), twice));
+        scaled(ArbComplex(ArbReal(result.negated.back() ? -0.5 : 0.5, 64)), twice));
   }
   // The image of N is the cusp point.
-  const BallMatrix& n = result.nilpotents[0];
+  const ArbMatrix2& n = result.nilpotents[0];
   const bool left = norm(rough(n.c)) > norm(rough(n.b));
-  const ComplexBall& top = left ? n.a : n.b;
-  const ComplexBall& bottom = left ? n.c : n.d;
-  const ComplexBall size = sqrt(norm(top) + norm(bottom));
+  const ArbComplex& top = left ? n.a : n.b;
+  const ArbComplex& bottom = left ? n.c : n.d;
+  const ArbComplex size = sqrt(norm(top) + norm(bottom));
   result.chart = chart_at(top / size, bottom / size);
 
   const auto shift = [&](std::size_t k) {
     return (result.chart * result.nilpotents[k] * adjoint(result.chart)).b;
   };
   if (translations.size() == 1) {
-    result.duals = {ComplexBall(1) / shift(0)};
+    result.duals = {ArbComplex(1) / shift(0)};
   } else {
-    const ComplexBall area(0, (shift(0) * conj(shift(1))).im);
+    const ArbComplex area(0, (shift(0) * conj(shift(1))).im);
     result.duals = {conj(shift(1)) / area, -conj(shift(0)) / area};
   }
   return result;
 }
 
-CuspLattice<Complex> rough_lattice(const CuspLattice<ComplexBall>& lattice) {
+CuspLattice<Complex> rough_lattice(const CuspLattice<ArbComplex>& lattice) {
   CuspLattice<Complex> result{.chart = rough(lattice.chart), .negated = lattice.negated};
-  for (const BallMatrix& n : lattice.nilpotents) result.nilpotents.push_back(rough(n));
-  for (const ComplexBall& dual : lattice.duals) result.duals.push_back(rough(dual));
+  for (const ArbMatrix2& n : lattice.nilpotents) result.nilpotents.push_back(rough(n));
+  for (const ArbComplex& dual : lattice.duals) result.duals.push_back(rough(dual));
   return result;
 }
 
@@ -66,9 +66,9 @@ class Tiling::Level {
         lattices_(domain.cusp_points.size()),
         small_moves_(precision == least_level ? pairings_.size() + lattices_.size() : 0) {}
 
-  const CuspLattice<ComplexBall>& lattice(std::size_t point) {
+  const CuspLattice<ArbComplex>& lattice(std::size_t point) {
     return lattices_[point].get([&] {
-      std::vector<BallMatrix> translations;
+      std::vector<ArbMatrix2> translations;
       for (const Word& word : domain_.cusp_points[point].translations) {
         translations.push_back(value(word));
       }
@@ -76,17 +76,17 @@ class Tiling::Level {
     });
   }
 
-  BallMatrix matrix(const Move& move) {
+  ArbMatrix2 matrix(const Move& move) {
     if (!move.is_jump) {
-      const BallMatrix& pairing =
+      const ArbMatrix2& pairing =
           pairings_[move.index].get([&] { return value(domain_.faces[move.index].word); });
       return move.powers[0] == 1 ? pairing : power(pairing, move.powers[0].to_mpz());
     }
-    const CuspLattice<ComplexBall>& cusp = lattice(move.index);
-    BallMatrix result;
+    const CuspLattice<ArbComplex>& cusp = lattice(move.index);
+    ArbMatrix2 result;
     bool negated = false;
     for (std::size_t k = 0; k < cusp.nilpotents.size(); ++k) {
-      result = result + scaled(ComplexBall(Ball(move.powers[k], precision_)), cusp.nilpotents[k]);
+      result = result + scaled(ArbComplex(ArbReal(move.powers[k], precision_)), cusp.nilpotents[k]);
       negated ^= cusp.negated[k] && fmpz_is_odd(move.powers[k].get()) != 0;
     }
     return negated ? -result : result;
@@ -106,16 +106,16 @@ class Tiling::Level {
   using SmallPowers = std::array<Lazy<ShortMatrix>, 49>;
 
   /// To the full precision, however much the word cancels.
-  [[nodiscard]] BallMatrix value(const Word& word) const {
+  [[nodiscard]] ArbMatrix2 value(const Word& word) const {
     for (Precision extra = least_level;; extra *= 2) {
-      const BallMatrix base = domain_.base.frame(precision_ + extra);
-      BallMatrix result =
+      const ArbMatrix2 base = domain_.base.frame(precision_ + extra);
+      ArbMatrix2 result =
           base.adjugate() *
           (extra == least_level ? evaluate(word, generators_)
                                 : evaluate(word, domain_.group.generators(precision_ + extra))) *
           base;
       if (log2_radius(result) > -static_cast<double>(precision_)) continue;
-      for (Ball* part : parts(result)) {
+      for (ArbReal* part : parts(result)) {
         arb_set_round(part->get(), part->get(), precision_);
         part->set_precision(precision_);
       }
@@ -125,9 +125,9 @@ class Tiling::Level {
 
   const Domain& domain_;
   Precision precision_;
-  std::vector<BallMatrix> generators_;
-  std::vector<Lazy<BallMatrix>> pairings_;
-  std::vector<Lazy<CuspLattice<ComplexBall>>> lattices_;
+  std::vector<ArbMatrix2> generators_;
+  std::vector<Lazy<ArbMatrix2>> pairings_;
+  std::vector<Lazy<CuspLattice<ArbComplex>>> lattices_;
   std::vector<Lazy<std::unique_ptr<SmallPowers>>> small_moves_;
 };
 
@@ -138,8 +138,8 @@ Tiling::Tiling(Domain domain)
   Level& source = level(std::min<Precision>(group().precision, 1024));
   for (std::uint32_t face = 0; face < domain_.faces.size(); ++face) {
     check_cancelled();
-    const BallMatrix pairing = source.matrix({face});
-    const HyperboloidPoint<Ball> image = orbit_point(pairing);
+    const ArbMatrix2 pairing = source.matrix({face});
+    const HyperboloidPoint<ArbReal> image = orbit_point(pairing);
     pairings_.push_back(rough(pairing));
     walls_.push_back({rough(image.space), (image.time - 1).to_double()});
   }
@@ -161,18 +161,18 @@ Tiling::Level& Tiling::level(Precision precision) const {
   return *slot;
 }
 
-const CuspLattice<ComplexBall>& Tiling::lattice(std::size_t point, Precision precision) const {
+const CuspLattice<ArbComplex>& Tiling::lattice(std::size_t point, Precision precision) const {
   return level(precision).lattice(point);
 }
 
-BallMatrix Tiling::generic_point(Precision precision) const {
-  const Ball size(generic_offset_, precision);
-  const Ball y = group().dimension == 3 ? size * Ball(0.2718281828459045, 64) : 0;
-  const ComplexBall stretch = 1 + size * Ball(0.3141592653589793, 64);
-  return {stretch, {size * Ball(0.5772156649015329, 64), y}, 0, ComplexBall(1) / stretch};
+ArbMatrix2 Tiling::generic_point(Precision precision) const {
+  const ArbReal size(generic_offset_, precision);
+  const ArbReal y = group().dimension == 3 ? size * ArbReal(0.2718281828459045, 64) : 0;
+  const ArbComplex stretch = 1 + size * ArbReal(0.3141592653589793, 64);
+  return {stretch, {size * ArbReal(0.5772156649015329, 64), y}, 0, ArbComplex(1) / stretch};
 }
 
-BallMatrix Tiling::product(Path path, Precision precision) const {
+ArbMatrix2 Tiling::product(Path path, Precision precision) const {
   if (precision <= least_level && path.size() > most_short_path) {
     check_cancelled();
     const std::size_t half = path.size() / 2;
@@ -189,14 +189,14 @@ BallMatrix Tiling::product(Path path, Precision precision) const {
   });
 }
 
-BallMatrix Tiling::to_users(BallMatrix matrix, Precision precision) const {
+ArbMatrix2 Tiling::to_users(ArbMatrix2 matrix, Precision precision) const {
   if (base_is_j()) return matrix;
-  const BallMatrix base = domain_.base.frame(std::max(precision, least_level));
+  const ArbMatrix2 base = domain_.base.frame(std::max(precision, least_level));
   return base * matrix * base.adjugate();
 }
 
-BallMatrix Tiling::users_matrix(Path path, Precision precision) const {
-  return path.empty() ? BallMatrix() : to_users(product(path, precision), precision);
+ArbMatrix2 Tiling::users_matrix(Path path, Precision precision) const {
+  return path.empty() ? ArbMatrix2() : to_users(product(path, precision), precision);
 }
 
 Word Tiling::word(Path path) const {
@@ -212,15 +212,15 @@ Word Tiling::word(Path path) const {
   return result;
 }
 
-Ball Tiling::noise(Path path, const BallMatrix& matrix) const {
+ArbReal Tiling::noise(Path path, const ArbMatrix2& matrix) const {
   if (!group().digits) return 0;
   double factors = 1;
   for (const Move& move : path) factors += move.is_jump ? 4 : std::abs(move.powers[0].to_double());
   const double bits = domain_.log10_error * bits_per_digit;
-  return ldexp(Ball(4 * factors, 64), static_cast<slong>(bits + log2_size(matrix)));
+  return ldexp(ArbReal(4 * factors, 64), static_cast<slong>(bits + log2_size(matrix)));
 }
 
-BallMatrix widened(BallMatrix m, const Ball& error, bool real) {
+ArbMatrix2 widened(ArbMatrix2 m, const ArbReal& error, bool real) {
   const auto all = parts(m);
   for (std::size_t k = 0; k < all.size(); k += real ? 2 : 1)
     arb_add_error(all[k]->get(), error.get());

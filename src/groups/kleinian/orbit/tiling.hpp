@@ -83,18 +83,18 @@ class Tiling {
     return lattices_[point];
   }
 
-  [[nodiscard]] const CuspLattice<ComplexBall>& lattice(std::size_t point,
-                                                        Precision precision) const;
+  [[nodiscard]] const CuspLattice<ArbComplex>& lattice(std::size_t point,
+                                                       Precision precision) const;
   /// The frame of a point well inside the domain, in a direction that no group singles out.
-  [[nodiscard]] BallMatrix generic_point(Precision precision) const;
-  [[nodiscard]] BallMatrix product(Path path, Precision precision) const;
-  [[nodiscard]] BallMatrix to_users(BallMatrix matrix, Precision precision) const;
-  [[nodiscard]] BallMatrix users_matrix(Path path, Precision precision) const;
+  [[nodiscard]] ArbMatrix2 generic_point(Precision precision) const;
+  [[nodiscard]] ArbMatrix2 product(Path path, Precision precision) const;
+  [[nodiscard]] ArbMatrix2 to_users(ArbMatrix2 matrix, Precision precision) const;
+  [[nodiscard]] ArbMatrix2 users_matrix(Path path, Precision precision) const;
   /// In the user's generators. Its value is users_matrix, sign and all.
   [[nodiscard]] Word word(Path path) const;
 
   /// How far the errors of decimal generators can move the entries of the path's matrix; else 0.
-  [[nodiscard]] Ball noise(Path path, const BallMatrix& matrix) const;
+  [[nodiscard]] ArbReal noise(Path path, const ArbMatrix2& matrix) const;
 
  private:
   class Level;
@@ -111,6 +111,6 @@ class Tiling {
 };
 
 /// Adds that much to the radius of each part, or only of the real parts.
-BallMatrix widened(BallMatrix m, const Ball& error, bool real);
+ArbMatrix2 widened(ArbMatrix2 m, const ArbReal& error, bool real);
 
 }  // namespace matpick::kleinian

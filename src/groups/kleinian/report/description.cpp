@@ -27,8 +27,8 @@ std::optional<double> known_volume(const Domain& domain) {
   }
   const double error = domain.volume_error + 0x1p-51 * *domain.volume;
   for (std::size_t digits = 14; digits > 0 && std::isfinite(error); --digits) {
-    const std::string low = Ball(*domain.volume - error, 64).to_decimal(digits);
-    if (low == Ball(*domain.volume + error, 64).to_decimal(digits)) return double_from_text(low);
+    const std::string low = ArbReal(*domain.volume - error, 64).to_decimal(digits);
+    if (low == ArbReal(*domain.volume + error, 64).to_decimal(digits)) return double_from_text(low);
   }
   throw Error(
       "the generators have too few digits to fix one digit of the volume; give more, or exact "

@@ -24,17 +24,17 @@ Expression with_j(std::string_view formula, std::string_view value) {
 }
 
 /// The coordinates of a frame's point, if the balls fix that many bits of each.
-std::optional<std::vector<Ball>> point_coordinates(const BallMatrix& frame, const Group& group,
-                                                   Precision bits, bool ties_are_equal) {
-  const Ball height = 1 / (norm(frame.c) + norm(frame.d));
-  const ComplexBall z = (frame.a * conj(frame.c) + frame.b * conj(frame.d)) * height;
-  std::vector<Ball> result{z.re, z.im, height};
+std::optional<std::vector<ArbReal>> point_coordinates(const ArbMatrix2& frame, const Group& group,
+                                                      Precision bits, bool ties_are_equal) {
+  const ArbReal height = 1 / (norm(frame.c) + norm(frame.d));
+  const ArbComplex z = (frame.a * conj(frame.c) + frame.b * conj(frame.d)) * height;
+  std::vector<ArbReal> result{z.re, z.im, height};
   if (group.dimension == 2) result.erase(result.begin() + 1);
   if (group.in_disc) {
-    const ComplexBall w = ComplexBall(z.re, height - 1) / ComplexBall(z.re, height + 1);
+    const ArbComplex w = ArbComplex(z.re, height - 1) / ArbComplex(z.re, height + 1);
     result = {w.re, w.im};
   }
-  for (Ball& x : result) {
+  for (ArbReal& x : result) {
     if (ties_are_equal && may_vanish(x) && log2_radius(x) < -1.0 * bits) x = 0;
     if (arb_is_finite(x.get()) == 0 || arb_rel_accuracy_bits(x.get()) < bits) return std::nullopt;
   }
@@ -64,8 +64,8 @@ GivenPoint::GivenPoint(std::string_view text, const Group& group) {
     if (dimension == 3) {
       raised_ = with_j(formula, "(1)");
       // Each unit of j must add the same real height, which i*j and j^2 do not.
-      const ComplexBall step = raised_->evaluate(256) - value_.evaluate(256);
-      const ComplexBall next = with_j(formula, "(2)").evaluate(256) - raised_->evaluate(256);
+      const ArbComplex step = raised_->evaluate(256) - value_.evaluate(256);
+      const ArbComplex next = with_j(formula, "(2)").evaluate(256) - raised_->evaluate(256);
       if (!may_vanish(step.im) || !may_vanish(next - step)) throw refuse("it is not x+yi+tj");
     }
   } catch (const SyntaxError& error) {
@@ -84,16 +84,16 @@ GivenPoint::GivenPoint(std::string_view text, const Group& group) {
   if (bits_ > max_point_bits) throw refuse("it is past the limit of 1e10000 in size or 1/height");
 }
 
-std::pair<ComplexBall, Ball> GivenPoint::coordinates(Precision precision) const {
-  const ComplexBall z = value_.evaluate(precision);
+std::pair<ArbComplex, ArbReal> GivenPoint::coordinates(Precision precision) const {
+  const ArbComplex z = value_.evaluate(precision);
   if (!raised_) return {z.re, z.im};
   return {z, raised_->evaluate(precision).re - z.re};
 }
 
-BallMatrix GivenPoint::frame(Precision precision) const {
+ArbMatrix2 GivenPoint::frame(Precision precision) const {
   const auto [z, height] = coordinates(precision);
-  const ComplexBall root = sqrt(height);
-  return {root, z / root, 0, ComplexBall(1) / root};
+  const ArbComplex root = sqrt(height);
+  return {root, z / root, 0, ArbComplex(1) / root};
 }
 
 Reduction reduce_point(const Tiling& tiling, const GivenPoint& point, NavigatorOptions options,
@@ -104,7 +104,7 @@ Reduction reduce_point(const Tiling& tiling, const GivenPoint& point, NavigatorO
   Navigator navigator(tiling, options);
   // A point that twice the bits cannot tell from a face counts as lying on it.
   for (Precision precision = first;; precision = 2 * precision + 1024) {
-    BallMatrix frame = point.frame(precision);
+    ArbMatrix2 frame = point.frame(precision);
     const bool inside = navigator.reduce(frame, precision);
     const auto place = point_coordinates(frame, tiling.group(), bits, precision > first);
     const bool tight = log2_radius(frame) + log2_size(frame) < -1.0 * bits;
@@ -118,7 +118,7 @@ Reduction reduce_point(const Tiling& tiling, const GivenPoint& point, NavigatorO
 
 std::string reduction_json(const Tiling& tiling, const Reduction& reduction,
                            std::optional<std::size_t> digits, bool with_word) {
-  const auto decimal = [&](const Ball& x) {
+  const auto decimal = [&](const ArbReal& x) {
     return x.to_decimal(digits.value_or(default_point_digits));
   };
   JsonMembers members{{"matrix", element_json(tiling, reduction.path, digits)},

@@ -18,13 +18,13 @@ class GivenPoint {
   GivenPoint(std::string_view text, const Group& group);
 
   /// The upper triangular isometry that takes j to the point.
-  [[nodiscard]] BallMatrix frame(Precision precision) const;
+  [[nodiscard]] ArbMatrix2 frame(Precision precision) const;
   /// Bounds log2 of the frame's squared norm.
   [[nodiscard]] double bits() const { return bits_; }
 
  private:
   /// The boundary point below it, and its height.
-  [[nodiscard]] std::pair<ComplexBall, Ball> coordinates(Precision precision) const;
+  [[nodiscard]] std::pair<ArbComplex, ArbReal> coordinates(Precision precision) const;
 
   Expression value_;                  // With j = 0, if there is a j.
   std::optional<Expression> raised_;  // With j = 1.
@@ -32,8 +32,8 @@ class GivenPoint {
 };
 
 struct Reduction {
-  std::vector<Move> path;   ///< Of the element that takes the given point into the domain.
-  std::vector<Ball> point;  ///< The coordinates of the image, in the user's model.
+  std::vector<Move> path;      ///< Of the element that takes the given point into the domain.
+  std::vector<ArbReal> point;  ///< The coordinates of the image, in the user's model.
   std::uint64_t steps = 0;
 };
 

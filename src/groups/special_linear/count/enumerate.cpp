@@ -38,7 +38,7 @@ bool reverses_orientation(std::span<const std::int64_t> base, std::size_t n) {
   if (n == 2) return base[0] * base[3] < base[1] * base[2];
   IntegerMatrix matrix(n, n);
   for (std::size_t i = 0; i < base.size(); ++i) matrix.entries()[i] = static_cast<long>(base[i]);
-  return determinant(matrix) < 0;
+  return determinant_of(to_integers(matrix)).sign() < 0;
 }
 
 bool is_odd_order(const std::vector<std::size_t>& order) {

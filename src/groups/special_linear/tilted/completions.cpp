@@ -1,8 +1,8 @@
 // Step 5 of the trial, in integers.
 #include <utility>
 
-#include "core/arithmetic/exact_matrix.hpp"
 #include "core/arithmetic/gram_lattice.hpp"
+#include "core/arithmetic/integer_matrix.hpp"
 #include "groups/special_linear/tilted/trial.hpp"
 #include "groups/special_linear/trial.hpp"
 #include "matpick/monitor.hpp"

@@ -10,17 +10,17 @@
 namespace matpick::tilted {
 namespace {
 
-using RealRow = std::vector<Ball>;
+using RealRow = std::vector<ArbReal>;
 
-Ball dot(const RealRow& a, const RealRow& b) {
-  return std::inner_product(a.begin(), a.end(), b.begin(), Ball());
+ArbReal dot(const RealRow& a, const RealRow& b) {
+  return std::inner_product(a.begin(), a.end(), b.begin(), ArbReal());
 }
 
 /// The next n standard normal numbers. They come in pairs, so one may stay in `spare`.
 RealRow normal_row(std::size_t n, BitSource& source, Precision precision, RealRow& spare) {
   RealRow row = std::exchange(spare, {});
   while (row.size() < n) {
-    const ComplexBall pair = LazyGaussianPair(source).ball(precision);
+    const ArbComplex pair = LazyGaussianPair(source).ball(precision);
     row.push_back(pair.re);
     (row.size() < n ? row : spare).push_back(pair.im);
   }
@@ -31,7 +31,7 @@ RealRow normal_row(std::size_t n, BitSource& source, Precision precision, RealRo
 RealRow orthogonal_part(const RealRow& row, const std::vector<RealRow>& others) {
   RealRow part = row;
   for (const RealRow& other : others) {
-    const Ball coefficient = dot(row, other) / dot(other, other);
+    const ArbReal coefficient = dot(row, other) / dot(other, other);
     for (std::size_t j = 0; j < row.size(); ++j) part[j] -= coefficient * other[j];
   }
   return part;
@@ -52,10 +52,10 @@ std::optional<Proposal> try_to_propose(const Tilt& tilt, TrialBits bits, Precisi
   const auto uniform = [&] { return LazyUniform(bits.others).ball(precision); };
 
   // 1. Draw u and v.
-  const Ball u = uniform();
-  const Ball v = uniform();
-  Ball size = -2 * (p + 1) * log(u);  // S, so far 2τ.
-  Ball tickets = pow(u, -p);          // U, so far exp(cτ).
+  const ArbReal u = uniform();
+  const ArbReal v = uniform();
+  ArbReal size = -2 * (p + 1) * log(u);  // S, so far 2τ.
+  ArbReal tickets = pow(u, -p);          // U, so far exp(cτ).
 
   // 2. Draw each real row until its coin keeps it.
   std::vector<RealRow> real_rows;
@@ -63,7 +63,7 @@ std::optional<Proposal> try_to_propose(const Tilt& tilt, TrialBits bits, Precisi
   for (RealRow spare; real_rows.size() < n - 1;) {
     RealRow row = normal_row(n, bits.normals, precision, spare);
     RealRow part = orthogonal_part(row, orthogonal_rows);
-    const Ball weight = p == 0 ? Ball(2) : envelope(p * dot(part, part) / (2 * (p + 1)));
+    const ArbReal weight = p == 0 ? ArbReal(2) : envelope(p * dot(part, part) / (2 * (p + 1)));
     const std::optional<bool> kept = p == 0 ? true : less(2 * uniform(), weight);
     if (!kept.has_value()) return std::nullopt;
     if (!*kept) continue;
@@ -74,10 +74,10 @@ std::optional<Proposal> try_to_propose(const Tilt& tilt, TrialBits bits, Precisi
   }
 
   // 3. Scale the rows into the ball of radius R, and round them.
-  const Ball scale = Ball(tilt.radius, precision) / sqrt(size);
+  const ArbReal scale = ArbReal(tilt.radius, precision) / sqrt(size);
   Matrix<Integer> rows(n - 1, n);
   for (std::size_t i = 0; i < rows.entries().size(); ++i) {
-    const auto cell = (scale * real_rows[i / n][i % n] + Ball(0.5, precision)).floor();
+    const auto cell = (scale * real_rows[i / n][i % n] + ArbReal(0.5, precision)).floor();
     if (!cell) return std::nullopt;
     rows.entries()[i] = point_of_cell(*cell, tilt.shift, bits.others);
   }
@@ -85,7 +85,7 @@ std::optional<Proposal> try_to_propose(const Tilt& tilt, TrialBits bits, Precisi
   // 4. Take the ticket, and draw a place. No rows have more than 2^(n − 1) completions.
   const Integer most = std::uint64_t{1} << (n - 1);
   const auto ticket =
-      less(Ball(most, precision), v * tickets).value_or(false) ? most : (v * tickets).floor();
+      less(ArbReal(most, precision), v * tickets).value_or(false) ? most : (v * tickets).floor();
   if (!ticket) return std::nullopt;
   return Proposal{std::move(rows), tickets.upper(), static_cast<std::uint64_t>(ticket->to_int64()),
                   Place(tilt.set, bits.others)};
@@ -101,10 +101,10 @@ void draw_low_bits(std::size_t shift, BitSource& source, mpz_class& low) {
   }
 }
 
-Ball envelope(const Ball& a) {
-  Ball largest(0, a.precision());
+ArbReal envelope(const ArbReal& a) {
+  ArbReal largest(0, a.precision());
   for (const Line& line : envelope_lines) {
-    const Ball value = (line.intercept - line.slope * a) / 1000;
+    const ArbReal value = (line.intercept - line.slope * a) / 1000;
     arb_max(largest.get(), largest.get(), value.get(), a.precision());
   }
   return largest;

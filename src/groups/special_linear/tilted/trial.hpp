@@ -11,7 +11,7 @@
 #include <optional>
 #include <vector>
 
-#include "core/arithmetic/ball.hpp"
+#include "core/arithmetic/arb_real.hpp"
 #include "core/random/bit_source.hpp"
 #include "groups/special_linear/tilted/tilt.hpp"
 #include "matpick/matrix.hpp"
@@ -62,7 +62,7 @@ struct Proposal {
 void draw_low_bits(std::size_t shift, BitSource& source, mpz_class& low);
 
 /// H(a).
-Ball envelope(const Ball& a);
+ArbReal envelope(const ArbReal& a);
 
 Proposal propose(const Tilt& tilt, const TrialBits& bits);
 

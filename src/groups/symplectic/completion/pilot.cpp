@@ -116,7 +116,8 @@ ModelTrial model_trial(const Proposal& proposal, BitSource& source) {
 /// The chance that all n projections are primitive: the product of the 1/ζ(2k).
 double primitive_chance(std::size_t genus) {
   double chance = 1;
-  for (std::size_t k = 1; k <= genus; ++k) chance /= apply(arb_zeta, Ball(2 * k, 128)).to_double();
+  for (std::size_t k = 1; k <= genus; ++k)
+    chance /= apply(arb_zeta, ArbReal(2 * k, 128)).to_double();
   // Cut to 20 bits, so that no version of Arb rounds it differently.
   return std::floor(chance * 0x1p20) * 0x1p-20;
 }
@@ -155,7 +156,7 @@ Calibration calibrate_for_distance(std::size_t genus, double distance, double al
   };
   result.log_cap = threshold(is_too_far);
   is_too_far(result.log_cap);
-  const double log_count = log(asymptotic_count(2 * genus, Ball(1, 128))).to_double();
+  const double log_count = log(asymptotic_count(2 * genus, ArbReal(1, 128))).to_double();
   result.log_success = result.log_cap + log_count + std::log1p(-mean);
   result.log_least_success = result.log_cap + log_count + std::log1p(-distance);
   return result;

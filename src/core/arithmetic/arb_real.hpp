@@ -21,33 +21,33 @@ Precision precision_for_digits(std::size_t digits);
 
 /// Each ball carries a working precision, and an operation uses the larger of its operands'.
 /// Small integers convert implicitly, exactly, and with precision 64.
-class Ball {
+class ArbReal {
  public:
-  Ball() { arb_init(value_); }
+  ArbReal() { arb_init(value_); }
   template <std::integral T>
-  Ball(T value, Precision precision = 64) : Ball(Integer(value), precision) {}
+  ArbReal(T value, Precision precision = 64) : ArbReal(Integer(value), precision) {}
   /// These three are exact, whatever the precision.
-  Ball(double value, Precision precision);
-  Ball(const Integer& value, Precision precision);
-  Ball(const mpz_class& value, Precision precision);
-  Ball(const mpq_class& value, Precision precision);
-  Ball(const Ball& other);
-  Ball(Ball&& other) noexcept;
-  Ball& operator=(const Ball& other);
-  Ball& operator=(Ball&& other) noexcept;
-  ~Ball() { arb_clear(value_); }
+  ArbReal(double value, Precision precision);
+  ArbReal(const Integer& value, Precision precision);
+  ArbReal(const mpz_class& value, Precision precision);
+  ArbReal(const mpq_class& value, Precision precision);
+  ArbReal(const ArbReal& other);
+  ArbReal(ArbReal&& other) noexcept;
+  ArbReal& operator=(const ArbReal& other);
+  ArbReal& operator=(ArbReal&& other) noexcept;
+  ~ArbReal() { arb_clear(value_); }
 
-  static Ball pi(Precision precision);
+  static ArbReal pi(Precision precision);
 
   arb_ptr get() { return value_; }
   [[nodiscard]] arb_srcptr get() const { return value_; }
   [[nodiscard]] Precision precision() const { return precision_; }
   void set_precision(Precision precision) { precision_ = precision; }
 
-  Ball& operator+=(const Ball& b);
-  Ball& operator-=(const Ball& b);
-  Ball& operator*=(const Ball& b);
-  Ball& operator/=(const Ball& b);
+  ArbReal& operator+=(const ArbReal& b);
+  ArbReal& operator-=(const ArbReal& b);
+  ArbReal& operator*=(const ArbReal& b);
+  ArbReal& operator/=(const ArbReal& b);
 
   /// The midpoint, rounded to nearest.
   [[nodiscard]] double to_double() const;
@@ -68,26 +68,26 @@ class Ball {
   Precision precision_ = 64;
 };
 
-Ball operator+(const Ball& a, const Ball& b);
-Ball operator-(const Ball& a, const Ball& b);
-Ball operator*(const Ball& a, const Ball& b);
-Ball operator/(const Ball& a, const Ball& b);
-Ball operator-(Ball a);
+ArbReal operator+(const ArbReal& a, const ArbReal& b);
+ArbReal operator-(const ArbReal& a, const ArbReal& b);
+ArbReal operator*(const ArbReal& a, const ArbReal& b);
+ArbReal operator/(const ArbReal& a, const ArbReal& b);
+ArbReal operator-(ArbReal a);
 
 /// Whether a < b, if the balls decide it. There is no operator<, which would hide the third case.
-std::optional<bool> less(const Ball& a, const Ball& b);
+std::optional<bool> less(const ArbReal& a, const ArbReal& b);
 
 /// Applies one of Arb's functions of one argument: `apply(arb_expm1, x)`.
-Ball apply(void (*function)(arb_ptr, arb_srcptr, slong), const Ball& x);
+ArbReal apply(void (*function)(arb_ptr, arb_srcptr, slong), const ArbReal& x);
 
-Ball abs(Ball x);
-Ball square(const Ball& x);
+ArbReal abs(ArbReal x);
+ArbReal square(const ArbReal& x);
 /// For a value known not to be negative; a negative part of the ball is cut off.
-Ball sqrt(const Ball& x);
-Ball exp(const Ball& x);
-Ball log(const Ball& x);
-Ball pow(const Ball& x, const Ball& exponent);
+ArbReal sqrt(const ArbReal& x);
+ArbReal exp(const ArbReal& x);
+ArbReal log(const ArbReal& x);
+ArbReal pow(const ArbReal& x, const ArbReal& exponent);
 /// x · 2^exponent.
-Ball ldexp(Ball x, slong exponent);
+ArbReal ldexp(ArbReal x, slong exponent);
 
 }  // namespace matpick

@@ -24,7 +24,7 @@ class LongMatrix {
   /// The identity.
   LongMatrix() = default;
   /// Keeps at least `precision` bits after the point. Requires finite balls below 2^500.
-  LongMatrix(const BallMatrix& m, Precision precision);
+  LongMatrix(const ArbMatrix2& m, Precision precision);
 
   /// Becomes that matrix, exactly. Requires entries below 2^53.
   void assign(const Matrix2<std::int64_t>& m);
@@ -53,7 +53,7 @@ struct Stretch {
 class LongPoint {
  public:
   /// Becomes k·diag(s, 1/s), for the rotation k with the first column (α, β). Requires s ≥ 1.
-  void assign(const Ball& alpha, const ComplexBall& beta, const Stretch& s);
+  void assign(const ArbReal& alpha, const ArbComplex& beta, const Stretch& s);
 
   /// Applies an isometry of determinant 1.
   void move(const LongMatrix& isometry);

@@ -1,4 +1,4 @@
-#include "groups/hyperbolic/long_point.hpp"
+#include "groups/hyperbolic/fast/long_point.hpp"
 
 #include <algorithm>
 #include <bit>
@@ -21,12 +21,12 @@ long guard_bits(long exponent) {
 }
 
 /// Sets `to` to about x·2^bits, and returns a bound on its error.
-double set_fixed(mpz_class& to, const Ball& x, long bits) {
+double set_fixed(mpz_class& to, const ArbReal& x, long bits) {
   if (x.sign() == 0) {
     to = 0;
     return 0;
   }
-  const Ball scaled = ldexp(x, bits);
+  const ArbReal scaled = ldexp(x, bits);
   fmpz_get_mpz(to.get_mpz_t(), scaled.round_midpoint().get());
   return mag_get_d(arb_radref(scaled.get())) + 0.5;
 }
@@ -74,7 +74,7 @@ Precision long_precision(double distance) {
   return 2 * exponent + guard_bits(exponent);
 }
 
-LongMatrix::LongMatrix(const BallMatrix& m, Precision precision)
+LongMatrix::LongMatrix(const ArbMatrix2& m, Precision precision)
     : fraction_limbs_((precision + 63) / 64) {
   for (std::size_t k = 0; k < parts_.size(); ++k) {
     error_ = std::max(error_, set_fixed(parts_[k], *parts(m)[k], 64 * fraction_limbs_));
@@ -114,7 +114,7 @@ void LongMatrix::round_to_doubles() {
   near_ = {entry(0), entry(2), entry(4), entry(6)};
 }
 
-void LongPoint::assign(const Ball& alpha, const ComplexBall& beta, const Stretch& s) {
+void LongPoint::assign(const ArbReal& alpha, const ArbComplex& beta, const Stretch& s) {
   int lead = 0;
   const auto mantissa = static_cast<unsigned long>(std::frexp(s.value, &lead) * 0x1p53);
   const long size = s.exponent + lead;  // s = mantissa·2^(size − 53), which is below 2^size.

@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "groups/hyperbolic/long_point.hpp"
+#include "groups/hyperbolic/fast/long_point.hpp"
 #include "groups/kleinian/orbit/lazy.hpp"
 #include "groups/kleinian/orbit/tiling.hpp"
 
@@ -19,7 +19,7 @@ class LongMoves {
   const LongMatrix& inverse(const Move& move, LongMatrix& room) const;
 
  private:
-  [[nodiscard]] LongMatrix for_user(const BallMatrix& matrix) const;
+  [[nodiscard]] LongMatrix for_user(const ArbMatrix2& matrix) const;
 
   const Tiling* tiling_;
   Precision precision_;

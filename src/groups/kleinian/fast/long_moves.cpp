@@ -1,4 +1,4 @@
-#include "groups/kleinian/orbit/long_moves.hpp"
+#include "groups/kleinian/fast/long_moves.hpp"
 
 namespace matpick::kleinian {
 namespace {
@@ -14,7 +14,7 @@ LongMoves::LongMoves(const Tiling& tiling, double radius)
       crossings_(tiling.domain().faces.size()),
       nilpotents_(tiling.domain().cusp_points.size()) {}
 
-LongMatrix LongMoves::for_user(const BallMatrix& matrix) const {
+LongMatrix LongMoves::for_user(const ArbMatrix2& matrix) const {
   return {tiling_->to_users(matrix, precision_ + spare_bits), precision_};
 }
 
@@ -26,7 +26,7 @@ const LongMatrix& LongMoves::inverse(const Move& move, LongMatrix& room) const {
   }
   const std::vector<LongMatrix>& terms = nilpotents_[move.index].get([&] {
     std::vector<LongMatrix> result;
-    for (const BallMatrix& n : tiling_->lattice(move.index, precision_ + spare_bits).nilpotents) {
+    for (const ArbMatrix2& n : tiling_->lattice(move.index, precision_ + spare_bits).nilpotents) {
       result.push_back(for_user(n));
     }
     return result;

@@ -13,10 +13,10 @@ class ShortMatrix {
  public:
   ShortMatrix() = default;
   /// Requires finite balls, not all of them 0.
-  explicit ShortMatrix(const BallMatrix& m);
+  explicit ShortMatrix(const ArbMatrix2& m);
 
   /// If the matrix is known to be `real`, its imaginary parts come out as exactly 0.
-  [[nodiscard]] BallMatrix to_balls(Precision precision, bool real) const;
+  [[nodiscard]] ArbMatrix2 to_balls(Precision precision, bool real) const;
 
   friend ShortMatrix operator*(const ShortMatrix& m, const ShortMatrix& n);
 

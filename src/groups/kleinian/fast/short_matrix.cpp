@@ -1,4 +1,4 @@
-#include "groups/kleinian/orbit/short_matrix.hpp"
+#include "groups/kleinian/fast/short_matrix.hpp"
 
 #include <algorithm>
 #include <bit>
@@ -21,20 +21,20 @@ Int128 high_product(Int128 a, Int128 b) {
 
 }  // namespace
 
-ShortMatrix::ShortMatrix(const BallMatrix& m)
+ShortMatrix::ShortMatrix(const ArbMatrix2& m)
     : exponent_(static_cast<slong>(log2_size(m)) - part_bits) {
   for (std::size_t k = 0; k < parts_.size(); ++k) {
-    const Ball part = ldexp(*parts(m)[k], -exponent_);
+    const ArbReal part = ldexp(*parts(m)[k], -exponent_);
     parts_[k] = to_int128(part.round_midpoint().to_mpz());
     error_ = std::max(error_, (radius(part) + 1) * rounding_up);
   }
 }
 
-BallMatrix ShortMatrix::to_balls(Precision precision, bool real) const {
-  BallMatrix result{0, 0, 0, 0};
+ArbMatrix2 ShortMatrix::to_balls(Precision precision, bool real) const {
+  ArbMatrix2 result{0, 0, 0, 0};
   Integer value;
   for (std::size_t k = 0; k < parts_.size(); k += real ? 2 : 1) {
-    Ball& part = *parts(result)[k];
+    ArbReal& part = *parts(result)[k];
     fmpz_set_signed_uiui(value.get(), static_cast<ulong>(parts_[k] >> 64),
                          static_cast<ulong>(parts_[k]));
     arb_set_fmpz(part.get(), value.get());
