@@ -98,7 +98,8 @@ void add_verbs(CLI::App& app, Arguments& a) {
       .text("--method", "M", a.request.method,
             "auto (the fastest exact one), or one from `matpick sets`")
       .text("--epsilon", "E", a.request.epsilon,
-            "for rivin: any two chances are within a factor e^E")
+            "for rivin: any two chances are within a factor e^E; for completion of Sp: the "
+            "distance from uniform")
       .number("--steps", "L", a.request.steps, "length of a walk or chain")
       .flag("--explain", a.explain,
             "print the method, guarantee and expected trials; draw nothing");

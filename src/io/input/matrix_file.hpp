@@ -1,4 +1,4 @@
-// Square matrices read from a user's file: SnapPy's format, JSON, GAP, GP, Mathematica, plain rows.
+// Square matrices read from a user's file or script. docs/input.md lists the spellings.
 #pragma once
 
 #include <cstddef>
