@@ -29,6 +29,8 @@ using kleinian::Sign;
 using kleinian::Tiling;
 
 constexpr std::uint64_t max_unforced_steps = 100'000'000;
+/// A congruence subgroup is known to have a domain, so it is given more work than a user's group.
+constexpr std::uint64_t congruence_budget = 20'000'000;
 
 Group generated_by_file(const Query& query) {
   const std::string advice =
@@ -73,7 +75,9 @@ Group named_group(const Query& query) {
 }
 
 std::shared_ptr<const Tiling> build_tiling(const Group& group, const Query& query) {
-  return std::make_shared<const Tiling>(kleinian::dirichlet_domain(group, query.request.budget));
+  std::optional<std::uint64_t> budget = query.request.budget;
+  if (!budget && query.name.pattern.starts_with("gamma")) budget = congruence_budget;
+  return std::make_shared<const Tiling>(kleinian::dirichlet_domain(group, budget));
 }
 
 bool is_empty(const ExactReal& norm2) {
