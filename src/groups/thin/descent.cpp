@@ -107,9 +107,11 @@ std::optional<Descent> prepare_descent(const std::shared_ptr<const Tiling>& tili
   Tree tree(tiling);
   const double log_depth = deepest_log_depth(tree, norm2);
   const double scale = std::max(log_depth, 2.0);
-  // The width costs a factor of about e^(width·scale/2) in trials. Large tables are slow to build.
+  // The width costs a factor of about e^(width·scale/2) in trials. A large table is slow to build,
+  // which pays only where a sample is slow too.
+  const std::size_t cheap_edges = scale > 500 ? 500'000 : 20'000;
   std::optional<Table> table =
-      find_table(tree, [&](std::size_t edges) { return (edges < 20'000 ? 1 : 6) / scale; });
+      find_table(tree, [&](std::size_t edges) { return (edges < cheap_edges ? 1 : 6) / scale; });
   std::optional<Chances> chances = table ? find_chances(tree, *table, 1 / scale) : std::nullopt;
   if (!chances) return std::nullopt;
 
