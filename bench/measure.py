@@ -66,3 +66,9 @@ def python_seconds(action: Callable[[], object], items: int = 1) -> float:
 def in_g(task: str, name: str, target: float | None = None) -> Row:
     """A C++ benchmark against G, the time of FLINT's n_xgcd on 30-bit numbers."""
     return Row(task, seconds(name), "G", seconds("n_xgcd"), target)
+
+
+def ball_row(group: str, norm: str, method: str = "", target: float | None = None) -> Row:
+    """The benchmark of a group under a bound on the norm, against G."""
+    task = f"{group}, norm {norm}" + (f", {method}" if method else "")
+    return in_g(task, f"{group} {norm} {method}".strip(), target)

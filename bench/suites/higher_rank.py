@@ -2,27 +2,22 @@
 
 from collections.abc import Iterator
 
-from measure import Row, in_g
-
-
-def row(group: str, norm: str, method: str = "", target: float | None = None) -> Row:
-    task = f"{group}, norm {norm}" + (f", {method}" if method else "")
-    return in_g(task, f"{group} {norm} {method}".strip(), target)
+from measure import Row, ball_row
 
 
 def rows() -> Iterator[Row]:
-    yield row("Sp(4,Z)", "1e4", target=400)
+    yield ball_row("Sp(4,Z)", "1e4", target=400)
     for norm in ("5", "10", "1e6", "1e12", "1e18", "1e30", "1e100", "1e1000"):
-        yield row("Sp(4,Z)", norm)
-    yield row("Sp(6,Z)", "1e4", target=5e6)
+        yield ball_row("Sp(4,Z)", norm)
+    yield ball_row("Sp(6,Z)", "1e4", target=5e6)
     for norm in ("6", "1e40"):
-        yield row("Sp(6,Z)", norm)
-    yield row("Sp(10,Z)", "1e4", "mcmc")
-    yield row("SL(3,Z)", "1e12", "geometric", 5e5)
-    yield row("SL(3,Z)", "1e120", "geometric")
-    yield row("SL(4,Z)", "1e6", "geometric")
-    yield row("Sp(4,Z)", "1e9", "geometric", 5e5)
-    yield row("Sp(4,Z)", "1e90", "geometric")
-    yield row("SL(10,Z)", "1e6", "lll")
+        yield ball_row("Sp(6,Z)", norm)
+    yield ball_row("Sp(10,Z)", "1e4", "mcmc")
+    yield ball_row("SL(3,Z)", "1e12", "geometric", 5e5)
+    yield ball_row("SL(3,Z)", "1e120", "geometric")
+    yield ball_row("SL(4,Z)", "1e6", "geometric")
+    yield ball_row("Sp(4,Z)", "1e9", "geometric", 5e5)
+    yield ball_row("Sp(4,Z)", "1e90", "geometric")
+    yield ball_row("SL(10,Z)", "1e6", "lll")
     for group in ("SL(3,R)", "SL(30,R)", "Sp(4,R)", "Sp(40,R)"):
-        yield row(group, "1e6")
+        yield ball_row(group, "1e6")
