@@ -8,7 +8,7 @@
 
 #include "core/base/limits.hpp"
 #include "groups/finite/any_field.hpp"
-#include "groups/finite/symplectic_basis.hpp"
+#include "groups/finite/fast/symplectic_basis.hpp"
 
 namespace matpick::finite {
 namespace {

@@ -9,7 +9,7 @@
 #include "core/sampling/simple_sampler.hpp"
 #include "groups/finite/any_field.hpp"
 #include "groups/finite/fast/echelon.hpp"
-#include "groups/finite/hall.hpp"
+#include "groups/finite/fast/hall.hpp"
 #include "groups/finite/naive.hpp"
 
 namespace matpick::finite {

@@ -6,7 +6,7 @@
 #include <cstddef>
 
 #include "core/random/bit_source.hpp"
-#include "groups/finite/symplectic_basis.hpp"
+#include "groups/finite/fast/symplectic_basis.hpp"
 #include "matpick/monitor.hpp"
 
 namespace matpick::finite {
