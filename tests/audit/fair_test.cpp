@@ -39,6 +39,7 @@ const std::vector<Request> audited_sets = {
     {.set = "H3", .radius = "0.5", .digits = 6},
     {.set = "Bianchi(1)", .norm = "1000"},
     {.set = "Bianchi(7)", .norm = "1e4"},
+    {.set = "Apollonian", .norm = "100"},
     {.set = "Hecke(5)", .norm = "4"},
     {.set = "Triangle(2,3,7)", .norm = "1e4"},
     {.norm = "5", .generators_text = figure_eight},

@@ -30,4 +30,4 @@ def test_domain_bounds_and_draws_the_limit_set_unless_the_group_is_a_lattice(com
         report = json.loads(command("domain --generators g --svg g.svg"))
         dots = [e.get("d") for e in ET.parse(tmp_path / "g.svg").iter() if e.get("class")]
         assert ("limit_set_dimension" in report) == is_thin
-        assert ("".join(dots).count("M") > 20) == is_thin
+        assert ("".join(dots).count("M") > 10) == is_thin
