@@ -10,6 +10,7 @@ import numpy as np
 
 from . import _core
 from ._arrays import Worded, sample_dtype, sample_shape, to_array
+from ._migration import from_version_1
 from ._notes import remark
 from ._request import Options, Seed, Spec, make_spec, resolve_seed, to_request, whole
 from ._text import from_json
@@ -20,8 +21,6 @@ if TYPE_CHECKING:
 Progress: TypeAlias = Callable[[int, int], object] | None
 
 SMALL_BATCH_BYTES = 10**7
-# What `auto` took under stream version 1, where it now takes a method that that version lacked.
-VERSION_1_METHODS = {"tilted-rows": "pivot-row", "descent": "geometric", "listing": "geometric"}
 
 
 class Sampler:
@@ -69,10 +68,9 @@ class Sampler:
                 f"this sampler was saved under stream version {state[3]}; its samples now differ"
             )
         self._lock = threading.Lock()
-        self._sampler = _core.Sampler(to_request(self._spec))
-        if state[3] == 1 and self.method in VERSION_1_METHODS:
-            method = VERSION_1_METHODS[self.method]
-            self._spec = tuple(sorted((dict(self._spec) | {"method": method}).items()))
+        if state[3] == 1:
+            self._spec, self._sampler = from_version_1(self._spec)
+        else:
             self._sampler = _core.Sampler(to_request(self._spec))
         self._layout = self._sampler.layout
         self.shape = sample_shape(self._layout)
