@@ -91,7 +91,7 @@ TEST(Pairs, WordsThatAreLeftOverAreRejected) {
     int kept = 0;
     PairDraw pair;
     for (mpz_class word = ((outcome << 64) + outcomes - 1) / outcomes;
-         word * outcomes >> 64 == outcome; ++word)
+         (word * outcomes >> 64) == outcome; ++word)
       kept += proposal.read(word.get_ui(), ~std::uint64_t{0}, pair) ? 1 : 0;
     EXPECT_EQ(kept, 2);
   }

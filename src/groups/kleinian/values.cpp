@@ -10,7 +10,7 @@ namespace matpick::detail {
 namespace {
 
 Query group_with_domain(const Request& group, const std::string& verb) {
-  const Query query = recognise(group);
+  Query query = recognise(group);
   for (const DomainRow& row : catalog().domains) {
     if (row.pattern != query.name.pattern || (row.applies != nullptr && !row.applies(query))) {
       continue;

@@ -251,6 +251,7 @@ Algebraic FieldTower::adjoin(const std::vector<Algebraic>& coefficients, const E
   fmpq_poly_set_coeff_si(x.get(), 1, top_ ? 1 : 0);
   const Algebraic theta(top_, x);
   std::vector<Algebraic> lower;
+  lower.reserve(coefficients.size());
   for (const Algebraic& coefficient : coefficients) lower.push_back(coefficient.lifted(top_));
 
   const auto put = [&](RationalMatrix& matrix, slong column, const std::vector<Algebraic>& in_y) {
@@ -320,8 +321,7 @@ Algebraic FieldTower::positive_root(const Algebraic& x, unsigned long degree) {
     const fmpz* numerator = fmpq_poly_numref(x.value_.get());
     fmpz_root(top.get(), numerator, static_cast<slong>(degree));
     fmpz_root(bottom.get(), fmpq_poly_denref(x.value_.get()), static_cast<slong>(degree));
-    const Algebraic guess =
-        Algebraic(mpq_class(top.to_mpz())) / Algebraic(mpq_class(bottom.to_mpz()));
+    Algebraic guess = Algebraic(mpq_class(top.to_mpz())) / Algebraic(mpq_class(bottom.to_mpz()));
     Algebraic power = 1;
     for (unsigned long k = 0; k < degree; ++k) power = power * guess;
     if (power == x) return guess;
