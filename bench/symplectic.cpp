@@ -1,6 +1,7 @@
 // Sp(2n,Z) by completion.
 #include <string>
 
+#include "core/base/text.hpp"
 #include "harness.hpp"
 
 namespace matpick::bench::sp {
@@ -10,7 +11,7 @@ const bool registered = [] {
   for (const char* size : {"4", "8", "12", "16", "32", "100"}) {
     for (const std::string norm : {"1e6", "1e30", "1e100"}) {
       const std::string set = std::string("Sp(") + size + ",Z)";
-      add_sampling(set + " " + norm + " completion",
+      add_sampling(joined({set, norm, "completion"}, " "),
                    {.set = set, .norm = norm, .method = "completion"});
     }
   }

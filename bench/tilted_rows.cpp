@@ -2,6 +2,7 @@
 #include <cmath>
 #include <string>
 
+#include "core/base/text.hpp"
 #include "core/sampling/trial_sampler.hpp"
 #include "harness.hpp"
 
@@ -32,7 +33,8 @@ bool add_all() {
     for (const std::string& norm :
          {std::to_string(4 * n * n), std::string("1e6"), std::string("1e30")}) {
       for (const char* method : {"tilted-rows", "pivot-row"})
-        add_sampling(set + "/" + norm + "/" + method, {.set = set, .norm = norm, .method = method});
+        add_sampling(joined({set, norm, method}, "/"),
+                     {.set = set, .norm = norm, .method = method});
     }
   }
   return true;

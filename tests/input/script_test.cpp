@@ -47,8 +47,8 @@ TEST(Script, AFactorStandsBeforeOrAfterAMatrix) {
           "P = matrix([[1,1],[0,1]])\nQ = -matrix([[0,1],[-2,0]])/sqrt(2)",
           "P = np.array([[1,1],[0,1]])\nQ = 1/np.sqrt(2) * np.array([[0,-1],[2,0]])",
           "P = np.array([[1,1],[0,1]])\nQ = np.array([[0,-1],[2,0]]) * 2**-0.5",
-          "P = np.array([[1,1],[0,1]])\nQ = np.array([[0,-1],[2,0]])\nQ = Q / "
-          "np.sqrt(np.linalg.det(Q))",
+          ("P = np.array([[1,1],[0,1]])\nQ = np.array([[0,-1],[2,0]])\nQ = Q / "
+           "np.sqrt(np.linalg.det(Q))"),
           "P = {{1,1},{0,1}};\nQ = 1/Sqrt[2] {{0,-1},{2,0}};",
           "P = {{1,1},{0,1}};\nQ = {{0,-1},{2,0}}/Sqrt[2] // Simplify",
           "P = [1,1;0,1];\nQ = [0,-1;2,0]/sqrt(2);",
@@ -74,8 +74,8 @@ TEST(Script, MatricesAreMadeFromNamedOnes) {
           "using LinearAlgebra\nconst A = Int[1 2; 0 1]\n#=\nC = [5 0; 0 5]\n=#\nB = transpose(A)",
           "A = {{1,2},{0,1}}; B = Transpose[A];",
           "A = {{1,2},{0,1}};\nB = A // Transpose",
-          "\"\"\"Sanov's group.\nC = matrix([[5,0],[0,5]])\n\"\"\"\nA = matrix(ZZ, 2, "
-          "[1,2,0,1])\nB = A.T",
+          ("\"\"\"Sanov's group.\nC = matrix([[5,0],[0,5]])\n\"\"\"\nA = matrix(ZZ, 2, "
+           "[1,2,0,1])\nB = A.T"),
           "Let A = [[1,2],[0,1]], B = [[1,0],[2,1]]",
           "Generator 1: [[1,2],[0,1]]\nGenerator 2: [[1,0],[2,1]]",
           "r = [1, 2]\nA = matrix([r, [0, 1]])\nB = A.T",
@@ -119,8 +119,9 @@ TEST(Script, AGroupOrAListPicksTheGenerators) {
           "S = {{0,-1},{1,0}}; T = {{1,1},{0,1}};\ngens = {MatrixPower[T, 3], T.S . T};",
           "S = [0 -1; 1 0]; T = [1 1; 0 1];\ngens = {T^3, S*inv(T)*S'};",
           "N = [0,1;0,0];\ngens = [matid(2) + 3*N, matid(2) + N~];",
-          "gap> s := [[0,-1],[1,0]];;\ngap> t := [[1,1],\n> [0,1]];\n[ [ 1, 1 ], [ 0, 1 ] ]\n"
-          "gap> H := Group(t^3, t*s*t);\n<matrix group with 2 generators>\ngap> Size(H);\ninfinity",
+          ("gap> s := [[0,-1],[1,0]];;\ngap> t := [[1,1],\n> [0,1]];\n[ [ 1, 1 ], [ 0, 1 ] ]\n"
+           "gap> H := Group(t^3, t*s*t);\n<matrix group with 2 generators>\ngap> "
+           "Size(H);\ninfinity"),
           "sage: A = matrix([[1,3],[0,1]])\nsage: A\n[1 3]\n[0 1]\nsage: B = matrix([[1,0],[1,1]])",
           "sage: G.gens()\n(\n[1 3]  [1 0]\n[0 1], [1 1]\n)",
       },
@@ -135,8 +136,8 @@ TEST(Script, ComplexEntriesAreConjugatedAndBoundAsTheirSystemsDo) {
           "w = 0.5 - np.sqrt(3)/2j\nA = np.array([[1, w], [0, 1]])\nB = A.conj().T",
           "w = cmath.exp(1j*math.pi/3)\nA = np.matrix([[1, w], [0, 1]])\nB = A.H",
           "w = E^(I Pi/3);\n{{{1, w}, {0, 1}}, {{1, 0}, {Conjugate[w], 1}}}",
-          "K.<r> = QuadraticField(-3)\nA = matrix(K, [[1,(1+r)/2],[0,1]])\nB = matrix(K, "
-          "[[1,0],[2/(1+r),1]])",
+          ("K.<r> = QuadraticField(-3)\nA = matrix(K, [[1,(1+r)/2],[0,1]])\nB = matrix(K, "
+           "[[1,0],[2/(1+r),1]])"),
           "K<z> := CyclotomicField(6);\nG := MatrixGroup<2, K | [1,z,0,1], [1,0,K.1^5,1]>;",
           "[ [ [ 1, -E(3)^2 ], [ 0, 1 ] ], [ [ 1, 0 ], [ 1\n -E(6), 1 ] ] ]",
       },
@@ -253,9 +254,9 @@ TEST(Script, WorksInAFiniteField) {
           "a := [[1,Z(9)],[0,1]]*One(GF(9));;\nG := Group(a^4, [[0,1/Z(3)],[Z(9)^-2,0]]^-1);",
           "F<w> := GF(3, 2);\nG := MatrixGroup<2, F | [4,w,3,1], [0,F.1+1,-1,0]>;",
           "F.<c> = GF(9)\ngens = [matrix(F, 2, [1,c,0,1]), matrix(F, [[0,c^2],[8,0]])]",
-          "F:=GF(9);\nx:=CambridgeMatrix(1,F,2,[\n\"13\",\n\"01\"]);\ny:=CambridgeMatrix(3,F,2,[0,"
-          "4,2,0]);\n"
-          "G<x,y>:=MatrixGroup<2,F|x,y>;\nprint \"Group G is a subgroup; of GL(2,GF(9))\";",
+          ("F:=GF(9);\nx:=CambridgeMatrix(1,F,2,[\n\"13\",\n\"01\"]);\ny:=CambridgeMatrix(3,F,2,[0,"
+           "4,2,0]);\n"
+           "G<x,y>:=MatrixGroup<2,F|x,y>;\nprint \"Group G is a subgroup; of GL(2,GF(9))\";"),
           "a = [[1,3],[0,1]]\nb = [[0,2],[4,0]]\ngens = [a^7, b.T]",
       },
       {1, 3, 0, 1, 0, 4, 2, 0}, &nine);

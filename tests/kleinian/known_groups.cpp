@@ -5,6 +5,7 @@
 #include <set>
 
 #include "catalog/catalog.hpp"
+#include "core/base/text.hpp"
 #include "groups/kleinian/rows.hpp"
 
 namespace matpick::test {
@@ -48,8 +49,9 @@ std::string figure_eight_cover(int sheets) {
   for (int k = 0; k < sheets; ++k) {
     const std::string corner = "(1+" + std::to_string(k) + "*w)";
     const std::string next = std::to_string(k + 1);
-    text += "[[" + corner + "," + std::to_string(k) + "-" + next + "*" + corner + "],[w,1-" + next +
-            "*w]]\n";
+    text += joined(
+        {"[[", corner, ",", std::to_string(k), "-", next, "*", corner, "],[w,1-", next, "*w]]\n"},
+        "");
   }
   return text;
 }

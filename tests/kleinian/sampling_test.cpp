@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/base/text.hpp"
 #include "groups/kleinian/domain/refinement.hpp"
 #include "known_groups.hpp"
 #include "matpick/sampler.hpp"
@@ -204,7 +205,7 @@ TEST(KleinianSampling, DecimalsThatCannotBeRefinedSayHowManyDigitsWouldDo) {
   std::string many;
   for (std::size_t k = 0; k <= kleinian::max_refined_generators; ++k) {
     const std::string x = "(" + std::to_string(k) + "*sqrt(5))";
-    many += "[[" + x + ",-1-" + x + "^2],[1,-" + x + "]]\n";
+    many += joined({"[[", x, ",-1-", x, "^2],[1,-", x, "]]\n"}, "");
   }
   Request request{
       .norm = "1e15", .method = "geometric", .generators_text = rounded_generators(many, 30)};

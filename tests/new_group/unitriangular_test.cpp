@@ -7,9 +7,8 @@ namespace matpick::test {
 
 TEST(Unitriangular, IsUniformOnTheWholeOfASmallSet) {
   const Request set{.set = "UT(3,Z)", .max_entry = 1};
-  std::vector<Key> all;
-  for (int k = 0; k < 27; ++k)
-    all.push_back({1, k % 3 - 1, k / 3 % 3 - 1, 0, 1, k / 9 - 1, 0, 0, 1});
+  std::vector<Key> all(27);
+  for (int k = 0; k < 27; ++k) all[k] = {1, k % 3 - 1, k / 3 % 3 - 1, 0, 1, k / 9 - 1, 0, 0, 1};
   Batch batch = draw(set, 3000);
   EXPECT_GT(uniform_on(keys(batch), all), significance);
   EXPECT_TRUE(audit(set, batch).consistent);

@@ -105,7 +105,7 @@ class Script {
 /// the same of the fast trial.
 Outcome run_both(const Squeeze& squeeze, Rolls given, BitSource& source) {
   Rolls used;
-  const Outcome plain = plain_trial(squeeze, [&](Roll roll, const Integer& bound) {
+  Outcome plain = plain_trial(squeeze, [&](Roll roll, const Integer& bound) {
     auto& queue = given[roll];
     return used[roll].emplace_back(queue.empty() ? random_below(source, bound)
                                                  : modulo(next_of(queue), bound));

@@ -97,7 +97,7 @@ TEST(Descent, EveryElementHasOneSpellingAndItIsLikelyEnough) {
     Batch one{list.layout};
     one.resize(1);
     std::vector<Key> found;
-    LikelyWalks(descent, [&](Path path, const std::vector<std::uint32_t>& labels) {
+    const LikelyWalks walks(descent, [&](Path path, const std::vector<std::uint32_t>& labels) {
       if (!descent.bound.holds(path)) return;
       const bool spells = is_spelling(descent.tree, descent.table.automaton, path, labels);
       if (!spells || found.size() % 8 == 0) {
