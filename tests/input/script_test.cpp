@@ -55,8 +55,8 @@ TEST(Script, AFactorStandsBeforeOrAfterAMatrix) {
           "P = [1 1; 0 1]\nQ = [0 -1; 2 0] / √2",
           "P := [[1,1],[0,1]];;\nQ := [[0,-1],[2,0]]\n  / Sqrt(2);;",
           "[[1,1],[0,1]]\n-1/sqrt(2)*[[0,1],[-2,0]]",
-          "λ = sqrt(2)\nP = Matrix([[1,1],[0,1]])\nQ = Matrix(2, 2, [0,-1,2,0]) * λ * Rational(1, "
-          "2)",
+          ("λ = sqrt(2)\nP = Matrix([[1,1],[0,1]])\nQ = Matrix(2, 2, [0,-1,2,0]) * λ * Rational(1, "
+           "2)"),
       },
       {1, 1, 0, 1, 0, -1 / r, r, 0});
 }
