@@ -70,7 +70,8 @@ class Verb {
         .text("--norm2", "S", request.norm2, "squared norm at most S")
         .text("--max-entry", "B", request.max_entry, "every entry at most B in absolute value")
         .text("--radius", "R", request.radius, "hyperbolic or Teichm\u00fcller distance at most R")
-        .text("--denominator", "Q", request.denominator, "least common denominator at most Q");
+        .text("--denominator", "Q", request.denominator, "least common denominator at most Q")
+        .text("--det", "D", request.det, "for Mat(n,Z): determinant exactly D");
   }
 
   Verb& matrices_out() {

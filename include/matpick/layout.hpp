@@ -18,6 +18,7 @@ enum class Ring {
   field,        ///< The integer whose base-p digits are the coefficients in GF(p^k).
   quadratic,    ///< Two scalars: a and b of a + bω in O_d.
   permutation,  ///< A vector of the images of 0 … n−1.
+  residue,      ///< An integer from 0 to m − 1, for its class in Z/m.
 };
 
 /// Which array of a Batch holds the scalars.
@@ -47,6 +48,7 @@ struct Layout {
   std::size_t digits = 0;  ///< Significant digits to print; 0 prints doubles in full.
   FiniteField field{};     ///< For Ring::field.
   std::int64_t quadratic_d = 0;  ///< For Ring::quadratic: ω = √−d, or (1+√−d)/2 if d ≡ 3 mod 4.
+  mpz_class modulus{};           ///< For Ring::residue: the m of Z/m.
 
   static Layout matrix(Ring ring, Storage storage, std::size_t size) {
     return {.ring = ring, .storage = storage, .rows = size, .columns = size};

@@ -35,6 +35,12 @@ struct FieldOrder {
 };
 inline FieldOrder field(Number order) { return {std::move(order)}; }
 
+/// Names the ring Z/m by its modulus: residues(12).
+struct Modulus {
+  Number value;
+};
+inline Modulus residues(Number modulus) { return {std::move(modulus)}; }
+
 /// The members mean what they do in a Request.
 struct Options {
   std::string method{};
@@ -45,6 +51,7 @@ struct Options {
   std::optional<std::uint64_t> budget{};
   bool words = false;
   bool force = false;
+  Number det{};
 };
 
 /// The request for a set, with that bound and those options.

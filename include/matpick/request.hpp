@@ -33,6 +33,8 @@ struct Request {
 
   bool words = false;  ///< Also give each sample as a word in generators.
   bool force = false;  ///< Go on even if one sample is expected to take hours.
+
+  Number det{};  ///< For Mat(n,Z): only the matrices of this determinant.
 };
 
 }  // namespace matpick

@@ -76,6 +76,7 @@ void bind_request(nb::module_& module) {
       .def_prop_rw("max_entry", get_text<&Request::max_entry>, set_text<&Request::max_entry>)
       .def_prop_rw("radius", get_text<&Request::radius>, set_text<&Request::radius>)
       .def_prop_rw("denominator", get_text<&Request::denominator>, set_text<&Request::denominator>)
+      .def_prop_rw("det", get_text<&Request::det>, set_text<&Request::det>)
       .def_rw("method", &Request::method)
       .def_prop_rw("epsilon", get_text<&Request::epsilon>, set_text<&Request::epsilon>)
       .def_rw("form", &Request::form)
@@ -100,6 +101,7 @@ void bind_layout(nb::module_& module) {
       .value("real", Ring::real)
       .value("complex", Ring::complex)
       .value("field", Ring::field)
+      .value("residue", Ring::residue)
       .value("quadratic", Ring::quadratic)
       .value("permutation", Ring::permutation);
   nb::enum_<Storage>(module, "Storage")

@@ -25,6 +25,7 @@ class Options(TypedDict, total=False):
     max_entry: Number | None
     radius: Number | None
     denominator: Number | None
+    det: Number | None
     method: str | None
     epsilon: Number | None
     form: str | None

@@ -18,6 +18,7 @@ Request make_request(Request set, const Bound& bound, const Options& options) {
   set.budget = options.budget;
   set.words = options.words;
   set.force = options.force;
+  set.det = options.det;
   return set;
 }
 

@@ -26,6 +26,7 @@ std::string described_set(const Query& query) {
   add(" with entries at most ", request.max_entry);
   add(" with radius at most ", request.radius);
   add(" with denominator at most ", request.denominator);
+  add(" and determinant ", request.det);
   return text;
 }
 

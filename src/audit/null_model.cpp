@@ -7,20 +7,16 @@
 namespace matpick::auditing {
 
 NullModel null_model_of(const Query& query) {
-  for (const AuditRow& row : catalog().audits) {
-    if (row.pattern != query.name.pattern || (row.applies != nullptr && !row.applies(query))) {
-      continue;
-    }
-    // A request that drew the sample may audit it, though the file's own digits are what counts.
-    check_options(query, (set_row(query).options | takes::digits | row.options) & ~row.refused,
-                  "`audit` of " + query.title());
-    NullModel model = row.laws(query);
-    constexpr double bytes_per_scalar = 300;
-    require_memory(bytes_per_scalar * static_cast<double>(model.layout.scalars()),
-                   "reading one sample of " + query.title());
-    return model;
-  }
-  throw Error("`audit` is not available for " + query.title());
+  const AuditRow* row = find_row(catalog().audits, query);
+  if (row == nullptr) throw Error("`audit` is not available for " + query.title());
+  // A request that drew the sample may audit it, though the file's own digits are what counts.
+  check_options(query, (set_row(query).options | takes::digits | row->options) & ~row->refused,
+                "`audit` of " + query.title());
+  NullModel model = row->laws(query);
+  constexpr double bytes_per_scalar = 300;
+  require_memory(bytes_per_scalar * static_cast<double>(model.layout.scalars()),
+                 "reading one sample of " + query.title());
+  return model;
 }
 
 }  // namespace matpick::auditing

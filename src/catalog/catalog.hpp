@@ -28,6 +28,7 @@ inline constexpr unsigned steps = 1U << 8;
 inline constexpr unsigned digits = 1U << 9;
 inline constexpr unsigned budget = 1U << 10;
 inline constexpr unsigned words = 1U << 11;
+inline constexpr unsigned det = 1U << 12;
 inline constexpr unsigned bounds = norm | max_entry | radius | denominator;
 }  // namespace takes
 
@@ -103,6 +104,17 @@ struct Catalog {
   std::vector<DomainRow> domains;
   std::vector<AuditRow> audits;
 };
+
+/// The first of the rows that is for this set and applies, or null.
+template <typename Row, typename... Arguments>
+const Row* find_row(const std::vector<Row>& rows, const Query& query,
+                    const Arguments&... arguments) {
+  for (const Row& row : rows) {
+    if (row.pattern != query.name.pattern) continue;
+    if (row.applies == nullptr || row.applies(query, arguments...)) return &row;
+  }
+  return nullptr;
+}
 
 /// Every family's rows. It is defined beside the families, in groups/families.cpp.
 const Catalog& catalog();

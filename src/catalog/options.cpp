@@ -25,12 +25,13 @@ bool has_number(const Query& query) {
   return (query.request.*member).has_value();
 }
 
-constexpr std::array<Option, 12> all_options = {{
+constexpr std::array<Option, 13> all_options = {{
     {takes::norm, "--norm", has_text<&Request::norm>},
     {takes::norm, "--norm2", has_text<&Request::norm2>},
     {takes::max_entry, "--max-entry", has_text<&Request::max_entry>},
     {takes::radius, "--radius", has_text<&Request::radius>},
     {takes::denominator, "--denominator", has_text<&Request::denominator>},
+    {takes::det, "--det", has_text<&Request::det>},
     {takes::epsilon, "--epsilon", has_text<&Request::epsilon>},
     {takes::form, "--form", has_text<&Request::form>},
     {takes::generators, "--generators", [](const Query& query) { return query.has_generators(); }},

@@ -23,14 +23,11 @@ Function verb_function(const Query& query, Function SetRow::*member, const std::
 template <typename Row, typename... Arguments>
 const Row& verb_row(const std::vector<Row>& rows, const Query& query, const std::string& verb,
                     const char* advice, const Arguments&... arguments) {
-  for (const Row& row : rows) {
-    if (row.pattern != query.name.pattern) continue;
-    if (row.applies != nullptr && !row.applies(query, arguments...)) continue;
-    check_options(query, (set_row(query).options & ~takes::bounds) | row.options,
-                  "`" + verb + "` of " + query.title());
-    return row;
-  }
-  throw Error("`" + verb + "` is not available for " + query.title() + advice);
+  const Row* row = find_row(rows, query, arguments...);
+  if (row == nullptr) throw Error("`" + verb + "` is not available for " + query.title() + advice);
+  check_options(query, (set_row(query).options & ~takes::bounds) | row->options,
+                "`" + verb + "` of " + query.title());
+  return *row;
 }
 
 }  // namespace

@@ -11,15 +11,13 @@ namespace {
 
 Query group_with_domain(const Request& group, const std::string& verb) {
   Query query = recognise(group);
-  for (const DomainRow& row : catalog().domains) {
-    if (row.pattern != query.name.pattern || (row.applies != nullptr && !row.applies(query))) {
-      continue;
-    }
-    check_options(query, (set_row(query).options & ~takes::bounds) | row.options | takes::digits,
-                  verb + " of " + query.title());
-    return query;
+  const DomainRow* row = find_row(catalog().domains, query);
+  if (row == nullptr) {
+    throw Error(verb + " takes a Fuchsian or Kleinian group, which " + query.title() + " is not");
   }
-  throw Error(verb + " takes a Fuchsian or Kleinian group, which " + query.title() + " is not");
+  check_options(query, (set_row(query).options & ~takes::bounds) | row->options | takes::digits,
+                verb + " of " + query.title());
+  return query;
 }
 
 }  // namespace
