@@ -8,10 +8,7 @@ namespace matpick {
 namespace {
 
 const WordsRow& words_row(const Query& query) {
-  for (const WordsRow& row : catalog().words) {
-    if (row.pattern == query.name.pattern && (row.applies == nullptr || row.applies(query)))
-      return row;
-  }
+  if (const WordsRow* row = find_row(catalog().words, query)) return *row;
   throw Error(
       "there are no --words for " + query.title() +
       " by this method; SL(2,Z), its subgroups, Fuchsian and Kleinian groups and walks have them");

@@ -67,25 +67,49 @@ TEST(Numbers, PrintedFractionsReadBack) {
 }
 
 TEST(SetNames, AreFreeInCaseSpacesAndSpelling) {
-  const std::map<std::string, std::string> names = {{" sl ( 3 , zz ) ", "sl(#,Z) 3"},
-                                                    {"GL(2,Integers)", "gl(#,Z) 2"},
-                                                    {"SL_2(Z)", "sl(#,Z) 2"},
-                                                    {"so(3,QQ)", "so(#,Q) 3"},
-                                                    {"Sp(4,GF(9))", "sp(#,#) 4 9"},
-                                                    {"SL(2,F7)", "sl(#,#) 2 7"},
-                                                    {"GL(3,2^8)", "gl(#,#) 3 256"},
-                                                    {"GL(3,GF(2,3))", "gl(#,#) 3 8"},
-                                                    {"ZZ^5", "z^# 5"},
-                                                    {"Gamma_0(11)", "gamma0(#) 11"},
-                                                    {"H^2", "h2"}};
+  const std::map<std::string, std::string> names = {
+      {" sl ( 3 , zz ) ", "sl(#,Z) 3"},
+      {"GL(2,Integers)", "gl(#,Z) 2"},
+      {"SL_2(Z)", "sl(#,Z) 2"},
+      {"so(3,QQ)", "so(#,Q) 3"},
+      {"Sp(4,GF(9))", "sp(#,#) 4 9"},
+      {"SL(2,F7)", "sl(#,#) 2 7"},
+      {"GL(3,2^8)", "gl(#,#) 3 256"},
+      {"GL(3,GF(2,3))", "gl(#,#) 3 8"},
+      {"ZZ^5", "z^# 5"},
+      {"Gamma_0(11)", "gamma0(#) 11"},
+      {"H^2", "h2"},
+      {"H3", "h3"},
+      {"SL2Z", "sl(#,Z) 2"},
+      {"SL\u2082(\u2124)", "sl(#,Z) 2"},
+      {"A5", "a(#) 5"},
+      {"\u03930(11)", "gamma0(#) 11"},
+      {"\u0393\u2081(11)", "gamma1(#) 11"},
+      {"SL(2,Z[i])", "bianchi(#) 1"},
+      {"SL2(ZZ[sqrt(-5)])", "bianchi(#) 5"},
+      {"SL(2,Z[(1+sqrt(-7))/2])", "bianchi(#) 7"},
+      {"SL(2,O_3)", "bianchi(#) 3"},
+      {"GL(2,Z/4)", "gl(#,Z/#) 2 4"},
+      {"SL(2,Z/12Z)", "sl(#,Z/#) 2 12"},
+      {"Sp(4,Zmod(2^8))", "sp(#,Z/#) 4 256"},
+      {"GL(2,Integers(6))", "gl(#,Z/#) 2 6"},
+      {"GL(2,Z/7Z)", "gl(#,#) 2 7"},
+      {"GO(+1,4,3)", "go(+,#,#) 4 3"},
+      {"Omega(-1,4,GF(3))", "omega(-,#,#) 4 3"},
+      {"O^-(4,2)", "go(-,#,#) 4 2"},
+      {"SOPlus(4,3)", "so(+,#,#) 4 3"},
+      {"SO(0,3,5)", "so(#,#) 3 5"},
+      {"Stiefel(5,2,RR)", "stiefel(#,#) 5 2"},
+      {"Triangle(2,3,\u221e)", "triangle(#,#,#) 2 3 0"}};
   for (const auto& [text, expected] : names) {
     const SetName name = SetName::parse(text);
     std::string found = name.pattern;
     for (const mpz_class& number : name.numbers) found += " " + number.get_str();
     EXPECT_EQ(found, expected);
   }
-  for (const char* text :
-       {"SL(2,Z", "SL(-2,Z)", "SL(2.5,Z)", "SL(,Z)", "SL(1 2,Z)", "Z^", "SL(2,GF())", "SL(n,Z)"}) {
+  for (const char* text : {"SL(2,Z", "SL(-2,Z)", "SL(2.5,Z)", "SL(,Z)", "SL(1 2,Z)", "Z^",
+                           "SL(2,GF())", "SL(n,Z)", "GO(2,4,3)", "GL(2,Z/)", "SL(3,Z[i])",
+                           "GL(2,Z[i])", "SL(2,Z[sqrt(-3)])", "SL(2,Z[sqrt(2)])", "Gamma0"}) {
     EXPECT_THROW(SetName::parse(text), Error) << text;
   }
 }
