@@ -1,5 +1,9 @@
-"""Runs the suites named on the command line, or all, and prints their ratios as Markdown."""
+"""Runs the suites named on the command line, or all, and prints their ratios as Markdown.
 
+How each row stands to its target, if it has one, goes to standard error.
+"""
+
+import argparse
 import importlib
 import os
 import re
@@ -12,7 +16,6 @@ from measure import Row, seconds
 
 BENCH = Path(__file__).resolve().parent
 PAGE = BENCH.parent / "docs" / "performance.md"
-PASSES = 3
 
 
 def duration(time: float) -> str:
@@ -27,18 +30,14 @@ def number(value: float) -> str:
 
 
 def line(row: Row) -> str:
-    ratio = row.ours / row.theirs
-    target = "" if row.target is None else number(row.target)
-    if row.target is not None and ratio > row.target:
-        target += " (missed)"
-    cells = [row.task, duration(row.ours), row.peer, duration(row.theirs), number(ratio), target]
-    return "| " + " | ".join(cells) + " |"
+    ratio = number(row.ours / row.theirs)
+    return f"| {row.task} | {duration(row.ours)} | {row.peer} | {duration(row.theirs)} | {ratio} |"
 
 
-def best_rows(rows: Callable[[], Iterator[Row]]) -> Iterator[Row]:
+def best_rows(rows: Callable[[], Iterator[Row]], count: int) -> Iterator[Row]:
     """Each side's best time in several passes, since a machine can be slow for seconds on end."""
     passes = []
-    for _ in range(PASSES):
+    for _ in range(count):
         seconds.cache_clear()
         passes.append(list(rows()))
     for same in zip(*passes, strict=True):
@@ -46,14 +45,9 @@ def best_rows(rows: Callable[[], Iterator[Row]]) -> Iterator[Row]:
         yield replace(same[0], ours=ours, theirs=theirs)
 
 
-def table(name: str) -> Iterator[str]:
-    suite = importlib.import_module(f"suites.{name}")
-    title = (suite.__doc__ or name).splitlines()[0].rstrip(".")
-    yield f"### {title}\n"
-    yield "| task | time | peer | its time | ratio | target |"
-    yield "| --- | ---: | --- | ---: | ---: | ---: |"
-    yield from map(line, best_rows(suite.rows))
-    yield ""
+def table(title: str, rows: list[Row]) -> list[str]:
+    header = ["| task | time | peer | its time | ratio |", "| --- | ---: | --- | ---: | ---: |"]
+    return [f"### {title}\n", *header, *map(line, rows), ""]
 
 
 def write_table(lines: list[str]) -> None:
@@ -65,14 +59,22 @@ def write_table(lines: list[str]) -> None:
 
 def main() -> None:
     os.environ["OPENBLAS_NUM_THREADS"] = "1"  # Before any peer loads NumPy.
-    names = [name for name in sys.argv[1:] if name != "--write"]
-    for name in names or sorted(path.stem for path in (BENCH / "suites").glob("*.py")):
-        lines = []
-        for text in table(name):
-            print(text, flush=True)
-            lines.append(text)
-        if "--write" in sys.argv:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("suites", nargs="*")
+    parser.add_argument("--passes", type=int, default=3, help="take the best of this many")
+    parser.add_argument("--write", action="store_true", help="put the tables in the manual")
+    options = parser.parse_args()
+    for name in options.suites or sorted(path.stem for path in (BENCH / "suites").glob("*.py")):
+        suite = importlib.import_module(f"suites.{name}")
+        rows = list(best_rows(suite.rows, options.passes))
+        lines = table((suite.__doc__ or name).splitlines()[0].rstrip("."), rows)
+        print("\n".join(lines), flush=True)
+        if options.write:
             write_table(lines)
+        for row in rows:
+            if row.target is not None:
+                share = number(row.ours / row.theirs / row.target)
+                print(f"{row.task}: {share} times its target", file=sys.stderr, flush=True)
 
 
 if __name__ == "__main__":
