@@ -56,8 +56,9 @@ FractionMatrix inverse_of(const Matrix<Integer>& matrix) {
   FmpzMatrix inverse(size, size);
   Integer given;
   fmpz_mat_inv(inverse.get(), given.get(), copy.get());
-  // FLINT promises only some divisor of the determinant, of either sign.
-  return over(abs(determinant_of(matrix)), inverse, given);
+  // FLINT promises only some divisor of the determinant, of either sign. But a matrix with an
+  // integer inverse has the determinant ±1.
+  return over(abs(given) == 1 ? 1 : abs(determinant_of(matrix)), inverse, given);
 }
 
 std::optional<FractionMatrix> solution_of(const Matrix<Integer>& a, const Matrix<Integer>& b) {
