@@ -169,6 +169,26 @@ TEST(MatrixFile, ErrorsNameLineAndColumn) {
             "cannot read no/such/file: No such file or directory");
 }
 
+TEST(MatrixFile, RefusesTablesWithAnEmptiedColumnOrRow) {
+  // The last two are a pair of 3×3 matrices and a 4×4 one, whose other entries make 2×2 matrices.
+  for (const std::string rows :
+       {"1,\n1,\n", ",1\n,1\n,2\n,1\n", "1;\n1;\n\n2;\n1;\n", "1\t\n1\t\n", "\t1\n\t1\n",
+        "\"1\",\"\"\n\"1\",\"\"\n", ",1, # x\n,1,\n,1,\n", "1,1,\n0,1,\n1,0,\n1,1,\n2,1,\n1,1,\n",
+        ",1,1,\n,0,1,\n,1,0,\n,1,1,\n"}) {
+    const std::string message = complaint("# g\n" + rows);
+    EXPECT_TRUE(message.starts_with("f, line 2, column ")) << rows << message;
+    EXPECT_NE(message.find("have an empty column"), message.npos) << rows << message;
+  }
+  EXPECT_TRUE(
+      complaint("1,1\n,\n1,0\n,\n").starts_with("f, line 2, column 1: this row of a matrix"));
+  // A spreadsheet's margins and empty rows stand around whole matrices.
+  for (const char* text : {"1,1,\n0,1,\n0,-1,\n1,0,\n", ",1,1,\n,0,1,\n,,,\n,0,-1,\n,1,0,\n",
+                           "1 1;\n0 1;\n0 -1;\n1 0;\n", "\t1\t1\n\t0\t1\n\n\t0\t-1\n\t1\t0\n"}) {
+    expect_values(text, 2, modular_pair);
+  }
+  expect_values("2,\n\n3,\n", 1, {2, 3});
+}
+
 TEST(MatrixFile, DefinitionsCannotGrowWithoutLimit) {
   std::string text = "a = 1\n";
   for (int k = 0; k < 40; ++k) text += "a = a+a\n";

@@ -1,0 +1,216 @@
+// The evaluator's operators and names, from the loosest to the tightest.
+#include "core/base/limits.hpp"
+#include "core/base/text.hpp"
+#include "io/input/evaluator_parser.hpp"
+#include "io/input/line_kinds.hpp"
+
+namespace matpick {
+namespace {
+
+/// The ring of the matrices that a group's generators are among.
+Value ambient_of(const Value& group) {
+  return {.kind = Value::Kind::ring, .offset = group.offset, .size = group.items[0].size};
+}
+
+}  // namespace
+
+Value Evaluator::Parser::sum() {
+  const std::size_t start = at_ = next(true);
+  Value result = product();
+  for (;;) {
+    const bool plus = take("+");
+    if (plus || take("-")) {
+      result = calculator_.combine(plus ? Operation::add : Operation::subtract, std::move(result),
+                                   product());
+    } else if (owner_.has_braces_ && take("//")) {
+      at_ = next(true);
+      result = calculator_.call(identifier(), {std::move(result)}, start);
+      result.entrywise = true;
+    } else {
+      result.name_only =
+          !reading_.names.empty() && text_.substr(start, at_ - start) == reading_.names.back();
+      return result;
+    }
+  }
+}
+
+/// Whether a factor follows with no sign between, as in 2i and 1/Sqrt[3] {{0,-1},{3,0}}.
+bool Evaluator::Parser::is_juxtaposed() const {
+  const std::size_t k = next();
+  const std::string_view rest = from(k);
+  return !is_gap(k) && !(has_line_end(k) && depth_ == 0) &&
+         (is_one_of(at(k), "([{") || rest.starts_with("√") || !leading_identifier(rest).empty());
+}
+
+Value Evaluator::Parser::product() {
+  Value result = signed_power();
+  for (;;) {
+    if (take("/")) {
+      result = calculator_.combine(Operation::divide, std::move(result), signed_power());
+      // Julia and MATLAB read 1/2i as 1/(2i). Elsewhere i is taken to stand after the fraction.
+      const std::string_view name = leading_identifier(from(at_));
+      if (!name.empty() && (ends_ == Ends::at_blank || lower_case(name) != "i")) {
+        fail("put brackets to show whether " + quote(name) + " is in the denominator");
+      }
+    } else if (take("*") || (result.is_scalar() && is_juxtaposed())) {
+      result = calculator_.combine(Operation::multiply, std::move(result), signed_power());
+    } else if (take("@") || (owner_.has_braces_ && !result.is_entry() && take("."))) {
+      result = calculator_.product(std::move(result), signed_power());
+    } else {
+      return result;
+    }
+  }
+}
+
+Value Evaluator::Parser::signed_power() {
+  constexpr std::size_t deepest = 100;
+  at_ = next(true);
+  const std::size_t start = at_;
+  if (++depth_ > deepest) fail("an expression may be nested at most 100 deep");
+  Value result;
+  if (take_here("-")) {
+    result = calculator_.negated(signed_power());
+  } else if (take_here("+")) {
+    result = signed_power();
+  } else if (take_here("~") || take_here("√")) {
+    result = calculator_.call(at(start) == '~' ? "inverse" : "sqrt", {signed_power()}, start);
+  } else {
+    result = suffixed();
+    if (take("^") || take("**")) {
+      Value exponent = signed_power();
+      // A^B uses B twice.
+      if (!exponent.is_scalar() && !reading_.names.empty())
+        reading_.names.push_back(reading_.names.back());
+      result = calculator_.combine(Operation::power, std::move(result), std::move(exponent));
+    }
+  }
+  --depth_;
+  result.offset = start;
+  return result;
+}
+
+Value Evaluator::Parser::suffixed() {
+  Value result = primary();
+  for (;;) {
+    const std::size_t start = at_;
+    if (take_here(".'") || take_here("~")) {
+      result = calculator_.call("transpose", {std::move(result)}, start);
+    } else if (take_here("'")) {
+      const bool is_complex = calculator_.field() == nullptr;
+      result =
+          calculator_.call(is_complex ? "ctranspose" : "transpose", {std::move(result)}, start);
+    } else if (result.kind == Kind::ring && is_one_of(at(at_), "([")) {
+      result = calculator_.coerced(result, list());
+    } else if (!result.is_scalar() && take("!")) {
+      if (result.kind == Kind::group) result = ambient_of(result);
+      const bool negative = take("-");
+      at_ = next(true);
+      result = calculator_.coerced(result, negative ? calculator_.negated(primary()) : primary());
+    } else if (at(at_) == '.' && is_name_part(at(at_ + 1)) &&
+               !(owner_.has_braces_ && result.entrywise)) {
+      ++at_;
+      result = member(std::move(result));
+    } else {
+      return result;
+    }
+  }
+}
+
+Value Evaluator::Parser::nth(Value sequence, const Value& index) const {
+  const mpz_class k = index.integer();
+  if (!owner_.counts_from_one_)
+    index.refuse("systems differ on whether this counts from 0; name the matrices");
+  if (k < 1 || k > sequence.items.size()) index.refuse("there is no such member");
+  return std::move(sequence.items[k.get_ui() - 1]);
+}
+
+/// After a dot: G.1, A.T or A.inverse().
+Value Evaluator::Parser::member(Value object) {
+  const std::size_t start = at_;
+  if (is_digit(at(at_))) {
+    while (is_digit(at(at_))) ++at_;
+    const Value index = Value::of(Expression::parse(text_.substr(start, at_ - start)), start);
+    if (object.kind == Kind::group) return nth(std::move(object), index);
+    if (index.integer() > 1) index.refuse("there is no such member");
+    return calculator_.call("gen", {std::move(object)}, start);
+  }
+  std::string_view name = identifier();
+  std::vector<Value> all{std::move(object)};
+  if (at(at_) == '(') {
+    arguments(all);
+  } else if (is_among(name, "T H I")) {
+    name = name == "T" ? "transpose" : name == "H" ? "ctranspose" : "inverse";
+  } else {
+    throw SyntaxError("the member " + quote(name) + " is not known", start);
+  }
+  return calculator_.call(name, std::move(all), start);
+}
+
+Value Evaluator::Parser::primary() {
+  const char c = at(at_);
+  if (is_digit(c) || (c == '.' && is_digit(at(at_ + 1)))) return number();
+  if (c == '"' || c == '\'') return quotation();
+  if (is_one_of(c, "([{")) return list();
+  if (c == '$' || !leading_identifier(from(at_)).empty()) return named();
+  fail(c == '\0' ? "the text ends where an entry should be"
+                 : "expected an entry, not " + quote(first_line(from(at_))));
+}
+
+Value Evaluator::Parser::variable(std::string_view name, const Value& value, std::size_t start) {
+  if (value.fault) std::rethrow_exception(value.fault);
+  calculator_.spend(value.weight(), start);
+  if (!value.is_scalar() && value.kind != Kind::ring) reading_.names.emplace_back(name);
+  Value result = value;
+  result.offset = start;
+  if (result.kind != Kind::list || !take_here("[")) return result;
+  const Value index = sum();
+  if (!take("]")) fail("expected ]");
+  return nth(std::move(result), index);
+}
+
+Value Evaluator::Parser::named() {
+  const std::size_t start = at_;
+  std::string_view name = identifier();
+  bool is_numpy = false;
+  while (at(at_) == '.' && owner_.find(name) == nullptr &&
+         is_among(name,
+                  "np numpy jnp torch linalg la LA scipy sp sym sympy math cmath mp mpmath "
+                  "LinearAlgebra")) {
+    is_numpy = is_numpy || !is_among(name, "sp sym sympy mp mpmath LinearAlgebra");
+    ++at_;
+    name = identifier();
+  }
+  if (is_one_of(at(at_), "[.")) {  // A name such as g[1] or r.gens.
+    const std::size_t end =
+        std::min(text_.find_first_not_of("0123456789", at_ + 1) + 1, text_.size());
+    const std::size_t length =
+        (at(at_) == '.' ? at_ + 1 + leading_identifier(from(at_ + 1)).size() : end) - start;
+    if (const Value* value = owner_.find(text_.substr(start, length))) {
+      at_ = start + length;
+      return variable(text_.substr(start, length), *value, start);
+    }
+  }
+  const Value* value = start + name.size() == at_ ? owner_.find(name) : nullptr;
+  if (value != nullptr) return variable(name, *value, start);
+  const std::optional<Value> constant = calculator_.constant(name, start);
+  const std::size_t k = constant || is_gap(next(false)) ? at_ : next(false);
+  const bool is_call =
+      at(k) == '(' ||
+      (k == at_ && (at(k) == '[' || (at(k) == '<' && is_among(name, "MatrixGroup sub"))));
+  if (!is_call || (constant && !is_among(name, "E e Pi Integers Rationals"))) {
+    return constant ? *constant : Value::unknown("unknown name " + quote(name), start);
+  }
+  // Julia and MATLAB fill a matrix column by column.
+  if (name == "reshape" && !is_numpy)
+    fail("systems differ on the order of reshape; write the rows");
+  at_ = k;
+  std::vector<Value> all;
+  arguments(all);
+  Value result = calculator_.call(name, std::move(all), start);
+  if (at(k) == '[' || (is_numpy && !is_among(name, "matrix mat asmatrix")))
+    result.entrywise = !result.is_scalar();
+  owner_.has_braces_ |= at(k) == '[' && result.entrywise;
+  return result;
+}
+
+}  // namespace matpick
