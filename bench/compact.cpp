@@ -1,4 +1,4 @@
-// Haar groups, permutations and rational rotations.
+// Haar matrices, permutations and rational rotations.
 #include <string>
 #include <vector>
 
@@ -20,6 +20,10 @@ void apply_to_one_vector(benchmark::State& state) {
 bool add_all() {
   for (const char* set : {"O(3)", "O(10)", "O(100)", "O(1000)", "O(3000)", "U(3)", "U(10)",
                           "U(100)", "U(1000)", "USp(100)", "S(100)", "S(1000000)", "S(10000000)"}) {
+    add_sampling(set, {.set = set});
+  }
+  for (const char* set : {"COE(100)", "CSE(100)", "Stiefel(1000,10)", "Stiefel(1000,10,C)",
+                          "Stiefel(100000,10)", "A(100)"}) {
     add_sampling(set, {.set = set});
   }
   for (const std::string set : {"SO(2,Q)", "SO(3,Q)", "SO(4,Q)"}) {

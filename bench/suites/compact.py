@@ -11,6 +11,12 @@ from scipy.stats import ortho_group, unitary_group
 HAAR_CASES = [(3, 10_000, 5.0), (10, 2_000, 2.0), (100, 20, 1.5), (1000, 1, 1.5)]
 
 
+def gaussian_qr(generator: np.random.Generator, rows: int, dtype: type) -> None:
+    """Ten columns, without the correction of signs that a fair sampler would add."""
+    doubles = 10 * np.dtype(dtype).itemsize // 8
+    np.linalg.qr(generator.standard_normal((rows, doubles)).view(dtype))
+
+
 def rows() -> Iterator[Row]:
     generator = np.random.default_rng(1)
     for family, peer, name in ("O", ortho_group, "ortho"), ("U", unitary_group, "unitary"):
@@ -22,7 +28,14 @@ def rows() -> Iterator[Row]:
     yield Row("USp(100)", seconds("USp(100)"), "our U(100)", seconds("U(100)"))
     applying = seconds("apply_haar/1000")
     yield Row("O(1000) applied to a vector", applying, "our O(1000)", seconds("O(1000)"))
+    for task in "COE(100)", "CSE(100)":
+        yield Row(task, seconds(task), "our U(100)", seconds("U(100)"))
+    for size, field, dtype in (1000, "", float), (1000, ",C", complex), (100_000, "", float):
+        task = f"Stiefel({size},10{field})"
+        theirs = python_seconds(partial(gaussian_qr, generator, size, dtype))
+        yield Row(task, seconds(task), "NumPy QR of a Gaussian matrix", theirs)
 
+    yield Row("A(100)", seconds("A(100)"), "our S(100)", seconds("S(100)"))
     for size in 100, 10**6, 10**7:
         theirs = python_seconds(partial(generator.permutation, size))
         yield Row(f"S({size})", seconds(f"S({size})"), "NumPy permutation", theirs)

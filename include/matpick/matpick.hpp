@@ -5,6 +5,7 @@
 #include "matpick/compact.hpp"
 #include "matpick/density.hpp"
 #include "matpick/discrete_groups.hpp"
+#include "matpick/ensembles.hpp"
 #include "matpick/error.hpp"
 #include "matpick/groups.hpp"
 #include "matpick/modular.hpp"

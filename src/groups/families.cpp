@@ -13,7 +13,9 @@
   FAMILY(kleinian) \
   FAMILY(higher_rank) \
   FAMILY(finite) \
-  FAMILY(compact) \
+  FAMILY(haar) \
+  FAMILY(permutation) \
+  FAMILY(rational) \
   FAMILY(walk)
 
 // clang-format on

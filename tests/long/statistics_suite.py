@@ -55,7 +55,7 @@ def limit_laws(name: str, options: dict[str, Any]) -> Iterator[Judge]:
 
 
 def haar_entry(name: str, options: dict[str, Any]) -> Iterator[Judge]:
-    """An entry of O(3) is uniform on (-1, 1), and |entry|² of U(2) on (0, 1)."""
+    """An entry of O(3) is uniform on (-1, 1), and |last entry|² of U(2) or COE(3) on (0, 1)."""
 
     def cell(batch: Array) -> Array:
         entry = batch[:, -1, -1]
@@ -77,6 +77,9 @@ CASES: list[tuple[str, dict[str, Any], str, float, Callable[..., Iterator[Judge]
     ("S(6)", {}, "auto", 1e8, whole_set),
     ("O(3)", {}, "auto", 1e8, haar_entry),
     ("U(2)", {}, "auto", 1e8, haar_entry),
+    ("COE(3)", {}, "auto", 1e7, haar_entry),
+    ("Stiefel(3,2)", {}, "auto", 1e7, haar_entry),
+    ("A(6)", {}, "auto", 1e7, whole_set),
     ("Z^5", {"norm": 4}, "auto", 1e7, whole_set),
     ("Sp(4,2)", {}, "auto", 1e7, whole_set),
     ("SL(2,Z)", {"norm": 10}, "geometric", 1e7, whole_set),

@@ -14,7 +14,7 @@ std::vector<std::string> names_of_entry(const Layout& layout, std::size_t entry)
   std::vector<std::string> names = {column_name(layout, entry)};
   if (layout.is_vector) return names;
   if (layout.rows < 10) std::erase(names.emplace_back(column_name(layout, entry)), '_');
-  if (layout.rows == 2) names.emplace_back(1, "abcd"[entry]);
+  if (layout.rows == 2 && layout.columns == 2) names.emplace_back(1, "abcd"[entry]);
   return names;
 }
 

@@ -1,0 +1,12 @@
+// This family's tests of membership, and the laws that an audit checks.
+#pragma once
+
+#include "audit/null_model.hpp"
+#include "groups/permutation/permutation.hpp"
+
+namespace matpick::auditing {
+
+NullModel permutation_laws(const Permutations& group);
+NullModel permutation_laws(const SignedPermutations& group);
+
+}  // namespace matpick::auditing

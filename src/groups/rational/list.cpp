@@ -1,0 +1,70 @@
+#include <vector>
+
+#include "core/base/limits.hpp"
+#include "groups/rational/quaternion_of_norm.hpp"
+#include "groups/rational/rational.hpp"
+#include "groups/rational/rotation.hpp"
+#include "matpick/error.hpp"
+
+namespace matpick {
+namespace {
+
+/// Each class of Gaussian integers of odd norm has one member with a > 0 odd and b even.
+template <typename Visit>
+void for_each_plane_rotation(std::int64_t bound, const Visit& visit) {
+  for (std::int64_t a = 1; a * a <= bound; a += 2) {
+    const auto reach = static_cast<std::int64_t>(isqrt(bound - a * a)) / 2 * 2;
+    for (std::int64_t b = -reach; b <= reach; b += 2) {
+      const std::array<std::int64_t, 2> z{a, b};
+      if (is_odd_primitive(z)) visit(rotation_of(z));
+    }
+  }
+}
+
+template <typename Visit>
+void for_each_space_rotation(std::int64_t bound, const Visit& visit) {
+  for (std::int64_t norm = 1; norm <= bound; norm += 2) {
+    for (const WordQuaternion& q : quaternion_classes(norm)) visit(rotation_of(q));
+  }
+}
+
+template <typename Visit>
+void for_each_pair_rotation(std::int64_t bound, const Visit& visit) {
+  for (std::int64_t modulus = 1; modulus <= bound; modulus += 2) {
+    const std::uint64_t cosets = 2 * modulus <= bound ? hurwitz_cosets : 1;
+    for (std::int64_t norm = 1; norm <= modulus * modulus; norm += 2) {
+      if (modulus * modulus % norm != 0) continue;
+      const std::vector<WordQuaternion> partners = quaternion_classes(modulus * modulus / norm);
+      for (const WordQuaternion& p : quaternion_classes(norm)) {
+        for (const WordQuaternion& q : partners) {
+          for (std::uint64_t c = 0; c < cosets; ++c) visit(rotation_of(p, q, modulus, c));
+        }
+      }
+    }
+  }
+}
+
+}  // namespace
+
+void list_rational(const RationalRotations& set, bool force, Collector& collector) {
+  const double elements = asymptotic_rational_count(set).to_double();
+  if (elements > 1e15) {
+    throw Error("this set has over 1e15 elements, too many to list; lower --denominator");
+  }
+  require_time(elements * 5e-8 * static_cast<double>(set.size * set.size), force,
+               "listing this set", "a smaller --denominator");
+
+  std::vector<SignedPermutation> symmetries;
+  set.symmetries().for_each([&](const SignedPermutation& each) { symmetries.push_back(each); });
+  const auto visit = [&](const auto& rotation) {
+    for (const SignedPermutation& each : symmetries)
+      write_rotation(rotation, each, collector.next());
+  };
+  collector.open(set.layout());
+  if (set.size == 1) visit(Rotation<std::int64_t, 1>{{{{1}}}, 1});
+  if (set.size == 2) for_each_plane_rotation(set.bound.get_si(), visit);
+  if (set.size == 3) for_each_space_rotation(set.bound.get_si(), visit);
+  if (set.size == 4) for_each_pair_rotation(set.bound.get_si(), visit);
+}
+
+}  // namespace matpick

@@ -1,0 +1,46 @@
+// O(n,Q) and SO(n,Q) under a bound on the least common denominator, for n ≤ 4.
+//
+// Each matrix is a rotation of odd denominator times one of finitely many symmetries. That rotation
+// comes from a primitive Gaussian integer (n = 2) or quaternion (n = 3) whose norm is the
+// denominator, or from a pair of quaternions (n = 4), and every matrix arises equally often. So a
+// uniform primitive point of odd norm in a ball, at about 2.5 trials, settles n = 2 and 3.
+// docs/methods/rational.md has the arguments.
+#pragma once
+
+#include <gmpxx.h>
+
+#include <cstddef>
+#include <memory>
+
+#include "core/arithmetic/arb_real.hpp"
+#include "core/sampling/collector.hpp"
+#include "core/sampling/scalars.hpp"
+#include "groups/permutation/permutation.hpp"
+#include "matpick/sampler.hpp"
+
+namespace matpick {
+
+inline constexpr std::size_t max_rational_size = 4;
+
+struct RationalRotations {
+  std::size_t size = 1;
+  bool special = false;
+  mpz_class bound = 1;
+
+  [[nodiscard]] SignedPermutations symmetries() const { return {size, special}; }
+  [[nodiscard]] Layout layout() const {
+    return Layout::matrix(Ring::rational, integer_storage(size == 1 ? mpz_class(1) : bound), size);
+  }
+};
+
+/// Refuses a bound past the limit for size 4.
+std::unique_ptr<Sampler> make_rational_sampler(const RationalRotations& set);
+
+/// Both refuse a bound past their limits, and work of hours unless `force`.
+mpz_class count_rational(const RationalRotations& set, bool force);
+void list_rational(const RationalRotations& set, bool force, Collector& collector);
+
+/// The leading term of the count as the bound grows.
+ArbReal asymptotic_rational_count(const RationalRotations& set);
+
+}  // namespace matpick
