@@ -7,6 +7,7 @@
 #include "matpick/discrete_groups.hpp"
 #include "matpick/ensembles.hpp"
 #include "matpick/error.hpp"
+#include "matpick/finite_groups.hpp"
 #include "matpick/groups.hpp"
 #include "matpick/modular.hpp"
 #include "matpick/monitor.hpp"

@@ -13,6 +13,7 @@
   FAMILY(kleinian) \
   FAMILY(higher_rank) \
   FAMILY(finite) \
+  FAMILY(isometry) \
   FAMILY(haar) \
   FAMILY(permutation) \
   FAMILY(rational) \

@@ -82,6 +82,8 @@ CASES: list[tuple[str, dict[str, Any], str, float, Callable[..., Iterator[Judge]
     ("A(6)", {}, "auto", 1e7, whole_set),
     ("Z^5", {"norm": 4}, "auto", 1e7, whole_set),
     ("Sp(4,2)", {}, "auto", 1e7, whole_set),
+    ("Omega(5,3)", {}, "auto", 1e7, whole_set),
+    ("PSU(4,GF(2))", {}, "auto", 1e7, whole_set),
     ("SL(2,Z)", {"norm": 10}, "geometric", 1e7, whole_set),
     ("Gamma0(6)", {"norm": 40}, "auto", 1e7, whole_set),
     ("SL(3,Z)", {"norm2": 20}, "pivot-row", 1e6, whole_set),

@@ -10,22 +10,6 @@
 namespace matpick::finite {
 namespace {
 
-mpz_class raised(const mpz_class& base, std::size_t exponent) {
-  mpz_class result;
-  mpz_pow_ui(result.get_mpz_t(), base.get_mpz_t(), exponent);
-  return result;
-}
-
-/// The product of base^i − 1 over first ≤ i < last, by halves so that the factors stay balanced.
-mpz_class product_of_powers_less_one(const mpz_class& base, std::size_t first, std::size_t last) {
-  if (first >= last) return 1;
-  if (first + 1 == last) return raised(base, first) - 1;
-  check_cancelled();
-  const std::size_t middle = (first + last) / 2;
-  return product_of_powers_less_one(base, first, middle) *
-         product_of_powers_less_one(base, middle, last);
-}
-
 /// The words of one element of a BigField.
 double element_words(const FiniteField& field) {
   const std::size_t bits = field.degree == 1 ? bit_length(field.characteristic)
@@ -49,6 +33,22 @@ double term_seconds(const FiniteField& field) {
 }
 
 }  // namespace
+
+mpz_class raised(const mpz_class& base, std::size_t exponent) {
+  mpz_class result;
+  mpz_pow_ui(result.get_mpz_t(), base.get_mpz_t(), exponent);
+  return result;
+}
+
+// By halves, so that the factors stay balanced.
+mpz_class product_of_powers_less_one(const mpz_class& base, std::size_t first, std::size_t last) {
+  if (first >= last) return 1;
+  if (first + 1 == last) return raised(base, first) - 1;
+  check_cancelled();
+  const std::size_t middle = (first + last) / 2;
+  return product_of_powers_less_one(base, first, middle) *
+         product_of_powers_less_one(base, middle, last);
+}
 
 mpz_class group_order(const ClassicalGroup& group, const FiniteField& field) {
   const mpz_class q = field_order(field);

@@ -10,6 +10,10 @@
 
 namespace matpick::finite {
 
+mpz_class raised(const mpz_class& base, std::size_t exponent);
+/// The product of base^i − 1 over first ≤ i < last.
+mpz_class product_of_powers_less_one(const mpz_class& base, std::size_t first, std::size_t last);
+
 mpz_class group_order(const ClassicalGroup& group, const FiniteField& field);
 
 /// log10 of the order, to within 1.

@@ -5,7 +5,7 @@
 #include "audit/statistics/residues.hpp"
 #include "audit/statistics/validity.hpp"
 #include "groups/classical/form_laws.hpp"
-#include "groups/finite/any_field.hpp"
+#include "groups/finite/elements.hpp"
 #include "groups/finite/elimination.hpp"
 #include "groups/finite/laws.hpp"
 #include "groups/finite/membership.hpp"
@@ -13,22 +13,6 @@
 
 namespace matpick::auditing {
 namespace {
-
-using Determinant = std::function<Integer(const IntegerMatrix&)>;
-
-Determinant make_determinant(const FiniteField& field) {
-  const bool fits = finite::field_layout(field, 1).storage == Storage::word;
-  return finite::with_field(field, [fits](auto arithmetic) -> Determinant {
-    return [fits, arithmetic = std::move(arithmetic)](const IntegerMatrix& codes) {
-      finite::FieldMatrix result(arithmetic, 1, 1);
-      result.set(0, 0, finite::determinant_of(finite::FieldMatrix(arithmetic, codes)));
-      std::int64_t small = 0;
-      mpz_class big;
-      result.write(fits ? Slot{.integers = &small} : Slot{.big_integers = &big});
-      return fits ? Integer(small) : Integer(big);
-    };
-  });
-}
 
 /// GAP, Sage and Magma use the antidiagonal form. Unless one is named, either will do, as long as
 /// all draws keep the same.
@@ -92,6 +76,15 @@ Statistic eigenvalue_one_statistic(const ClassicalGroup& group, const FiniteFiel
 }
 
 }  // namespace
+
+Determinant make_determinant(const FiniteField& field) {
+  return finite::with_field(field, [](auto arithmetic) -> Determinant {
+    return [arithmetic = std::move(arithmetic)](const IntegerMatrix& codes) {
+      return finite::code_of(arithmetic,
+                             finite::determinant_of(finite::FieldMatrix(arithmetic, codes)));
+    };
+  });
+}
 
 NullModel classical_laws(const Query& query) {
   const ClassicalGroup group = classical_group(query);

@@ -15,6 +15,10 @@ inline IntegerMatrix codes_of(const Draw& draw, std::size_t size, std::size_t co
   return codes;
 }
 
+/// From a matrix of codes to the code of its determinant.
+using Determinant = std::function<Integer(const IntegerMatrix&)>;
+Determinant make_determinant(const FiniteField& field);
+
 NullModel classical_laws(const Query& query);
 
 }  // namespace matpick::auditing

@@ -33,7 +33,7 @@ void for_each_filling(FieldMatrix<Field>& matrix, std::size_t row,
   }
 }
 
-/// All products L·E of linear.hpp.
+/// All products L·E of trial.hpp.
 template <typename Field>
 class LinearLister {
  public:
@@ -47,6 +47,19 @@ class LinearLister {
         product_(lower_) {}
 
   void run() { choose_echelon_row(0, columns_below(product_.rows()), field_.one()); }
+
+  /// Only the products whose first pivot is 1.
+  void run_monic() {
+    const Columns all = columns_below(product_.rows());
+    for (const std::size_t pivot : all) {
+      Columns rest = all;
+      rest.erase(rest.begin() + static_cast<std::ptrdiff_t>(pivot));
+      echelon_.clear_row(0);
+      echelon_.set(0, pivot, field_.one());
+      for_each_filling(echelon_, 0, std::span(all).subspan(pivot + 1), q_,
+                       [&] { choose_lower_row(0, rest, field_.one()); });
+    }
+  }
 
  private:
   using Element = typename Field::Element;
@@ -156,12 +169,25 @@ class SymplecticLister {
 
 }  // namespace
 
+void require_listable(double log10_count, double seconds_each, bool force) {
+  require_time(std::pow(10, log10_count) * seconds_each, force, "listing this set",
+               "count or sample");
+  if (log10_count > 20) throw Error("a list holds at most 10^20 elements; try count or sample");
+}
+
+void list_monic(std::size_t size, const FiniteField& field, bool force, Collector& collector) {
+  require_listable(rough_log10_order({Classical::special, size}, field),
+                   entries_seconds(field, size), force);
+  collector.open(field_layout(field, size));
+  with_field(field, [&](const auto& arithmetic) {
+    LinearLister(arithmetic, {Classical::general, size}, Integer(field_order(field)), collector)
+        .run_monic();
+  });
+}
+
 void list_group(const ClassicalGroup& group, const FiniteField& field, bool force,
                 Collector& collector) {
-  const double log10_order = rough_log10_order(group, field);
-  require_time(std::pow(10, log10_order) * entries_seconds(field, group.size), force,
-               "listing this group", "count or sample");
-  if (log10_order > 20) throw Error("a list holds at most 10^20 elements; try count or sample");
+  require_listable(rough_log10_order(group, field), entries_seconds(field, group.size), force);
   const Integer q(field_order(field));
   if (group.family == Classical::symplectic) {
     require_memory(400 * std::pow(q.to_double(), group.size - 1), "listing this group");

@@ -15,4 +15,7 @@ using FlawFinder = std::function<std::string(const IntegerMatrix&)>;
 
 FlawFinder make_flaw_finder(const ClassicalGroup& group, const FiniteField& field);
 
+/// The same phrase for an entry that is not a code of GF(q).
+std::string range_flaw(const IntegerMatrix& codes, const mpz_class& q);
+
 }  // namespace matpick::finite

@@ -2,7 +2,7 @@
 #include <vector>
 
 #include "core/arithmetic/words.hpp"
-#include "groups/finite/big_field.hpp"
+#include "groups/finite/elements.hpp"
 #include "groups/finite/field.hpp"
 #include "matpick/error.hpp"
 #include "matpick/monitor.hpp"
@@ -26,15 +26,6 @@ std::vector<Integer> prime_factors(const Integer& number) {
   return primes;
 }
 
-Integer field_power(const BigField& field, const Integer& base, const Integer& exponent) {
-  Integer result = BigField::one();
-  for (std::size_t bit = exponent.bits(); bit-- > 0;) {
-    result = field.multiply(result, result);
-    if (fmpz_tstbit(exponent.get(), bit) != 0) result = field.multiply(result, base);
-  }
-  return result;
-}
-
 }  // namespace
 
 mpz_class primitive_element(const FiniteField& field) {
@@ -53,7 +44,7 @@ mpz_class primitive_element(const FiniteField& field) {
     check_cancelled();
     const Integer element = arithmetic.element(code);
     const auto is_power = [&](const Integer& prime) {
-      return field_power(arithmetic, element, exact_divide(units, prime)) == BigField::one();
+      return power_of(arithmetic, element, exact_divide(units, prime)) == BigField::one();
     };
     if (std::none_of(primes.begin(), primes.end(), is_power)) return code.to_mpz();
   }

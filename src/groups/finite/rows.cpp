@@ -5,6 +5,7 @@
 #include "groups/finite/field.hpp"
 #include "groups/finite/laws.hpp"
 #include "groups/finite/listing.hpp"
+#include "groups/finite/projective.hpp"
 #include "groups/finite/samplers.hpp"
 
 namespace matpick {
@@ -14,11 +15,7 @@ namespace {
 mpz_class count_group(const Query& query) {
   const ClassicalGroup group = classical_group(query);
   const FiniteField field = named_field(query);
-  const double digits = finite::rough_log10_order(group, field);
-  if (digits > 1e9) {
-    throw Error("the order of " + query.title() + " has more than 10^9 digits, which is the limit");
-  }
-  require_memory(5 * digits, "the order of " + query.title());
+  finite::require_countable(query, finite::rough_log10_order(group, field));
   return finite::group_order(group, field);
 }
 
@@ -32,7 +29,7 @@ std::unique_ptr<Sampler> make_exact(const Query& query) {
 }
 
 void add_family(Catalog& table, SetRow row) {
-  row.limits = "size ≤ 100000; a prime q < 2^4096, or a prime power q ≤ 2^512";
+  row.limits = finite::stated_limits;
   row.count = count_group;
   row.list = list_group;
   table.sets.push_back(row);
@@ -51,6 +48,13 @@ void add_family(Catalog& table, SetRow row) {
 }  // namespace
 }  // namespace finite_rows
 
+void finite::require_countable(const Query& query, double digits) {
+  if (digits > 1e9) {
+    throw Error("the order of " + query.title() + " has more than 10^9 digits, which is the limit");
+  }
+  require_memory(5 * digits, "the order of " + query.title());
+}
+
 FiniteField named_field(const Query& query) { return finite::make_field(query.name.numbers.at(1)); }
 
 void add_finite_rows(Catalog& table) {
@@ -64,6 +68,11 @@ void add_finite_rows(Catalog& table) {
     table.audits.push_back({pattern, auditing::classical_laws, 0, 0,
                             [](const Query& query) { return !query.has_generators(); }});
   }
+  constexpr std::string_view limits = finite::stated_limits;
+  add_projective_rows(table, {"PGL(n,q)", "pgl(#,#)", 0, limits, "'PGL(2,5)'"}, "echelon");
+  add_projective_rows(table, {"PSL(n,q)", "psl(#,#)", 0, limits, "'PSL(2,7)'"}, "echelon");
+  add_projective_rows(table, {"PSp(2n,q)", "psp(#,#)", takes::form, limits, "'PSp(4,3)'"}, "hall");
+  add_all_matrices_rows(table);
 }
 
 }  // namespace matpick

@@ -1,12 +1,28 @@
-// The field that a query for GL, SL or Sp names.
+// What the catalog's rows for sets over a finite field share.
 #pragma once
 
-#include "catalog/query.hpp"
+#include <cstddef>
+#include <string_view>
+
+#include "catalog/catalog.hpp"
 #include "groups/classical/named_group.hpp"
 
 namespace matpick {
+namespace finite {
 
-/// For "gl(#,#)", "sl(#,#)" and "sp(#,#)".
+inline constexpr std::size_t max_size = 100'000;
+inline constexpr std::string_view stated_limits =
+    "size ≤ 100000; a prime q < 2^4096, or a prime power q ≤ 2^512";
+
+/// Throws unless `count` can give a number of that many digits.
+void require_countable(const Query& query, double digits);
+
+}  // namespace finite
+
+/// The field whose order is the second number of the name.
 FiniteField named_field(const Query& query);
+
+/// The rows of Mat(n,q).
+void add_all_matrices_rows(Catalog& table);
 
 }  // namespace matpick

@@ -1,0 +1,11 @@
+// What the audit knows about the unitary and orthogonal groups over finite fields.
+#pragma once
+
+#include "audit/null_model.hpp"
+#include "groups/isometry/group.hpp"
+
+namespace matpick::auditing {
+
+NullModel isometry_laws(const finite::IsometryGroup& group);
+
+}  // namespace matpick::auditing
