@@ -31,3 +31,10 @@ def test_domain_bounds_and_draws_the_limit_set_unless_the_group_is_a_lattice(com
         dots = [e.get("d") for e in ET.parse(tmp_path / "g.svg").iter() if e.get("class")]
         assert ("limit_set_dimension" in report) == is_thin
         assert ("".join(dots).count("M") > 10) == is_thin
+
+
+def test_descent_refines_doubles_with_cusps_and_says_so(shell, tmp_path):
+    (tmp_path / "g").write_text("[[[0,-1],[1,0]], [[1,3.141592653589793],[0,1]]]")
+    done = shell("matpick sample --generators g --norm 1e30 --explain")
+    assert json.loads(done.stdout)["method"] == "descent"
+    assert done.stderr.count("The refined group is the one sampled") == 1

@@ -50,6 +50,33 @@ TEST(Descent, WithoutItsThirdStepItWouldFailThatTest) {
   EXPECT_LT(uniform_on(rounded_keys(batch), rounded_keys(list)), significance);
 }
 
+// The list comes from the exact generators, and the samples from their doubles.
+TEST(Descent, IsUniformOnTheGroupThatDecimalsStandFor) {
+  const std::string rounded =
+      "[[[3.1111111111111112-0.64285714285714279*i,-0.51587301587301582-1.2538422776518015*i],"
+      "[-i,-0.1111111111111111+0.14285714285714285*i]], [[1,2],[0,1]]]";
+  const std::string half_turn = "[[[0,-1],[1,0]], [[1,3.141592653589793],[0,1]]]";
+  for (const auto& [decimal, exact] :
+       {std::pair(rounded, near_cusp),
+        std::pair(half_turn, std::string("[[[0,-1],[1,0]], [[1,pi],[0,1]]]"))}) {
+    // An entry that was 0 may become tiny, and then decides which of ±A is printed.
+    const auto up_to_sign = [](const Batch& batch) {
+      std::vector<Key> keys = rounded_keys(batch);
+      for (Key& key : keys) {
+        Key negative = key;
+        for (auto& x : negative) x = -x;
+        key = std::max(key, negative);
+      }
+      return keys;
+    };
+    const std::vector<Key> all = up_to_sign(listed({.norm = "12", .generators_text = exact}));
+    for (const std::string method : {"descent", "listing"}) {
+      const Batch batch = draw(by_method(descending(decimal, "12"), method), 6 * all.size());
+      EXPECT_GT(uniform_on(up_to_sign(batch), all), significance) << method << exact;
+    }
+  }
+}
+
 TEST(Listing, IsUniformOnTheList) {
   for (const std::size_t k : {0, 3, 5}) {
     const std::vector<Key> all = rounded_keys(listed(thin_groups[k].request()));
@@ -176,7 +203,19 @@ TEST(Auto, ListsSmallSetsAndDescendsInLargeOnes) {
   EXPECT_EQ(plan(two_cusps, "1e4").method, "descent");
   EXPECT_EQ(plan("[[[1,2],[0,1]], [[1,0],[2,1]]]", "10").method, "geometric");
   EXPECT_EQ(plan(rounded_schottky, "1e30").method, "descent");
-  EXPECT_EQ(plan(rounded_cusps, "10").method, "geometric");
+  EXPECT_EQ(plan(rounded_cusps, "10").method, "listing");
+  EXPECT_EQ(plan(rounded_cusps, "1e30").method, "descent");
+}
+
+TEST(Descent, BoundsTheGrowthNearCuspsThatMissTheDomainAndAtShortOnes) {
+  const auto exponent = [](const std::string& generators) {
+    return std::stod(make_sampler(descending(generators, "1e4"))->plan().details.at("exponent"));
+  };
+  // Conjugates of the gasket and of two_cusps. The exponent is about 0.06 above δ at this bound.
+  EXPECT_NEAR(exponent("[[[11/9-2/7*i,-4/63+64/3969*i],[-2*i,7/9+2/7*i]],"
+                       "[[8/7-8/9*i,3055/3969+16/63*i],[1,6/7+8/9*i]]]"),
+              1.306 + 0.1, 0.1);
+  EXPECT_NEAR(exponent("[[[1,1/10],[0,1]], [[1,0],[90,1]]]"), 0.752 + 0.1, 0.1);
 }
 
 TEST(Descent, RefusesWhatItCannotServe) {
@@ -184,7 +223,13 @@ TEST(Descent, RefusesWhatItCannotServe) {
     EXPECT_NE(refusal(request).find(words), std::string::npos) << refusal(request);
   };
   says(descending("[[[1,2],[0,1]], [[1,0],[2,1]]]", "10"), "this one is a lattice");
-  says(descending(rounded_cusps, "10"), "no relations and no cusps");
+  std::string half_turns = "[";  // More than Newton's method takes.
+  for (int k = -13; k < 13; ++k) {
+    const double x = 3.1 * k + 0.123;
+    half_turns += "[[" + std::to_string(x) + "," + std::to_string(-1 - x * x) + "],[1,";
+    half_turns += std::to_string(-x) + "000000000]]" + (k < 12 ? "," : "]");
+  }
+  says(descending(half_turns, "10"), "could not refine");
   says(descending(close_axes, "1e20"), "cannot bound the growth");
   says(descending(two_cusps, "1"), "is empty");
   says(by_method(descending(two_cusps, "1e4"), "listing"), "at most 200,000 elements");

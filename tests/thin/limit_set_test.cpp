@@ -3,7 +3,8 @@
 
 #include <numeric>
 
-#include "groups/kleinian/report/limit_set.hpp"
+#include "groups/kleinian/report/limit_points.hpp"
+#include "groups/thin/dimension.hpp"
 #include "thin_groups.hpp"
 
 namespace matpick::test {
@@ -11,6 +12,10 @@ namespace {
 
 std::shared_ptr<const kleinian::Tiling> thin_tiling(const std::string& generators) {
   return named_tiling(recognise({.generators_text = generators}));
+}
+
+std::array<double, 2> dimension_of(const std::shared_ptr<const kleinian::Tiling>& tiling) {
+  return thin::shape_with_dimension(tiling).limit_set_dimension.value();
 }
 
 /// The complex lengths of the cyclically reduced words with that many letters in two generators.
@@ -50,7 +55,7 @@ double selberg_zeta(const kleinian::Group& group, double s) {
 TEST(LimitSet, TheIntervalOfASchottkyGroupHoldsTheZeroOfItsZetaFunction) {
   for (const std::string& generators : {schottky_plane, schottky_space}) {
     const auto tiling = thin_tiling(generators);
-    const auto [low, high] = kleinian::limit_set_dimension(*tiling);
+    const auto [low, high] = dimension_of(tiling);
     EXPECT_LT(high - low, 1e-4);
     EXPECT_LT(selberg_zeta(tiling->group(), low), 0) << generators;
     EXPECT_GT(selberg_zeta(tiling->group(), high), 0) << generators;
@@ -64,16 +69,15 @@ TEST(LimitSet, GroupsWithOneLimitSetGetIntervalsThatMeet) {
       {schottky_space, "[[[16,0],[0,1/16]], [[3,2*i],[-4*i,3]], [[3,32*i],[-i/4,3]]]"},
       {schottky_plane, "[[[5,2*i],[-2*i,1]], [[5,-24*i],[i,5]]]"}};
   for (const auto& [first, second] : pairs) {
-    const auto a = kleinian::limit_set_dimension(*thin_tiling(first));
-    const auto b = kleinian::limit_set_dimension(*thin_tiling(second));
+    const auto a = dimension_of(thin_tiling(first));
+    const auto b = dimension_of(thin_tiling(second));
     EXPECT_LE(std::max(a[0], b[0]), std::min(a[1], b[1])) << second;
     EXPECT_LT(std::max(a[1], b[1]) - std::min(a[0], b[0]), first == two_cusps ? 0.01 : 1e-4);
   }
 }
 
 TEST(LimitSet, TheApollonianIntervalHoldsMcMullensValue) {
-  const auto [low, high] =
-      kleinian::limit_set_dimension(*named_tiling(recognise({.set = "Apollonian"})));
+  const auto [low, high] = dimension_of(named_tiling(recognise({.set = "Apollonian"})));
   EXPECT_LT(low, 1.305688);
   EXPECT_GT(high, 1.305688);
   EXPECT_LT(high - low, 0.02);
@@ -82,7 +86,7 @@ TEST(LimitSet, TheApollonianIntervalHoldsMcMullensValue) {
 TEST(LimitSet, AnElementaryGroupHasDimensionZeroAndAtMostTwoPoints) {
   for (const std::string& generators : {one_translation, two_translations, one_hyperbolic}) {
     const auto tiling = thin_tiling(generators);
-    const auto [low, high] = kleinian::limit_set_dimension(*tiling);
+    const auto [low, high] = dimension_of(tiling);
     EXPECT_EQ(low, 0);
     EXPECT_LT(high, 1e-6);
     EXPECT_EQ(kleinian::limit_points(*tiling, 0.01).size(), generators == one_hyperbolic ? 2U : 1U);

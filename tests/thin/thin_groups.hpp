@@ -17,6 +17,9 @@ inline const std::string schottky_plane = "[[[5,2],[2,1]], [[5,-24],[-1,5]]]";
 inline const std::string schottky_space = "[[[4,0],[0,1/4]], [[3,2*i],[-4*i,3]]]";
 inline const std::string two_cusps = "[[[1,3],[0,1]], [[1,0],[3,1]]]";
 inline const std::string gasket = "[[[1,0],[-2*i,1]], [[1-i,1],[1,1+i]]]";
+/// A group of Maskit's slice, conjugated so that a parabolic point only just misses its domain.
+inline const std::string near_cusp =
+    "[[[28/9-9/14*i,-65/126-9953/7938*i],[-i,-1/9+1/7*i]], [[1,2],[0,1]]]";
 inline const std::string one_translation = "[[[1,1],[0,1]]]";
 inline const std::string two_translations = "[[[1,1],[0,1]], [[1,i],[0,1]]]";
 inline const std::string one_hyperbolic = "[[[2,1],[1,1]]]";
@@ -36,6 +39,7 @@ inline const std::vector<ThinGroup> thin_groups{
     {"a cusp and a half turn", "[[[0,-1],[1,0]], [[1,3],[0,1]]]", "50"},
     {"rotations of orders 2 and 3", "[[[0,-1],[1,0]], [[0,-3],[1/3,1]]]", "1000"},
     {"Apollonian", gasket, "12"},
+    {"a near cusp point", near_cusp, "16"},
     {"a half turn at a cusp", "[[[1,3],[0,1]], [[i,0],[0,-i]], [[1,0],[2+2*i,1]]]", "40"},
     {"a cusp of rank 2", "[[[1,3],[0,1]], [[1,3*i],[0,1]], [[0,-1],[1,0]]]", "10"},
     {"one translation", one_translation, "200"},

@@ -172,7 +172,7 @@ DomainReport describe(const Query& query, bool with_svg) {
                               : pattern == "hecke(#)" || pattern == "sl(#,Z)" ? "ST"
                               : pattern == "triangle(#,#,#)"                  ? "xy"
                                                                               : "";
-  return {kleinian::domain_json(*tiling, query.digits()),
+  return {kleinian::domain_json(*tiling, kleinian::domain_shape(*tiling), query.digits()),
           with_svg ? kleinian::domain_svg(tiling, letters) : ""};
 }
 
@@ -188,7 +188,6 @@ void add_family(Catalog& table, std::string_view name, std::string_view pattern,
        .scope = pattern == "generators" ? "epsilon if the entries are decimals" : ""});
   table.methods.push_back({pattern, "rivin", Guarantee::epsilon, make<true>, takes::epsilon});
   table.reductions.push_back({pattern, reduce_point, takes::digits});
-  table.domains.push_back({pattern, describe});
 }
 
 }  // namespace
@@ -239,6 +238,10 @@ void add_kleinian_rows(Catalog& table) {
     table.reductions.push_back(
         {pattern, kleinian_rows::reduce_point, takes::digits | takes::budget});
     table.domains.push_back({pattern, kleinian_rows::describe, takes::budget});
+  }
+  // The two sets that may be thin get their `domain` from groups/thin.
+  for (const std::string_view pattern : {"bianchi(#)", "hecke(#)", "triangle(#,#,#)"}) {
+    table.domains.push_back({pattern, kleinian_rows::describe});
   }
   table.domains.push_back({"sl(#,Z)", kleinian_rows::describe, takes::budget, has_size_two});
   table.audits.push_back({"bianchi(#)", auditing::bianchi_laws});

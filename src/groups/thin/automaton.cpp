@@ -38,6 +38,25 @@ struct State {
 float rounded_down(double x) { return static_cast<float>(x - 0x1p-22 * std::abs(x) - 0x1p-36); }
 float rounded_up(double x) { return -rounded_down(-x); }
 
+/// Whether some cycle of edges is not proven to lead deeper. No exponent can then bound the growth.
+bool has_level_cycle(const Automaton& automaton) {
+  const auto is_level = [&](const Edge& edge) {
+    return edge.least <= 0 && automaton.labels[edge.label].isometry;
+  };
+  std::vector<std::uint32_t> entering(automaton.states());
+  for (const Edge& edge : automaton.edges) entering[edge.target] += is_level(edge) ? 1 : 0;
+  std::vector<std::size_t> sorted;
+  for (std::size_t state = 0; state < entering.size(); ++state) {
+    if (entering[state] == 0) sorted.push_back(state);
+  }
+  for (std::size_t k = 0; k < sorted.size(); ++k) {
+    for (const Edge& edge : automaton.edges_of(sorted[k])) {
+      if (is_level(edge) && --entering[edge.target] == 0) sorted.push_back(edge.target);
+    }
+  }
+  return sorted.size() < entering.size();
+}
+
 class Builder {
  public:
   Builder(const Tree& tree, double pitch, std::int64_t& work)
@@ -55,6 +74,7 @@ class Builder {
       if (work_ < 0 || !add_edges(State(states_[state]))) return std::nullopt;
       result_.first_edges.push_back(static_cast<std::uint32_t>(result_.edges.size()));
     }
+    if (has_level_cycle(result_)) return std::nullopt;
     return std::move(result_);
   }
 
@@ -71,6 +91,9 @@ class Builder {
   bool add_jumps(std::uint32_t point, double reach) {
     const Cusp& cusp = tree_.cusps()[point];
     const double blur = 1.5 * cusp.cell_radius;
+    // A short translation gets a shorter reach, which keeps its labels to some thousands.
+    const double density = std::max(cusp.axes.front().density, cusp.axes.back().density);
+    reach = std::min(reach, (cusp.axes.size() == 1 ? 600 : 25) / density);
     std::array<double, 2> sides{0, 0};
     for (std::size_t k = 0; k < cusp.axes.size(); ++k) {
       sides[k] = std::ceil((std::max(reach, cusp.deep_reach) + blur) * cusp.axes[k].density);

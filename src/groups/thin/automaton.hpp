@@ -56,7 +56,8 @@ struct Resolution {
 };
 
 /// Returns nothing if the resolution is too coarse to keep the regions small and clear of the
-/// cusps, or if the work runs out. A unit of work is one move tried on one region.
+/// cusps, or to show that each cycle leads deeper, or if the work runs out. A unit of work is one
+/// move tried on one region.
 std::optional<Automaton> build_automaton(const Tree& tree, const Resolution& resolution,
                                          std::int64_t& work);
 

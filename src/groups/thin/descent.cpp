@@ -118,8 +118,9 @@ std::optional<Descent> prepare_descent(const std::shared_ptr<const Tiling>& tili
   const double log_least = -chances->exponent * log_depth * (1 + 0x1p-40) -
                            portable_log(chances->root_weight) - chance_margin;
   const double exponent = std::floor(log_least * std::numbers::log2e);
+  kleinian::NormBound bound(tree.shared_tiling(), norm2);
   return Descent{std::move(tree),
-                 kleinian::NormBound(tiling, norm2),
+                 std::move(bound),
                  log_depth,
                  std::move(*table),
                  std::move(*chances),
@@ -137,8 +138,11 @@ Plan descent_plan(const Descent& descent, const Layout& layout) {
                            static_cast<double>(descent.least_exponent) * std::numbers::ln2;
   const double log_trials = std::max(0.0, -log_least - estimate.log_count);
   const double limbs = layout.storage == Storage::big ? log_depth / 90 : 0;
-  const double trial_seconds = 7e-7 + 6e-8 * estimate.moves + 1e-8 * log_depth;
-  const double write_seconds = 1e-5 + estimate.moves * (1e-6 + 1e-7 * limbs);
+  // A move takes longer in a large table, which has longer rows and leaves the cache.
+  const auto edges = static_cast<double>(descent.table.automaton.edges.size());
+  const double move_seconds = 2.1e-8 * std::pow(edges, 0.17);
+  const double trial_seconds = 1.2e-6 + move_seconds * estimate.moves + 1e-8 * log_depth;
+  const double write_seconds = 1.5e-5 + estimate.moves * (2e-6 + 1e-7 * limbs);
   Plan plan{.method = "descent",
             .log10_trials = log_trials / std::numbers::ln10,
             .seconds = std::exp(log_trials) * trial_seconds + write_seconds,

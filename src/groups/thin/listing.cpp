@@ -24,8 +24,9 @@ class ListingSampler final : public SimpleSampler {
       : SimpleSampler(layout, {.method = "listing"}),
         bound_(std::move(bound)),
         list_(std::move(list)) {
-    plan_.seconds =
-        3e-6 + 3e-7 * static_cast<double>(list_.moves.size()) / static_cast<double>(list_.size());
+    const double moves =
+        static_cast<double>(list_.moves.size()) / static_cast<double>(list_.size());
+    plan_.seconds = 8e-6 + 3e-7 * moves + 5e-8 * bound_.distance();
     plan_.details["elements"] = std::to_string(list_.size());
   }
 

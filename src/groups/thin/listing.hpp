@@ -10,7 +10,7 @@
 namespace matpick::thin {
 
 /// Returns null if the set has more elements than that, or if their paths are too long to keep.
-/// Requires exact generators, and a set that holds one matrix for each pair ±A.
+/// Requires enough digits for the bound, and a set that holds one matrix for each pair ±A.
 std::unique_ptr<Sampler> make_listing_sampler(const kleinian::NormBound& bound,
                                               const Layout& layout, std::size_t most_elements);
 

@@ -9,6 +9,12 @@
 namespace matpick::thin {
 namespace {
 
+using kleinian::trace;
+
+constexpr std::size_t most_near_cusps = 24;
+/// The image of a cusp point is near if the square of the stretch there is below this.
+constexpr double near_stretch2 = 3;
+
 ArbMatrix2 pairing_of(const Tiling& tiling, std::uint32_t face, Precision precision) {
   const Move move{face};
   return tiling.product({&move, 1}, precision);
@@ -67,15 +73,6 @@ double Cusp::reach(double u, double v) const {
   return length(axes.size() == 1 ? u * axes[0].shift : u * axes[0].shift + v * axes[1].shift);
 }
 
-// In a discrete group, parabolics 1 + N and 1 + N′ have one fixed point or |tr N·N′| ≥ 1 (Shimizu).
-bool takes_cusp_to(const Tiling& tiling, const ArbMatrix2& matrix, std::size_t from,
-                   std::size_t to) {
-  const ArbMatrix2 moved =
-      matrix * tiling.lattice(from, table_precision).nilpotents[0] * matrix.adjugate();
-  const ArbComplex gap = kleinian::trace(moved * tiling.lattice(to, table_precision).nilpotents[0]);
-  return less(4 * norm(gap), 1).value_or(false);
-}
-
 Tree::Tree(std::shared_ptr<const Tiling> tiling)
     : tiling_(std::move(tiling)), root_(region_of(frame({}, table_precision))) {
   for (std::uint32_t face = 0; face < tiling_->walls().size(); ++face) {
@@ -83,32 +80,83 @@ Tree::Tree(std::shared_ptr<const Tiling> tiling)
     depths_.push_back(
         rounded_form(lorentz_rows(pairing_of(*tiling_, face, table_precision).adjugate())[0]));
   }
-  for (std::size_t point = 0; point < tiling_->domain().cusp_points.size(); ++point) {
-    check_cancelled();
-    cusps_.push_back(make_cusp(tiling_->lattice(point, table_precision)));
-    cusps_.back().deep_reach = 1.01 * zone_reach(cusps_.back());
-    cusps_.back().is_kept_by.resize(faces());
-  }
+  add_cusps();
+  add_near_cusp_points();
+  add_cusps();
   find_deep_reaches();
 }
 
-// The base point is as high as its orbit gets at both cusp points, so the face's element is a
-// Euclidean isometry between their charts. It lowers a reach by at most that of the base point.
-void Tree::find_deep_reaches() {
-  const std::vector<kleinian::Face>& all = tiling_->domain().faces;
-  for (std::uint32_t face = 0; face < faces(); ++face) {
+void Tree::add_cusps() {
+  while (cusps_.size() < tiling_->domain().cusp_points.size()) {
     check_cancelled();
+    Cusp& cusp = cusps_.emplace_back(make_cusp(tiling_->lattice(cusps_.size(), table_precision)));
+    cusp.deep_reach = 1.01 * zone_reach(cusp);
+    cusp.is_kept_by.resize(faces());
+  }
+}
+
+// A face may take a cusp point to a parabolic point that only just misses the domain. No region
+// is small enough to tell whether faces lead deeper there, so that point needs jumps of its own,
+// unless it lies in a zone. Doubles may choose, as the parent rule holds for any parabolic points.
+void Tree::add_near_cusp_points() {
+  kleinian::Domain domain = tiling_->domain();
+  // For a translation 1 + N, the ratio of the squared norms of g·N·g⁻¹ and N is the square of the
+  // stretch of g at its fixed point.
+  std::vector<RoughMatrix> known;
+  known.reserve(cusps_.size() + most_near_cusps);
+  for (std::size_t k = 0; k < cusps_.size(); ++k)
+    known.push_back(tiling_->near_lattice(k).nilpotents[0]);
+  const auto is_served = [&](const RoughMatrix& n) {
+    for (std::size_t k = 0; k < known.size(); ++k) {
+      if (norm(trace(n * known[k])) < 0.25) return true;
+      for (std::size_t axis = 0; k < cusps_.size() && axis < cusps_[k].axes.size(); ++axis) {
+        const auto& lattice = tiling_->near_lattice(k);
+        const double coordinate = (lattice.shadow(n) * lattice.duals[axis]).real();
+        if (std::abs(coordinate) > static_cast<double>(cusps_[k].axes[axis].zone) + 0.75)
+          return true;
+      }
+    }
+    return false;
+  };
+  for (std::size_t k = 0; k < known.size(); ++k) {
+    for (std::size_t face = 0; face < faces() && known.size() < cusps_.size() + most_near_cusps;
+         ++face) {
+      const RoughMatrix& g = tiling_->near_pairing(face);
+      const RoughMatrix image = g * known[k] * g.adjugate();
+      if (!(norm2(image) < near_stretch2 * norm2(known[k])) || is_served(image)) continue;
+      known.push_back(image);
+      kleinian::CuspPoint point;
+      for (const Word& translation : domain.cusp_points[k].translations) {
+        Word& word = point.translations.emplace_back(domain.faces[face].word);
+        kleinian::append(word, translation);
+        kleinian::append(word, kleinian::inverse(domain.faces[face].word));
+      }
+      domain.cusp_points.push_back(std::move(point));
+    }
+  }
+  if (known.size() > cusps_.size()) tiling_ = std::make_shared<const Tiling>(std::move(domain));
+}
+
+// Between the charts of the two points the face's element is a similarity z ↦ α·z + β. It takes a
+// reach ρ to at least |α|·ρ, less the reach of the base point's image.
+void Tree::find_deep_reaches() {
+  for (std::uint32_t face = 0; face < faces(); ++face) {
     const ArbMatrix2 pairing = pairing_of(*tiling_, face, table_precision);
-    for (const std::size_t to : all[face].cusp_points) {
-      const auto& lattice = tiling_->lattice(to, table_precision);
-      const ArbComplex z = lattice.shadow(pairing);
-      const double slip = cusps_[to].reach(kleinian::rough((z * lattice.duals.front()).re),
-                                           kleinian::rough((z * lattice.duals.back()).re));
-      for (const std::size_t from : all[all[face].partner].cusp_points) {
-        if (!takes_cusp_to(*tiling_, pairing, from, to)) continue;
+    for (std::size_t from = 0; from < cusps_.size(); ++from) {
+      check_cancelled();
+      const auto& source = tiling_->lattice(from, table_precision);
+      const ArbMatrix2 moved = pairing * source.nilpotents[0] * pairing.adjugate();
+      for (std::size_t to = 0; to < cusps_.size(); ++to) {
+        // Parabolics 1 + N and 1 + N′ have one fixed point or |tr N·N′| ≥ 1 (Shimizu).
+        const auto& target = tiling_->lattice(to, table_precision);
+        if (less(4 * norm(trace(moved * target.nilpotents[0])), 1) != true) continue;
+        const ArbComplex z = target.shadow(pairing);
+        const double slip = cusps_[to].reach(kleinian::rough((z * target.duals.front()).re),
+                                             kleinian::rough((z * target.duals.back()).re));
+        const double alpha = kleinian::rough(sqrt(norm2(moved) / norm2(source.nilpotents[0])));
         Cusp& cusp = cusps_[from];
         cusp.is_kept_by[face] = true;
-        cusp.deep_reach = std::max(cusp.deep_reach, 1.01 * (zone_reach(cusps_[to]) + slip));
+        cusp.deep_reach = std::max(cusp.deep_reach, 1.01 * (zone_reach(cusps_[to]) + slip) / alpha);
       }
     }
   }

@@ -18,9 +18,9 @@ using kleinian::Move;
 using kleinian::Path;
 using kleinian::Tiling;
 
-/// A cusp point of the domain. With it at ∞, a point has a coordinate along each translation, and
-/// those coordinates, rounded, are its cell. Its reach is its distance from the base point along
-/// the span of the translations.
+/// A parabolic point on or near the domain. With it at ∞, a point has a coordinate along each
+/// translation, and those coordinates, rounded, are its cell. Its reach is its distance from the
+/// base point along the span of the translations.
 struct Cusp {
   struct Axis {
     Vector shift{};         ///< The translation, in the plane z = 0.
@@ -45,7 +45,9 @@ class Tree {
  public:
   explicit Tree(std::shared_ptr<const Tiling> tiling);
 
+  /// That of the constructor, with any near cusp points added, which paths refer to.
   [[nodiscard]] const Tiling& tiling() const { return *tiling_; }
+  [[nodiscard]] const std::shared_ptr<const Tiling>& shared_tiling() const { return tiling_; }
   [[nodiscard]] const std::vector<Cusp>& cusps() const { return cusps_; }
   [[nodiscard]] std::uint32_t faces() const { return static_cast<std::uint32_t>(depths_.size()); }
   [[nodiscard]] const Region& root() const { return root_; }
@@ -69,6 +71,8 @@ class Tree {
  private:
   [[nodiscard]] std::optional<bool> is_parent_move(const Move& move, const ArbMatrix2& frame,
                                                    Precision precision, bool ties_are_equal) const;
+  void add_cusps();
+  void add_near_cusp_points();
   void find_deep_reaches();
 
   std::shared_ptr<const Tiling> tiling_;
@@ -76,9 +80,5 @@ class Tree {
   std::vector<LinearForm> depths_;  // For each face, the time of a point's image back across it.
   std::vector<Cusp> cusps_;
 };
-
-/// Whether the matrix takes one cusp point to another.
-bool takes_cusp_to(const Tiling& tiling, const ArbMatrix2& matrix, std::size_t from,
-                   std::size_t to);
 
 }  // namespace matpick::thin

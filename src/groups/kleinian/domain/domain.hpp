@@ -60,6 +60,8 @@ struct Domain {
   /// For decimal generators, log10 of how far their errors can move a neighbouring tile.
   double log10_error = 0;
 
+  /// Whether the generators must satisfy any equation, which rounding would break.
+  [[nodiscard]] bool has_equations() const { return !relations.empty() || cusps > 0; }
   /// The radius in the Klein model of the largest ball about the base point that the domain holds.
   [[nodiscard]] double least_offset() const {
     double result = 1;

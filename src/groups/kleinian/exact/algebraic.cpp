@@ -35,7 +35,9 @@ struct Algebraic::Field {
 
 namespace {
 
-constexpr NoProof field_too_large{"the number field of the entries is too large"};
+constexpr NoProof field_too_large{
+    "exact arithmetic in the number field of the entries would take too long (a larger --budget "
+    "allows more)"};
 constexpr std::size_t most_rational_words = 1 << 14;
 
 struct RationalMatrix {

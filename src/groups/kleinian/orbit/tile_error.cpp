@@ -44,13 +44,12 @@ double domain_sensitivity(const Domain& domain, double radius) {
   return 4 * (boundary / domain.volume.value_or(1) + 32);
 }
 
-std::shared_ptr<const Tiling> with_enough_digits(std::shared_ptr<const Tiling> tiling,
-                                                 double distance) {
-  if (missing_digits(tiling->domain(), distance) <= 0) return tiling;
+std::shared_ptr<const Tiling> refined_tiling(std::shared_ptr<const Tiling> tiling) {
   std::optional<Refinement> refined = refine(tiling->domain());
   if (!refined) return tiling;
   note("the generators' " + std::to_string(tiling->group().digits.value_or(0)) +
-       " digits do not carry this far, so Newton's method refined them, which moved no entry by "
+       " digits are too few for this request, so Newton's method refined them, which moved no "
+       "entry by "
        "more than 1e" +
        std::to_string(std::lround(std::ceil(refined->log10_shift))) +
        ". The refined group is the one sampled, listed or reduced. The result rests on its "
@@ -58,6 +57,12 @@ std::shared_ptr<const Tiling> with_enough_digits(std::shared_ptr<const Tiling> t
        std::to_string(static_cast<long>(-refined->domain.log10_tolerance)) +
        " places and not proven");
   return std::make_shared<const Tiling>(std::move(refined->domain));
+}
+
+std::shared_ptr<const Tiling> with_enough_digits(std::shared_ptr<const Tiling> tiling,
+                                                 double distance) {
+  if (missing_digits(tiling->domain(), distance) <= 0) return tiling;
+  return refined_tiling(std::move(tiling));
 }
 
 double distance_for_bias(double radius, double sensitivity, double most) {

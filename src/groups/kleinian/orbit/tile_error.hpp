@@ -25,8 +25,11 @@ double domain_sensitivity(const Domain& domain, double radius);
 /// throws, and says how many digits would do.
 double log10_tile_bias(const Domain& domain, double radius, double sensitivity, double most);
 
-/// The same tiling, unless the errors of decimal generators move tiles at that distance too far.
-/// Then, if Newton's method succeeds, it is the tiling of the refined group, with a remark.
+/// For decimal generators: the tiling of the refined group, with a remark, if Newton's method
+/// succeeds, and else the same tiling.
+std::shared_ptr<const Tiling> refined_tiling(std::shared_ptr<const Tiling> tiling);
+
+/// Refines only if the errors of decimal generators move tiles at that distance too far.
 std::shared_ptr<const Tiling> with_enough_digits(std::shared_ptr<const Tiling> tiling,
                                                  double distance);
 

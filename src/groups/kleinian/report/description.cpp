@@ -6,7 +6,6 @@
 #include "core/base/json.hpp"
 #include "groups/kleinian/domain/refinement.hpp"
 #include "groups/kleinian/orbit/entry_writer.hpp"
-#include "groups/kleinian/report/limit_set.hpp"
 
 namespace matpick::kleinian {
 namespace {
@@ -105,12 +104,11 @@ DomainShape domain_shape(const Tiling& tiling) {
   }
   for (const Word& relation : domain.relations) shape.relations.push_back(group.spell(relation));
   shape.relations = distinct_relators(shape.relations);
-  if (!domain.volume) shape.limit_set_dimension = limit_set_dimension(tiling);
   return shape;
 }
 
-std::string domain_json(const Tiling& tiling, std::optional<std::size_t> digits) {
-  const DomainShape shape = domain_shape(tiling);
+std::string domain_json(const Tiling& tiling, const DomainShape& shape,
+                        std::optional<std::size_t> digits) {
   const Group& group = tiling.group();
   std::vector<std::string> pairings;
   for (std::uint32_t face = 0; face < shape.faces.size(); ++face) {

@@ -3,7 +3,7 @@
 #include <numbers>
 
 #include "groups/kleinian/report/canvas.hpp"
-#include "groups/kleinian/report/limit_set.hpp"
+#include "groups/kleinian/report/limit_points.hpp"
 #include "groups/kleinian/report/pictures.hpp"
 
 namespace matpick::kleinian {

@@ -7,7 +7,7 @@
 #include "groups/kleinian/orbit/enumeration.hpp"
 #include "groups/kleinian/report/canvas.hpp"
 #include "groups/kleinian/report/description.hpp"
-#include "groups/kleinian/report/limit_set.hpp"
+#include "groups/kleinian/report/limit_points.hpp"
 #include "groups/kleinian/report/pictures.hpp"
 
 namespace matpick::kleinian {

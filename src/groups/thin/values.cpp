@@ -1,10 +1,10 @@
-// `domain` and `reduce` for the typed API.
+// `domain` and `reduce` for the typed API. They are here as a domain has a limit set.
 #include "catalog/catalog.hpp"
 #include "catalog/options.hpp"
 #include "core/base/argument_names.hpp"
 #include "groups/kleinian/orbit/entry_writer.hpp"
-#include "groups/kleinian/report/description.hpp"
 #include "groups/kleinian/rows.hpp"
+#include "groups/thin/dimension.hpp"
 
 namespace matpick::detail {
 namespace {
@@ -28,7 +28,7 @@ std::pair<DomainShape, Batch> domain_parts(const Request& group) {
     const auto tiling = named_tiling(query);
     std::vector<std::vector<kleinian::Move>> pairings(tiling->domain().faces.size());
     for (std::uint32_t face = 0; face < pairings.size(); ++face) pairings[face] = {{face}};
-    return std::pair(kleinian::domain_shape(*tiling),
+    return std::pair(thin::shape_with_dimension(tiling),
                      kleinian::elements_of(*tiling, pairings, query.digits()));
   });
 }

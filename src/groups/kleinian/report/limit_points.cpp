@@ -1,9 +1,8 @@
-#include "groups/kleinian/report/limit_set.hpp"
+#include "groups/kleinian/report/limit_points.hpp"
 
 #include <algorithm>
 #include <set>
 
-#include "groups/thin/transfer.hpp"
 #include "matpick/monitor.hpp"
 
 namespace matpick::kleinian {
@@ -64,22 +63,6 @@ class PointCloud {
 };
 
 }  // namespace
-
-// The dimension is the critical exponent, unless the group is elementary (Sullivan).
-std::array<double, 2> limit_set_dimension(const Tiling& tiling) {
-  const thin::Tree tree({std::shared_ptr<const Tiling>(), &tiling});
-  if (tree.fixes_a_cusp()) return {0, 0};
-  const double sphere = tiling.group().dimension - 1;
-  const std::optional<thin::Table> table =
-      find_table(tree, [](std::size_t edges) { return edges < 50'000 ? 1e-5 : 0.018; });
-  if (!table) return {tree.rank() / 2.0, sphere};
-  const double gap = (table->exponents.upper - table->exponents.lower) / 64;
-  const std::optional<thin::Chances> chances = find_chances(tree, *table, gap);
-  // Outwards to seven places. The last term covers the rounding of the product and the quotient.
-  const double low = std::floor(1e7 * proven_lower_exponent(tree, *table, gap) - 0.01) / 1e7;
-  const double high = chances ? std::ceil(1e7 * chances->exponent + 0.01) / 1e7 : sphere;
-  return {std::max(low, tree.rank() / 2.0), std::min(high, sphere)};
-}
 
 std::vector<Vector> limit_points(const Tiling& tiling, double spacing) {
   if (tiling.domain().volume) return {};
