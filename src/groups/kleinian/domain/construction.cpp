@@ -228,7 +228,9 @@ Domain dirichlet_domain(const Group& group, std::optional<std::uint64_t> limit) 
             "no domain was found, as the words of the group's short elements grow to millions of "
             "letters" +
             (sign_of_indiscreteness(budget).empty()
-                 ? "; they do in many groups that are not discrete, and in a few that are"
+                 ? "; they do in many groups that are not discrete, but also in some lattices, so "
+                   "this decides nothing. If the group is discrete, try generators that move "
+                   "points less"
                  : sign_of_indiscreteness(budget)));
       } catch (const OverBudget&) {
         const bool short_of_digits = group.digits && !sign_of_indiscreteness(budget).empty();
