@@ -2,6 +2,7 @@
 #pragma once
 
 #include "matpick/audit.hpp"
+#include "matpick/clifford.hpp"
 #include "matpick/compact.hpp"
 #include "matpick/density.hpp"
 #include "matpick/discrete_groups.hpp"
@@ -12,6 +13,7 @@
 #include "matpick/modular.hpp"
 #include "matpick/monitor.hpp"
 #include "matpick/output.hpp"
+#include "matpick/residue_groups.hpp"
 #include "matpick/sets.hpp"
 #include "matpick/symmetric_spaces.hpp"
 #include "matpick/version.hpp"

@@ -27,6 +27,7 @@ class Ring(Enum):
     field = 4
     quadratic = 5
     permutation = 6
+    residue = 7
 
 class Storage(Enum):
     word = 0

@@ -16,6 +16,8 @@ MAX_NESTING = 8
 
 def number_text(value: object) -> str:
     """A float stands for the decimal that it prints as, so 1e100 is 10**100."""
+    if isinstance(value, np.bool_):  # As in Qiskit's tableaux.
+        return str(int(value))
     if hasattr(type(value), "__index__") and not isinstance(value, np.ndarray):
         try:
             whole = operator.index(value)  # type: ignore[arg-type]

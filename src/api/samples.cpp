@@ -51,7 +51,8 @@ bool is_real(Ring ring) {
 
 void read_entries(const Batch& batch, std::size_t sample, std::vector<mpz_class>& entries) {
   const Ring ring = batch.layout.ring;
-  require_ring(ring == Ring::integer || ring == Ring::field || ring == Ring::permutation,
+  require_ring(ring == Ring::integer || ring == Ring::field || ring == Ring::residue ||
+                   ring == Ring::permutation,
                batch.layout, "mpz_class");
   fill(batch, sample, entries,
        [&](mpz_class& entry, std::size_t scalar) { entry = batch.integer(sample, scalar); });

@@ -14,6 +14,8 @@
   FAMILY(higher_rank) \
   FAMILY(finite) \
   FAMILY(isometry) \
+  FAMILY(residue) \
+  FAMILY(clifford) \
   FAMILY(haar) \
   FAMILY(permutation) \
   FAMILY(rational) \

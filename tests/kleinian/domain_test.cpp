@@ -207,13 +207,12 @@ TEST(Domain, APointIsNeverMisread) {
   }
 }
 
-TEST(Domain, GeneratorsOverAFiniteFieldAreSentToTheirMethods) {
-  const char* text = "[[1,1],[0,1]]*Z(5)^0";
-  for (const Request& request : {from_text(text),
-                                 {.norm = "9", .generators_text = text},
-                                 {.generators_text = "[[1,1],[0,1]]", .field = "5"}}) {
-    EXPECT_MENTIONS(error_of([&] { make_sampler(request); }), "--method product-replacement");
-    EXPECT_MENTIONS(error_of([&] { count(request); }), "--method product-replacement");
+TEST(Domain, GeneratorsOverAFiniteFieldTakeNoBound) {
+  for (const Request& request :
+       {Request{.norm = "9", .generators_text = "[[1,1],[0,1]]*Z(5)^0"},
+        Request{.norm = "9", .generators_text = "[[1,1],[0,1]]", .field = "5"}}) {
+    EXPECT_MENTIONS(error_of([&] { make_sampler(request); }), "finite field with no bound");
+    EXPECT_MENTIONS(error_of([&] { count(request); }), "finite field with no bound");
   }
 }
 

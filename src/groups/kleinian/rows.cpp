@@ -16,6 +16,7 @@
 #include "groups/kleinian/report/description.hpp"
 #include "groups/kleinian/report/pictures.hpp"
 #include "groups/kleinian/report/reduction.hpp"
+#include "groups/walks/finite_verbs.hpp"
 #include "io/input/value.hpp"
 
 namespace matpick {
@@ -34,8 +35,8 @@ constexpr std::uint64_t congruence_budget = 20'000'000;
 
 Group generated_by_file(const Query& query) {
   const std::string advice =
-      "; for a group over a finite field, `sample` takes --method product-replacement or --method "
-      "walk, which are heuristic, and no bound";
+      "; `sample`, `count`, `list` and `audit` take a group over a finite field with no bound, and "
+      "need no --method";
   if (!query.request.field.empty())
     throw Error("with --field the group is finite, and not Fuchsian or Kleinian" + advice);
   try {
@@ -87,9 +88,7 @@ bool is_empty(const ExactReal& norm2) {
 
 /// Generators over a finite field take no bound, so they are refused before one is asked for.
 void refuse_finite_field(const Query& query) {
-  if (query.name.pattern == "generators" && query.request.norm.empty() &&
-      query.request.norm2.empty())
-    generated_by_file(query);
+  if (is_unbounded_generated(query)) generated_by_file(query);
 }
 
 Layout layout_of(const Query& query, const Group& group, const ExactReal& norm2) {
@@ -125,7 +124,7 @@ NormBound listable_bound(const Query& query, const ExactReal& norm2, double seco
 }
 
 mpz_class count_elements(const Query& query) {
-  refuse_finite_field(query);
+  if (is_unbounded_generated(query)) return count_generated(query);
   if (is_empty(query.norm2())) return 0;
   const NormBound bound = listable_bound(query, query.norm2(), 3e-7);
   unsigned long pairs = 0;
@@ -134,7 +133,7 @@ mpz_class count_elements(const Query& query) {
 }
 
 void list_elements(const Query& query, Collector& out) {
-  refuse_finite_field(query);
+  if (is_unbounded_generated(query)) return list_generated(query, out);
   const NormBound bound = listable_bound(query, nonempty_norm2(query), 3e-5);
   const Tiling& tiling = bound.tiling();
   const Layout layout = layout_of(query, tiling.group(), bound.norm2());
@@ -231,9 +230,9 @@ void add_kleinian_rows(Catalog& table) {
              "orders up to 10000, or inf", "'Triangle(2,3,7)' --norm 1e6");
   add_family(table, "Apollonian", "apollonian", 0, "a thin subgroup of PSL(2,Z[i])",
              "Apollonian --norm 1e6");
-  add_family(table, "--generators FILE", "generators",
-             takes::generators | takes::digits | takes::field, "discrete and geometrically finite",
-             "");
+  add_family(
+      table, "--generators FILE", "generators", takes::generators | takes::digits | takes::field,
+      "discrete and geometrically finite; or over GF(q), with a chain within 10 s and 500 MB", "");
   for (const std::string_view pattern : {"gamma0(#)", "gamma1(#)", "gamma(#)"}) {
     table.reductions.push_back(
         {pattern, kleinian_rows::reduce_point, takes::digits | takes::budget});

@@ -6,10 +6,11 @@
 #include <memory>
 
 #include "audit/statistics/residues.hpp"
+#include "audit/statistics/validity.hpp"
 #include "core/base/limits.hpp"
 #include "groups/finite/laws.hpp"
 #include "groups/finite/membership.hpp"
-#include "groups/finite/stabiliser_chain.hpp"
+#include "groups/walks/generated_chain.hpp"
 #include "groups/walks/rows.hpp"
 
 namespace matpick::auditing {
@@ -21,31 +22,33 @@ using Matrices = std::vector<finite::FieldMatrix<Field>>;
 /// The determinant is uniform on the group that those of the generators generate.
 template <typename Field>
 void add_generated_determinant(NullModel& model, const Matrices<Field>& generators) {
-  constexpr double most_products = 1e5;
+  constexpr walks::ChainBudget budget{.products = 1e5, .cosets = 1e5};
   const Field& field = generators[0].field();
   const auto determinant = [&field](const finite::FieldMatrix<Field>& matrix) {
     finite::FieldMatrix result(field, 1, 1);
     result.set(0, 0, finite::determinant_of(matrix));
     return result;
   };
-  const auto chain = std::make_shared<StabiliserChain<Field>>(field, 1, most_products);
+  const auto chain =
+      std::make_shared<walks::StabiliserChain<Field>>(determinant(generators[0]), budget);
   for (const auto& generator : generators) chain->add(determinant(generator));
-  if (!chain->is_complete() || chain->orbit_size(0) == 1) return;
+  if (!chain->is_complete() || chain->order() == 1) return;
   const auto place = [=, &field, n = model.layout.rows](const Observation& seen) {
     std::vector<std::size_t> places;
-    chain->sift(determinant({field, codes_of(*seen.draw, n, n)}), 0, &places);
-    return Integer(places.at(0));
+    chain->contains(determinant({field, codes_of(*seen.draw, n, n)}), &places);
+    return Integer(places.at(1));
   };
-  model.statistics.push_back(index_statistic("determinant", chain->orbit_size(0), place, false));
+  model.statistics.push_back(index_statistic("determinant", chain->orbit_size(1), place, false));
 }
 
 /// The coset of the derived subgroup, which is the normal closure of the generators' commutators.
 template <typename Field>
-void add_abelianisation(NullModel& model, const Matrices<Field>& generators, double most_products,
-                        double most_cosets) {
-  const Field& field = generators[0].field();
+void add_abelianisation(NullModel& model, const walks::GeneratedChain<Field>& group,
+                        walks::ChainBudget budget, double most_cosets) {
+  const Field& field = group.field;
+  const Matrices<Field>& generators = group.generators;
   const std::size_t n = model.layout.rows;
-  const auto derived = std::make_shared<StabiliserChain<Field>>(field, n, most_products);
+  const auto derived = std::make_shared<walks::StabiliserChain<Field>>(group.chain.base(), budget);
   Matrices<Field> inverses;
   for (const auto& generator : generators) inverses.push_back(finite::inverse_of(generator));
   const auto conjugate = [&](const auto& matrix, std::size_t k) {
@@ -59,13 +62,13 @@ void add_abelianisation(NullModel& model, const Matrices<Field>& generators, dou
     while (!waiting.empty() && derived->is_complete()) {
       const auto next = std::move(waiting.back());
       waiting.pop_back();
-      if (derived->sift(next, 0, nullptr)) continue;
+      if (derived->contains(next)) continue;
       derived->add(next);
       for (std::size_t k = 0; k < generators.size(); ++k) waiting.push_back(conjugate(next, k));
     }
   }
-  const double index = std::round(model.size / derived->order());
-  if (!derived->is_complete() || !(index <= most_cosets) || model.size >= 1e100) {
+  const double index = std::round(capped(group.chain.order() / derived->order()));
+  if (!derived->is_complete() || index > most_cosets) {
     model.untested.emplace_back("abelianisation: it is too large, or too slow to find");
     return;
   }
@@ -73,8 +76,7 @@ void add_abelianisation(NullModel& model, const Matrices<Field>& generators, dou
   const auto coset_of = [derived](const Matrices<Field>& cosets, const auto& matrix) {
     return std::ranges::find_if(cosets,
                                 [&](const auto& inverse) {
-                                  return derived->sift(derived->product(matrix, inverse), 0,
-                                                       nullptr);
+                                  return derived->contains(derived->product(matrix, inverse));
                                 }) -
            cosets.begin();
   };
@@ -95,16 +97,13 @@ void add_abelianisation(NullModel& model, const Matrices<Field>& generators, dou
 
 template <typename Field>
 NullModel chain_laws(Field arithmetic, const walks::GeneratedGroup& group,
-                     const FiniteField& field) {
-  constexpr double seconds = 2;
+                     walks::ChainBudget budget) {
+  const FiniteField& field = *group.field;
   const std::size_t n = group.ambient.size;
-  const auto kept = std::make_shared<Field>(std::move(arithmetic));
-  const double product_seconds = finite::product_seconds(field, n) + 1e-6;
-  const double products = std::min(seconds / product_seconds, 2e9 / finite::matrix_bytes(field, n));
-  const auto chain = std::make_shared<StabiliserChain<Field>>(*kept, n, products);
-  Matrices<Field> generators;
-  for (const IntegerMatrix& codes : group.given) chain->add(generators.emplace_back(*kept, codes));
-  const bool complete = chain->is_complete();
+  const auto built =
+      std::make_shared<walks::GeneratedChain<Field>>(std::move(arithmetic), group, budget);
+  const walks::StabiliserChain<Field>& chain = built->chain;
+  const bool complete = chain.is_complete();
   const finite::FlawFinder find_flaw = finite::make_flaw_finder(group.ambient, field);
 
   NullModel model{.layout = finite::field_layout(field, n)};
@@ -112,27 +111,29 @@ NullModel chain_laws(Field arithmetic, const walks::GeneratedGroup& group,
     const IntegerMatrix codes = codes_of(*seen.draw, n, n);
     if (std::string flaw = find_flaw(codes); !flaw.empty() || !complete) return flaw;
     seen.images.clear();
-    return chain->sift({*kept, codes}, 0, &seen.images) ? "" : "is not a product of the generators";
+    const bool is_member = built->chain.contains({built->field, codes}, &seen.images);
+    return is_member ? "" : "is not a product of the generators";
   };
-  model.least_size = std::min(chain->order(), 1e100);
+  model.least_size = chain.order() < 1e100 ? chain.order().get_d() : 1e100;
   if (!complete) {
     model.untested = {
-        "membership beyond the ambient group, and all laws but repeats: the orbits of the unit "
-        "vectors are too long"};
+        "membership beyond the ambient group, and all laws but repeats: the stabiliser chain is "
+        "past its budget"};
     return model;
   }
   model.size = model.least_size;
-  for (std::size_t level = 0; level < n && model.statistics.size() < 8; ++level) {
-    if (chain->orbit_size(level) == 1) continue;
-    model.statistics.push_back(index_statistic(
-        "image of unit vector " + std::to_string(level + 1), chain->orbit_size(level),
-        [level](const Observation& seen) { return Integer(seen.images[level]); }));
+  for (std::size_t level = 0; level < chain.levels() && model.statistics.size() < 8; ++level) {
+    if (chain.orbit_size(level) == 1) continue;
+    model.statistics.push_back(
+        index_statistic("image of base point " + std::to_string(model.statistics.size() + 1),
+                        chain.orbit_size(level),
+                        [level](const Observation& seen) { return Integer(seen.images[level]); }));
   }
   if (model.size == 1) return model;
-  add_generated_determinant(model, generators);
+  add_generated_determinant(model, built->generators);
   // Finding the coset of a draw may take a sift for each coset.
-  add_abelianisation(model, generators, products,
-                     std::clamp(2e-3 / (static_cast<double>(n) * product_seconds), 2.0, 64.0));
+  const double sift_seconds = static_cast<double>(n) * walks::chain_product_seconds(group);
+  add_abelianisation(model, *built, budget, std::clamp(2e-3 / sift_seconds, 2.0, 64.0));
   return model;
 }
 
@@ -145,7 +146,8 @@ NullModel generated_finite_laws(const Query& query) {
   require_memory(2 * static_cast<double>(n) * finite::matrix_bytes(*group.field, n),
                  "finding the order of a group of size " + std::to_string(n));
   return finite::with_field(*group.field, [&](auto arithmetic) {
-    return chain_laws(std::move(arithmetic), group, *group.field);
+    return chain_laws(std::move(arithmetic), group,
+                      walks::chain_budget(group, query.request.force));
   });
 }
 

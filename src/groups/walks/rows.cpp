@@ -3,8 +3,11 @@
 #include <numeric>
 
 #include "catalog/catalog.hpp"
+#include "catalog/options.hpp"
 #include "core/base/limits.hpp"
 #include "groups/finite/rows.hpp"
+#include "groups/walks/finite_verbs.hpp"
+#include "groups/walks/generated_chain.hpp"
 #include "groups/walks/invariant_form.hpp"
 #include "groups/walks/laws.hpp"
 #include "groups/walks/product_replacement.hpp"
@@ -65,6 +68,18 @@ std::unique_ptr<Sampler> make_replacement(const Query& query) {
       query.request.force);
 }
 
+/// Without a bound, the generators must be over a finite field.
+walks::GeneratedGroup chain_group(const Query& query) {
+  if (!query.has_generators()) throw Error("--method stabiliser-chain needs --generators FILE");
+  walks::GeneratedGroup group = generated_group(query, max_walk_size, nullptr, true);
+  check_options(query, takes::generators | takes::field | takes::form, "a finite group");
+  return group;
+}
+
+std::unique_ptr<Sampler> make_by_chain(const Query& query) {
+  return walks::make_chain_sampler(chain_group(query), query.request.force);
+}
+
 void add_walk(Catalog& table, std::string_view pattern, unsigned options) {
   table.methods.push_back({.pattern = pattern,
                            .method = "walk",
@@ -88,7 +103,7 @@ void add_replacement(Catalog& table, std::string_view pattern, unsigned options)
 }  // namespace walk_rows
 
 walks::GeneratedGroup generated_group(const Query& query, std::size_t max_size,
-                                      walks::IntegerScreen screen) {
+                                      walks::IntegerScreen screen, bool needs_field) {
   const std::string& pattern = query.name.pattern;
   walks::GeneratedGroup group;
   if (pattern == "generators") {
@@ -105,6 +120,10 @@ walks::GeneratedGroup generated_group(const Query& query, std::size_t max_size,
                             ? walk_rows::generators_finding_field(query, group.field)
                             : query.generators(group.field ? &*group.field : nullptr);
   if (pattern == "generators") group.ambient.size = matrices.at(0).size;
+  if (needs_field && !group.field) {
+    throw Error(query.title() +
+                " needs a bound: give --norm X or --norm2 S, or --field q to read them over GF(q)");
+  }
   if (group.field) {
     const std::size_t n = matrices[0].size;
     require_time(
@@ -115,8 +134,33 @@ walks::GeneratedGroup generated_group(const Query& query, std::size_t max_size,
   return group;
 }
 
+bool is_unbounded_generated(const Query& query) {
+  return query.name.pattern == "generators" && query.request.norm.empty() &&
+         query.request.norm2.empty();
+}
+
+mpz_class count_generated(const Query& query) {
+  return walks::chain_order(walk_rows::chain_group(query), query.request.force);
+}
+
+void list_generated(const Query& query, Collector& out) {
+  walks::list_by_chain(walk_rows::chain_group(query), query.request.force, out);
+}
+
 void add_walk_rows(Catalog& table) {
+  // It goes before the methods for Fuchsian and Kleinian groups, which take all other generators.
+  table.methods.insert(table.methods.begin(), {.pattern = "generators",
+                                               .method = "stabiliser-chain",
+                                               .make = walk_rows::make_by_chain,
+                                               .automatic = true,
+                                               .scope = "a finite field and no bound",
+                                               .applies = is_unbounded_generated});
   for (const std::string_view pattern : {"gl(#,#)", "sl(#,#)", "sp(#,#)"}) {
+    table.methods.push_back({.pattern = pattern,
+                             .method = "stabiliser-chain",
+                             .make = walk_rows::make_by_chain,
+                             .options = takes::generators,
+                             .scope = "the subgroup of --generators"});
     walk_rows::add_walk(table, pattern, takes::generators);
     walk_rows::add_replacement(table, pattern, takes::generators);
   }

@@ -1,4 +1,4 @@
-// The group and the generators that a query for a walk names.
+// The group and the generators that a query for a walk or a stabiliser chain names.
 #pragma once
 
 #include "catalog/query.hpp"
@@ -7,7 +7,9 @@
 namespace matpick {
 
 /// For GL, SL and Sp over Z or GF(q), "mcg(#)" and "generators". `max_size` limits a named group.
+/// With `needs_field`, generators that are over no finite field are refused as lacking a bound.
 walks::GeneratedGroup generated_group(const Query& query, std::size_t max_size,
-                                      walks::IntegerScreen screen = nullptr);
+                                      walks::IntegerScreen screen = nullptr,
+                                      bool needs_field = false);
 
 }  // namespace matpick

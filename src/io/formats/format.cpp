@@ -56,7 +56,13 @@ Request with_format_defaults(Request request, Format format) {
   if (request.form.empty() &&
       (format == Format::gap || format == Format::sage || format == Format::magma)) {
     const Query query = recognise(request);
-    if (query.name.pattern == "sp(#,#)" && !query.has_generators()) request.form = "antidiagonal";
+    const std::string& pattern = query.name.pattern;
+    const bool is_finite_sp =
+        pattern == "sp(#,#)" || pattern == "psp(#,#)" || pattern == "sp(#,Z/#)";
+    // Modulo a power of 2, GAP's group keeps the standard form, and Sage's is GAP's.
+    const bool is_standard = pattern == "sp(#,Z/#)" && format != Format::magma &&
+                             mpz_popcount(query.name.numbers[1].get_mpz_t()) == 1;
+    if (is_finite_sp && !is_standard && !query.has_generators()) request.form = "antidiagonal";
   }
   return request;
 }

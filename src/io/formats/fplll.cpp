@@ -23,8 +23,8 @@ class FplllEncoder final : public Encoder {
 }  // namespace
 
 std::unique_ptr<Encoder> make_fplll_encoder(const Layout& layout, std::uint64_t count) {
-  const bool integers =
-      layout.ring == Ring::integer || (layout.ring == Ring::field && layout.field.degree == 1);
+  const bool integers = layout.ring == Ring::integer || layout.ring == Ring::residue ||
+                        (layout.ring == Ring::field && layout.field.degree == 1);
   if (!integers || layout.is_vector) {
     throw Error("the format fplll holds only a matrix of integers; use --format jsonl");
   }

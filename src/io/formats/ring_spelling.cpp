@@ -76,10 +76,26 @@ RingSpelling mathematica_spelling(const Layout& layout) {
           .after = "]"};
 }
 
+RingSpelling residue_spelling(Format format, const std::string& m) {
+  switch (format) {
+    case Format::gap:
+      return {"local one;\none := One(ZmodnZ(" + m + "));\nreturn ", "", "*one", ";"};
+    case Format::gp:
+      return {"{", "Mod(", "," + m + ")", "}"};
+    case Format::sage:
+      return {.open = "matrix(Zmod(" + m + "), ", .close = ")"};
+    case Format::magma:
+      return {.open = "Matrix(Integers(" + m + "), ", .close = ")"};
+    default:
+      return {};  // Mathematica has no type for residues; its functions take Modulus -> m.
+  }
+}
+
 }  // namespace
 
 RingSpelling ring_spelling(Format format, const Layout& layout) {
   if (layout.ring == Ring::field) return field_spelling(format, layout.field);
+  if (layout.ring == Ring::residue) return residue_spelling(format, layout.modulus.get_str());
   switch (format) {
     case Format::gap:
       return gap_spelling(layout);

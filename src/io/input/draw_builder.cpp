@@ -205,8 +205,8 @@ void DrawBuilder::count_from_zero() {
 void DrawBuilder::send(std::size_t line) {
   if (is_real()) widen();
   if (layout_.ring == Ring::permutation) count_from_zero();
-  if (layout_.ring == Ring::field) {
-    const Integer p(layout_.field.characteristic);
+  if (layout_.ring == Ring::field || layout_.ring == Ring::residue) {
+    const Integer p(layout_.ring == Ring::field ? layout_.field.characteristic : layout_.modulus);
     for (Integer& code : draw_.integers) {
       if (code.sign() < 0 && -code < p) code += p;
     }

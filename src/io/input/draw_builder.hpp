@@ -40,6 +40,7 @@ class DrawBuilder {
   bool add_plain_text(const Node& entry, As as, const TextReader& source);
   void add_expression(const Node& entry, As as, const TextReader& source);
   void add_element(const Node& entry, As as, const TextReader& source);
+  bool add_residue(const Node& entry, As as);
   void add_cycles(const Node& entry, const TextReader& source);
   void add_ball(const ArbReal& value);
   void add_quadratic(const ArbComplex& value, const std::string& text);

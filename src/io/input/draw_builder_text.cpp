@@ -111,6 +111,25 @@ void DrawBuilder::add_element(const Node& entry, As as, const TextReader& source
   }
 }
 
+/// For GP's Mod(5, 12) and GAP's ZmodnZObj( 5, 12 ).
+bool DrawBuilder::add_residue(const Node& entry, As as) {
+  std::string text = lower_case(entry.text);
+  std::erase_if(text, [](char c) { return is_one_of(c, " \t\n"); });
+  const std::size_t open = text.find('(');
+  const std::size_t comma = text.find(',');
+  if (!(text.starts_with("mod(") || text.starts_with("zmodnzobj(")) || comma == text.npos ||
+      !text.ends_with(')')) {
+    return false;
+  }
+  const auto value = plain_integer(text.substr(open + 1, comma - open - 1));
+  const auto modulus = plain_integer(text.substr(comma + 1, text.size() - comma - 2));
+  if (!value || !modulus) return false;
+  const Integer wanted(layout_.modulus);
+  if (*modulus != wanted) reject(entry.text, "a residue of another modulus");
+  add_integer(modulo(*value, wanted), as);
+  return true;
+}
+
 void DrawBuilder::add_cycles(const Node& entry, const TextReader& source) {
   const std::size_t n = layout_.columns;
   std::vector<std::size_t> images(n);
@@ -150,6 +169,7 @@ void DrawBuilder::add_text(const Node& entry, As as, const TextReader& source) {
   }
   if (layout_.ring == Ring::permutation && text.starts_with('(')) return add_cycles(entry, source);
   if (add_plain_text(entry, as, source)) return;
+  if (layout_.ring == Ring::residue && add_residue(entry, as)) return;
   std::string_view rest = text;
   evaluator_.calculator().forget_spending();
   if (layout_.ring == Ring::field && !(Decimal::take(rest) && rest.empty()))

@@ -1,0 +1,10 @@
+// This family's test of membership, and the laws that an audit checks.
+#pragma once
+
+#include "audit/null_model.hpp"
+
+namespace matpick::auditing {
+
+NullModel clifford_laws(const Query& query);
+
+}  // namespace matpick::auditing

@@ -1,0 +1,93 @@
+#include "groups/residue/group.hpp"
+
+#include "core/arithmetic/balanced_product.hpp"
+#include "core/arithmetic/words.hpp"
+#include "core/sampling/scalars.hpp"
+#include "groups/classical/named_group.hpp"
+#include "groups/residue/unit_pivot.hpp"
+#include "matpick/monitor.hpp"
+
+#include <flint/fmpz_factor.h>
+
+namespace matpick::residue {
+namespace {
+
+constexpr std::size_t max_size = 10'000;
+constexpr std::size_t max_modulus_bits = 16'384;
+
+Integer power_of(Integer base, std::size_t exponent) {
+  fmpz_pow_ui(base.get(), base.get(), exponent);
+  return base;
+}
+
+}  // namespace
+
+Group::Group(const Query& query)
+    : ClassicalGroup(classical_group(query, max_size)), modulus(query.name.numbers.at(1)) {
+  if (modulus < 2) {
+    throw Error(query.title() + ": the modulus must be at least 2" +
+                (modulus == 0 ? "; for the integers write Z, and give a bound" : ""));
+  }
+  if (bit_length(modulus - 1) > max_modulus_bits) {
+    throw Error(query.title() + ": the modulus must be at most 2^" +
+                std::to_string(max_modulus_bits) + ", which is the limit");
+  }
+}
+
+Layout Group::layout() const {
+  Layout result = Layout::matrix(Ring::residue, integer_storage(modulus - 1), size);
+  result.modulus = modulus;
+  return result;
+}
+
+std::vector<std::size_t> Group::stages() const {
+  const std::size_t step = family == Classical::symplectic ? 2 : 1;
+  std::vector<std::size_t> sizes;
+  sizes.reserve(size);
+  for (std::size_t k = family == Classical::general ? 1 : 2; k <= size; k += step) {
+    sizes.push_back(k);
+  }
+  return sizes;
+}
+
+double Group::rough_log10_order() const {
+  std::size_t dimension = 0;
+  for (const std::size_t k : stages()) dimension += 2 * k - 1;
+  return static_cast<double>(dimension) * log10_of(modulus);
+}
+
+/// Of the m^k rows of length k, the share that no prime of m divides is the product of 1 − p^−k.
+mpz_class Group::order(const std::vector<Integer>& primes) const {
+  const std::vector<std::size_t> sizes = stages();
+  const auto choices_at = [&](std::size_t stage) {
+    Integer choices = power_of(Integer(modulus), 2 * sizes[stage] - 1);
+    for (const Integer& p : primes) {
+      check_cancelled();
+      choices -= exact_divide(choices, power_of(p, sizes[stage]));
+    }
+    return choices;
+  };
+  return sizes.empty() ? 1 : balanced_product(0, sizes.size(), choices_at).to_mpz();
+}
+
+std::optional<std::vector<Integer>> prime_divisors(const Integer& m) {
+  const std::size_t bits = m.bits();
+  fmpz_factor_t found;
+  fmpz_factor_init(found);
+  fmpz_factor_smooth(found, m.get(), bits <= 256 ? 50 : bits <= 4096 ? 30 : 15, 0);
+  std::vector<Integer> primes;
+  Integer rest = m;
+  for (slong i = 0; i < found->num; ++i) {
+    Integer factor;
+    fmpz_set(factor.get(), found->p + i);
+    for (Integer root; fmpz_is_perfect_power(root.get(), factor.get()) > 1 && root > 1;)
+      factor = root;
+    if (gcd(rest, factor) == 1 || fmpz_is_probabprime(factor.get()) == 0) continue;
+    rest = coprime_part(rest, factor);
+    primes.push_back(factor);
+  }
+  fmpz_factor_clear(found);
+  return rest == 1 ? std::optional(primes) : std::nullopt;
+}
+
+}  // namespace matpick::residue

@@ -1,0 +1,16 @@
+// `count` and `list` for generators over a finite field. Their row in the catalog is shared with
+// the Fuchsian and Kleinian groups, which take a bound.
+#pragma once
+
+#include "catalog/query.hpp"
+#include "core/sampling/collector.hpp"
+
+namespace matpick {
+
+/// Whether generators stand in place of a set with no bound, as those of a finite group do.
+bool is_unbounded_generated(const Query& query);
+
+mpz_class count_generated(const Query& query);
+void list_generated(const Query& query, Collector& out);
+
+}  // namespace matpick

@@ -1,0 +1,117 @@
+#include "groups/walks/generated_chain.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <string>
+
+#include "core/base/json.hpp"
+#include "core/base/limits.hpp"
+#include "core/sampling/simple_sampler.hpp"
+
+namespace matpick::walks {
+namespace {
+
+template <typename Field>
+using SharedChain = std::shared_ptr<const GeneratedChain<Field>>;
+
+template <typename Field>
+SharedChain<Field> complete_chain(Field field, const GeneratedGroup& group, bool force) {
+  auto built = std::make_shared<const GeneratedChain<Field>>(std::move(field), group,
+                                                             chain_budget(group, force));
+  if (built->chain.is_complete()) return built;
+  throw Error(
+      std::string("the stabiliser chain of these generators needs more than ") +
+      (force ? "half of the memory" : "its budget of about 10 s and 500 MB, which --force lifts") +
+      "; `sample` also takes --method product-replacement or --method walk, which are "
+      "heuristic");
+}
+
+/// One uniform place in each orbit gives a uniform member.
+template <typename Field>
+class ChainSampler final : public Sampler {
+ public:
+  ChainSampler(SharedChain<Field> built, const GeneratedGroup& group)
+      : Sampler(finite::field_layout(*group.field, group.ambient.size),
+                {.method = "stabiliser-chain"}),
+        built_(std::move(built)) {
+    std::vector<std::string> orbits;
+    for (std::size_t level = 0; level < built_->chain.levels(); ++level) {
+      const std::size_t size = built_->chain.orbit_size(level);
+      if (size > 1) orbits.push_back(std::to_string(size));
+    }
+    plan_.seconds = static_cast<double>(orbits.size() + 1) * chain_product_seconds(group);
+    plan_.details = {{"field", finite::field_json(*group.field)},
+                     {"order", built_->chain.order().get_str()},
+                     {"orbits", json_array(orbits)}};
+  }
+
+  void generate(Seed seed, std::uint64_t start, std::size_t count, Slot out) const override {
+    const StabiliserChain<Field>& chain = built_->chain;
+    auto member = chain.base();
+    auto spare = member;
+    std::vector<std::size_t> places(chain.levels());
+    for_each_sample(layout_, seed, start, count, out, [&](BitSource& source, const Slot& slot) {
+      for (std::size_t level = 0; level < places.size(); ++level) {
+        if (chain.orbit_size(level) > 1) places[level] = source.below(chain.orbit_size(level));
+      }
+      chain.set_member(places, member, spare);
+      member.write(slot);
+    });
+  }
+
+ private:
+  SharedChain<Field> built_;
+};
+
+}  // namespace
+
+double chain_product_seconds(const GeneratedGroup& group) {
+  // Over GF(2), most of product_seconds is for unpacking the result, which a chain does not do.
+  const double share = finite::arithmetic_of(*group.field) == finite::Arithmetic::binary ? 0.3 : 1;
+  return share * finite::product_seconds(*group.field, group.ambient.size) + 2e-7;
+}
+
+ChainBudget chain_budget(const GeneratedGroup& group, bool force) {
+  const double rows = std::max(8 * static_cast<double>(group.ambient.size),
+                               finite::matrix_bytes(*group.field, group.ambient.size));
+  const double coset_bytes = 300 + rows * (2 + 1 / static_cast<double>(group.ambient.size));
+  const double bytes = std::min(force ? HUGE_VAL : 5e8, available_bytes() / 2);
+  return {force ? HUGE_VAL : 10 / chain_product_seconds(group), bytes / coset_bytes};
+}
+
+std::unique_ptr<Sampler> make_chain_sampler(const GeneratedGroup& group, bool force) {
+  return finite::with_field(*group.field,
+                            [&]<typename Field>(Field field) -> std::unique_ptr<Sampler> {
+                              return std::make_unique<ChainSampler<Field>>(
+                                  complete_chain(std::move(field), group, force), group);
+                            });
+}
+
+mpz_class chain_order(const GeneratedGroup& group, bool force) {
+  return finite::with_field(*group.field, [&](auto field) {
+    return complete_chain(std::move(field), group, force)->chain.order();
+  });
+}
+
+void list_by_chain(const GeneratedGroup& group, bool force, Collector& out) {
+  finite::with_field(*group.field, [&](auto field) {
+    const auto built = complete_chain(std::move(field), group, force);
+    const auto& chain = built->chain;
+    const double log10_order = log10_of(chain.order());
+    if (log10_order > 20) throw Error("a list holds at most 10^20 elements; try count or sample");
+    require_time(std::pow(10, log10_order) * 4 * chain_product_seconds(group), force,
+                 "listing this group", "count or sample");
+    out.open(finite::field_layout(*group.field, group.ambient.size));
+    auto member = chain.base();
+    auto spare = member;
+    std::vector<std::size_t> places(chain.levels());
+    for (std::size_t level = 0; level < places.size();) {
+      chain.set_member(places, member, spare);
+      member.write(out.next());
+      for (level = 0; level < places.size() && ++places[level] == chain.orbit_size(level); ++level)
+        places[level] = 0;
+    }
+  });
+}
+
+}  // namespace matpick::walks
