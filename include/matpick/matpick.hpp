@@ -13,6 +13,7 @@
 #include "matpick/modular.hpp"
 #include "matpick/monitor.hpp"
 #include "matpick/output.hpp"
+#include "matpick/projective_integers.hpp"
 #include "matpick/residue_groups.hpp"
 #include "matpick/sets.hpp"
 #include "matpick/symmetric_spaces.hpp"

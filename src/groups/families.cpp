@@ -6,12 +6,14 @@
 #define MATPICK_FAMILIES(FAMILY) \
   FAMILY(special_linear) \
   FAMILY(symplectic) \
+  FAMILY(determinant) \
   FAMILY(euclidean) \
   FAMILY(congruence) \
   FAMILY(hyperbolic) \
   FAMILY(thin) \
   FAMILY(kleinian) \
   FAMILY(higher_rank) \
+  FAMILY(projective_linear) \
   FAMILY(finite) \
   FAMILY(isometry) \
   FAMILY(residue) \

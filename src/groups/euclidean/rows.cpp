@@ -1,4 +1,6 @@
 // Real and integer balls.
+#include "groups/euclidean/rows.hpp"
+
 #include <algorithm>
 #include <cmath>
 
@@ -21,6 +23,21 @@ Layout shape(const Query& query) {
   }
   return Layout::matrix(Ring::integer, Storage::word, query.size(isqrt(max_ball_dimension)));
 }
+
+std::unique_ptr<Sampler> rejection(const Query& query) {
+  return make_integer_ball_sampler(shape(query), query.integer_bound());
+}
+
+std::unique_ptr<Sampler> rounding(const Query& query) {
+  return make_rounding_sampler(shape(query), query.norm2().floor());
+}
+
+std::unique_ptr<Sampler> real_ball(const Query& query) {
+  return make_real_ball_sampler(query.number(0, 1, 100'000'000, "the dimension"), query.norm2(),
+                                query.digits());
+}
+
+}  // namespace
 
 mpz_class count_ball(const Query& query) {
   return count_points(shape(query).entries(), query.integer_bound(), query.request.force);
@@ -45,34 +62,23 @@ void list_ball(const Query& query, Collector& out) {
   });
 }
 
-std::unique_ptr<Sampler> rejection(const Query& query) {
-  return make_integer_ball_sampler(shape(query), query.integer_bound());
-}
-
-std::unique_ptr<Sampler> rounding(const Query& query) {
-  return make_rounding_sampler(shape(query), query.norm2().floor());
-}
-
-std::unique_ptr<Sampler> real_ball(const Query& query) {
-  return make_real_ball_sampler(query.number(0, 1, 100'000'000, "the dimension"), query.norm2(),
-                                query.digits());
-}
-
-}  // namespace
 }  // namespace euclidean_rows
 
 void add_euclidean_rows(Catalog& table) {
   using namespace euclidean_rows;
   constexpr unsigned bounds = takes::norm | takes::max_entry;
-  table.sets.push_back({"Mat(n,Z)", "mat(#,Z)", bounds, "n up to 316", "'Mat(4,Z)' --norm 100",
-                        count_ball, volume, list_ball});
   table.sets.push_back({"Z^d", "z^#", bounds, "d up to 100,000", "'Z^10' --norm 1e30", count_ball,
                         volume, list_ball});
   for (const std::string_view pattern : {"mat(#,Z)", "z^#"}) {
-    table.methods.push_back(
-        {.pattern = pattern, .method = "rejection", .make = rejection, .automatic = true});
-    table.methods.push_back(
-        {.pattern = pattern, .method = "rounding", .make = rounding, .refused = takes::max_entry});
+    table.methods.push_back({.pattern = pattern,
+                             .method = "rejection",
+                             .make = rejection,
+                             .refused = takes::det,
+                             .automatic = true});
+    table.methods.push_back({.pattern = pattern,
+                             .method = "rounding",
+                             .make = rounding,
+                             .refused = takes::max_entry | takes::det});
   }
   table.sets.push_back(
       {"R^d", "r^#", takes::norm | takes::digits, "d up to 10^8", "'R^3' --norm 1"});

@@ -18,7 +18,7 @@ std::size_t bits_after(std::size_t kept, const Integer& room) {
 
 /// A box has at most ∏(2R/bᵢ + 1) = ∏(2R + bᵢ) points, since the Gram–Schmidt lengths b₁ … b_d
 /// have product 1. LLL gives bᵢ ≤ (7/6)^(d−i)·b_d, the trial asks for b_d ≤ R, and the lattice is
-/// isometric to its dual, which gives bᵢ ≤ (7/6)^(d−i) for i ≤ d/2 (the page's lemma 4).
+/// isometric to its dual, which gives bᵢ ≤ (7/6)^(d−i) for i ≤ d/2 (the page's lemma 7).
 double box_points(std::size_t dimension, double radius, double unit) {
   double points = 1;
   double growth = 1;

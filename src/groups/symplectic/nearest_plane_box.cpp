@@ -41,6 +41,20 @@ Matrix<Integer> projected_gram(const SymplecticBasis<Integer>& basis, std::size_
   return projected_gram_of(later_pairs(basis, k), basis, k);
 }
 
+std::size_t ties_if_ordered(const SymplecticBasis<Integer>& basis) {
+  std::size_t ties = 1;
+  for (std::size_t k = 0; 2 * k < basis.size(); ++k) {
+    const Matrix<Integer> gram = projected_gram(basis, k);
+    std::size_t longest = 0;
+    for (std::size_t j = 0; j < gram.rows(); ++j) {
+      if (gram(j, j) > gram(0, 0)) return 0;
+      if (gram(j, j) == gram(0, 0)) ++longest;
+    }
+    ties *= longest;
+  }
+  return ties;
+}
+
 NearestPlaneBox::NearestPlaneBox(const SymplecticBasis<Integer>& basis, std::size_t k,
                                  const Integer& room)
     : pairs_(later_pairs(basis, k)),

@@ -13,6 +13,9 @@ namespace matpick::sp {
 /// The Gram matrix of πₖvₖ, πₖwₖ, πₖvₖ₊₁, …, times minor(k). Requires the first k upper rows.
 Matrix<Integer> projected_gram(const SymplecticBasis<Integer>& basis, std::size_t k);
 
+/// t₁⋯tₙ if the finished matrix is ordered, as trial.hpp defines it, and otherwise 0.
+std::size_t ties_if_ordered(const SymplecticBasis<Integer>& basis);
+
 /// The points whose Gram–Schmidt coordinates on an LLL-reduced basis are all within R, and a few
 /// more, so that coefficient i has ⌊2R/bᵢ⌋ + 1 choices at most, whatever the later ones are.
 class NearestPlaneBox {

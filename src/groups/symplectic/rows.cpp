@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "groups/classical/laws.hpp"
+#include "groups/symplectic/box.hpp"
 #include "groups/symplectic/chain.hpp"
 #include "groups/symplectic/completion/sampler.hpp"
 #include "groups/symplectic/longest_row.hpp"
@@ -17,8 +18,20 @@ namespace {
 
 constexpr std::size_t largest_size = 512;
 
+/// Requires a bound on the norm.
 sp::SpBall ball_of(const Query& query) {
   const std::size_t size = query.even_size(largest_size);
+  return {size, query.group_bound(size).limit, query.form()};
+}
+
+bool has_box(const Query& query) { return !query.request.max_entry.empty(); }
+
+sp::SpBox box_of(const Query& query) {
+  const std::size_t size = query.even_size(largest_size);
+  if (size > sp::largest_box_size) {
+    throw Error(query.title() + " takes --max-entry only up to size " +
+                std::to_string(sp::largest_box_size) + "; use --norm");
+  }
   return {size, query.group_bound(size).limit, query.form()};
 }
 
@@ -26,7 +39,7 @@ bool is_near_least_bound(const Query& query) {
   // Other methods may have no bound to read.
   const std::string& method = query.request.method;
   const bool may_pick = method.empty() || method == "auto" || method == "table";
-  return may_pick && !has_size_two(query) && sp::prefers_table(ball_of(query));
+  return may_pick && !has_size_two(query) && !has_box(query) && sp::prefers_table(ball_of(query));
 }
 
 std::unique_ptr<Sampler> make_table(const Query& query) {
@@ -34,10 +47,13 @@ std::unique_ptr<Sampler> make_table(const Query& query) {
 }
 
 std::unique_ptr<Sampler> make_longest_row(const Query& query) {
-  if (!has_size_two(query)) return sp::make_longest_row_sampler(ball_of(query));
+  if (!has_size_two(query)) {
+    return has_box(query) ? sp::make_box_sampler(box_of(query))
+                          : sp::make_longest_row_sampler(ball_of(query));
+  }
   Request request = as_sl2(query);
   request.method.clear();
-  ball_of(query);  // So that an error names the set as the user did.
+  static_cast<void>(query.group_bound(2));  // So that an error names the set as the user did.
   return make_sampler(request);
 }
 
@@ -58,17 +74,29 @@ std::unique_ptr<Sampler> make_chain(const Query& query) {
 }
 
 mpz_class count_elements(const Query& query) {
-  const sp::SpBall ball = ball_of(query);
-  return ball.size == 2 ? count(as_sl2(query)) : sp::count_ball(ball, query.request.force);
+  static_cast<void>(query.group_bound(query.even_size(largest_size)));
+  if (has_size_two(query)) return count(as_sl2(query));
+  const bool force = query.request.force;
+  return has_box(query) ? sp::count_box(box_of(query), force)
+                        : sp::count_ball(ball_of(query), force);
 }
 
 ArbReal leading_term(const Query& query) {
+  if (has_box(query)) {
+    if (!has_size_two(query))
+      throw Error("under --max-entry we know the leading term only for size 2; use --norm");
+    const Query same = recognise(as_sl2(query));
+    return set_row(same).asymptotic_count(same);
+  }
   return sp::asymptotic_count(ball_of(query).size, query.norm2().ball(128));
 }
 
 void list_elements(const Query& query, Collector& collector) {
-  const sp::SpBall ball = ball_of(query);
-  if (ball.size > 2) return sp::list_ball(ball, query.request.force, collector);
+  static_cast<void>(query.group_bound(query.even_size(largest_size)));
+  if (!has_size_two(query)) {
+    return has_box(query) ? sp::list_box(box_of(query), query.request.force, collector)
+                          : sp::list_ball(ball_of(query), query.request.force, collector);
+  }
   const Query same = recognise(as_sl2(query));
   set_row(same).list(same, collector);
 }
@@ -97,9 +125,10 @@ void add_symplectic_rows(Catalog& table) {
   using namespace symplectic_rows;
   table.sets.push_back({.name = "Sp(2n,Z)",
                         .pattern = pattern,
-                        .options = takes::norm | takes::form,
+                        .options = takes::norm | takes::max_entry | takes::form,
                         .limits = "exact up to size 8, and in any size near the least bound; "
-                                  "completion up to size 100; mcmc up to size 512",
+                                  "completion up to size 100; mcmc up to size 512; "
+                                  "--max-entry up to size 6",
                         .example = "'Sp(4,Z)' --norm 1e6",
                         .count = count_elements,
                         .asymptotic_count = leading_term,
@@ -108,7 +137,7 @@ void add_symplectic_rows(Catalog& table) {
                            .method = "table",
                            .make = make_table,
                            .automatic = true,
-                           .scope = "sizes from 4, near the least bound",
+                           .scope = "sizes from 4, near the least norm",
                            .applies = is_near_least_bound});
   table.methods.push_back(
       {.pattern = pattern, .method = "longest-row", .make = make_longest_row, .automatic = true});
@@ -122,13 +151,16 @@ void add_symplectic_rows(Catalog& table) {
                            .guarantee = Guarantee::min_entropy,
                            .make = make_completion,
                            .options = takes::epsilon,
+                           .refused = takes::max_entry,
                            .scope = "large bounds, up to size 100"});
-  table.methods.push_back({.pattern = pattern, .method = "naive", .make = make_naive});
+  table.methods.push_back(
+      {.pattern = pattern, .method = "naive", .make = make_naive, .refused = takes::max_entry});
   table.methods.push_back({.pattern = pattern,
                            .method = "mcmc",
                            .guarantee = Guarantee::heuristic,
                            .make = make_chain,
-                           .options = takes::steps});
+                           .options = takes::steps,
+                           .refused = takes::max_entry});
   table.words.push_back({pattern, has_size_two, word_in_sl2});
   table.audits.push_back({"sp(#,Z)", auditing::integer_group_laws});
 }

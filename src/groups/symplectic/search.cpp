@@ -41,13 +41,15 @@ struct Column {
 /// lower row and as the next upper row, and has no negative product with the first.
 class Search {
  public:
-  Search(std::size_t size, Symmetry symmetry, const Visitor& visit, double most_steps)
+  Search(std::size_t size, Symmetry symmetry, const Visitor& visit, double most_steps,
+         int largest_entry)
       : size_(size),
         genus_(size / 2),
         padded_((size + lanes - 1) / lanes * lanes),
         sorts_(symmetry == Symmetry::monomials),
         visit_(visit),
         most_steps_(most_steps),
+        largest_entry_(largest_entry),
         matrix_(size * size),
         form_(padded_),
         norms_(size),
@@ -103,7 +105,7 @@ class Search {
       store.insert(store.end(), vector.begin(), vector.end());
       return check_cancelled();
     }
-    const auto reach = static_cast<int>(isqrt(room));
+    const auto reach = std::min(static_cast<int>(isqrt(room)), largest_entry_);
     for (int value = -reach; value <= reach; ++value) {
       vector[depth / 2 + depth % 2 * genus_] = static_cast<Coordinate>(value);
       if (canonical && depth % 2 == 1 && !Column{}.allows(vector.data(), depth / 2, genus_))
@@ -216,6 +218,7 @@ class Search {
   bool sorts_;
   const Visitor& visit_;
   double most_steps_;
+  int largest_entry_;
   double steps_ = 0;
   ShortVector first_{};
   std::vector<Coordinate> matrix_;
@@ -228,8 +231,8 @@ class Search {
 }  // namespace
 
 SearchEffort search_ball(std::size_t size, int norm2, Symmetry symmetry, const Visitor& visit,
-                         double most_steps) {
-  return Search(size, symmetry, visit, most_steps).run(norm2);
+                         double most_steps, int largest_entry) {
+  return Search(size, symmetry, visit, most_steps, largest_entry).run(norm2);
 }
 
 }  // namespace matpick::sp

@@ -30,8 +30,9 @@ struct SearchEffort {
   double vectors = 0;  ///< The length of the list of short vectors.
 };
 
-/// Requires 4 ≤ size ≤ norm2 ≤ largest_searched_norm2. Gives up after about `most_steps`.
+/// Requires 4 ≤ size ≤ norm2 ≤ largest_searched_norm2. Gives up after about `most_steps`. It leaves
+/// out the matrices with an entry past `largest_entry`.
 SearchEffort search_ball(std::size_t size, int norm2, Symmetry symmetry, const Visitor& visit,
-                         double most_steps = 1e300);
+                         double most_steps = 1e300, int largest_entry = largest_searched_norm2);
 
 }  // namespace matpick::sp

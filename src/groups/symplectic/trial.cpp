@@ -84,17 +84,8 @@ std::optional<Matrix<Integer>> plain_trial(const Envelope& envelope, const Dice&
 
   // 5. The bound, the order, and the ties.
   if (squares(2 * n) > envelope.room + n) return std::nullopt;
-  Integer ties = 1;
-  for (std::size_t k = 0; k < n; ++k) {
-    const Matrix<Integer> gram = projected_gram(basis, k);
-    int longest = 0;
-    for (std::size_t j = 0; j < gram.rows(); ++j) {
-      if (gram(j, j) > gram(0, 0)) return std::nullopt;
-      if (gram(j, j) == gram(0, 0)) ++longest;
-    }
-    ties *= longest;
-  }
-  if (dice(Roll::tie, ties) != 0) return std::nullopt;
+  const std::size_t ties = ties_if_ordered(basis);
+  if (ties == 0 || dice(Roll::tie, ties) != 0) return std::nullopt;
 
   // 6. The ticket, which makes up for the weights and the sizes of the boxes.
   const auto [prize, price] = envelope.odds(points, weights);

@@ -1,0 +1,29 @@
+// The constants of a trial, named as in docs/methods/determinant.md. Each is part of the stream.
+#pragma once
+
+#include <optional>
+
+#include "groups/determinant/determinant_set.hpp"
+#include "groups/determinant/hermite_forms.hpp"
+#include "groups/euclidean/integer_ball.hpp"
+#include "groups/special_linear/tilted/tilt.hpp"
+
+namespace matpick::determinant {
+
+/// How a trial gives rows whose cofactors have the gcd g their g times larger chance.
+enum class Weighting { quicker, ticket, rounding };
+
+struct Design {
+  /// Requires a size of 2 or more, and for tilted rows a bound on the norm.
+  Design(const DeterminantSet& wanted, bool is_tilted, Weighting weighting = Weighting::quicker);
+
+  DeterminantSet set;
+  mpz_class most_classes;             ///< T: no rows within the bound have a larger g.
+  std::optional<HermiteForms> forms;  ///< If the rows are rounded.
+  DeterminantSet wide;                ///< The set, with the bound that the rows are drawn under.
+  double log10_overhead = 0;          ///< Of the trials for one sample, over those of SL(n,Z).
+  std::optional<IntegerBall> ball;    ///< The rows come from this or from the next.
+  std::optional<tilted::Tilt> tilt;
+};
+
+}  // namespace matpick::determinant
