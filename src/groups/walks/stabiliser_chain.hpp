@@ -144,11 +144,23 @@ class StabiliserChain {
         if (!place_of(image, level)) add_place(here, std::move(image), from, by);
       });
     }
-    // The last places have the longest words, and few of their Schreier generators are needed.
-    for (std::size_t from = orbit_size(level); from-- > 0 && is_complete();) {
+    const auto stabilise = [&](Element& image) {
+      const std::optional<std::size_t> to = place_of(image, level);
+      if (to && *to > 0) multiply(image, here.cosets[*to - 1].back);
+    };
+    // Single Schreier generators often add little, and each that is kept makes work below. So in a
+    // long orbit, products of many go first.
+    const std::size_t places = orbit_size(level);
+    Element mixed = identity_;
+    for (std::size_t k = 1; k <= 64 && places > 32 && is_complete(); ++k) {
+      multiply(mixed, here.cosets[k * 2654435761U % (places - 1)].forward);
+      multiply(mixed, here.generators[k % here.generators.size()].forward);
+      stabilise(mixed);
+      if (k % 8 == 0) add_at(mixed, level + 1);
+    }
+    for (std::size_t from = places; from-- > 0 && is_complete();) {
       meet_generators(from, [&](Element& image, Generator& /*by*/) {
-        const std::optional<std::size_t> to = place_of(image, level);
-        if (to && *to > 0) multiply(image, here.cosets[*to - 1].back);
+        stabilise(image);
         add_at(image, level + 1);
       });
     }
