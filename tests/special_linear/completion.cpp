@@ -8,9 +8,7 @@
 #include <numeric>
 
 #include "core/arithmetic/integer_matrix.hpp"
-#include "groups/special_linear/fast/lifted_minor.hpp"
-#include "groups/special_linear/fast/odd_minor.hpp"
-#include "groups/special_linear/fast/paths.hpp"
+#include "groups/special_linear/fast/elimination.hpp"
 #include "groups/special_linear/samplers.hpp"
 #include "matpick/sample.hpp"
 #include "matpick/sets.hpp"
@@ -115,15 +113,15 @@ TEST(Completion, NamesTheLeastBoundAndOftenSucceedsThere) {
       const IntegerBound rows = completion_row_bound(set);
       const IntegerBall row(n, rows);
       const BoundCheck check(set.bound);
-      const auto eliminator = Eliminator::make(
-          set, check, n * (rows.is_box() ? n * rows.limit * rows.limit : rows.limit));
+      Eliminator eliminator(set, check,
+                            n * (rows.is_box() ? n * rows.limit * rows.limit : rows.limit));
       std::vector<mpz_class> entries(n * n);
       Key out(n * n);
       BitSource source(1, n);
       int kept = 0;
       for (int trial = 0; trial < 150; ++trial) {
         const PivotChoice choice = draw_completion_trial(set, row, source, entries);
-        kept += eliminator->finish(entries, choice, {.integers = out.data()}) ? 1 : 0;
+        kept += eliminator.finish(entries, choice, {.integers = out.data()}) ? 1 : 0;
       }
       EXPECT_GE(kept, 10) << message;
     }
@@ -165,26 +163,26 @@ TEST(LiftedMinor, AgreesWithEliminationAndFindsEveryCommonFactor) {
       std::vector<mpz_class> w(n);
       std::vector<mpz_class> expected(n);
       const std::vector<mp_limb_t> k(n - 1, 255);
-      LiftedMinor lifted(n);
-      OddMinor<0> plain(n, 40);
+      const auto lifted = make_lifted_minor(n);
+      const auto plain = make_eliminated_minor(n, 40);
       for (int trial = 0; trial < 20; ++trial) {
         box.draw(source, rows);
-        const int sign = plain.find_cofactors(rows, expected);
+        const int sign = plain->find_cofactors(rows, expected);
         const mpz_class divisor = std::accumulate(
             expected.begin(), expected.end(), mpz_class(0),
             [](const mpz_class& a, const mpz_class& b) -> mpz_class { return gcd(a, b); });
-        ASSERT_EQ(lifted.find_cofactors(rows, w), divisor == 1 ? sign : 0);
+        ASSERT_EQ(lifted->find_cofactors(rows, w), divisor == 1 ? sign : 0);
         if (sign == 0 || divisor != 1) continue;
         ++coprime;
-        ASSERT_TRUE(w == expected && lifted.last_column() == plain.last_column());
+        ASSERT_TRUE(w == expected && lifted->last_column() == plain->last_column());
         for (int call = 0; call < 2; ++call) {
-          lifted.times_adjugate(k, std::span(w).first(n - 1));
-          plain.times_adjugate(k, expected);
+          lifted->times_adjugate(k, std::span(w).first(n - 1));
+          plain->times_adjugate(k, expected);
           ASSERT_TRUE(w == expected);
         }
         // Neither a small prime nor the determinant's last word shows this factor.
         for (std::size_t j = 0; j < n; ++j) rows[j] *= (mpz_class(1) << 64) + 1;
-        ASSERT_EQ(lifted.find_cofactors(rows, w), 0);
+        ASSERT_EQ(lifted->find_cofactors(rows, w), 0);
       }
     }
   }

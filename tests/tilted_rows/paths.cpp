@@ -6,6 +6,7 @@
 #include "core/base/cpu.hpp"
 #include "groups/special_linear/samplers.hpp"
 #include "groups/special_linear/tilted/fast/trials.hpp"
+#include "groups/special_linear/tilted/fast/word_solver.hpp"
 #include "groups/special_linear/tilted/sampler.hpp"
 #include "matpick/sample.hpp"
 #include "matpick/version.hpp"
@@ -79,7 +80,7 @@ TEST(TiltedPaths, AgreeAroundEachChangeOfArithmetic) {
         return tilted::Tilt({n, {IntegerBound::Kind::ball, limit}});
       };
       const auto next = [&] { return with_limit(tilt.set.bound.limit * 11 / 10); };
-      while (tilted::minor_bits(next().set).sums <= edge) tilt = next();
+      while (tilted::solver_bits(n, next().set.bound.limit) <= edge) tilt = next();
       compare_paths(tilt, 3, 8);
       compare_paths(next(), 3, 8);
     }

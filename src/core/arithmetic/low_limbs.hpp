@@ -4,7 +4,6 @@
 #include <gmpxx.h>
 
 #include <algorithm>
-#include <array>
 #include <cstddef>
 #include <vector>
 
@@ -24,11 +23,15 @@ inline std::uint64_t bits_at(const mpz_class& x, std::size_t first) {
                      first % 64);
 }
 
-/// Modulo 2^64, by Newton's iteration.
-inline std::uint64_t odd_inverse(std::uint64_t a) {
-  std::uint64_t inverse = (3 * a) ^ 2;  // Right to 5 bits.
-  for (int step = 0; step < 4; ++step) inverse *= 2 - a * inverse;
-  return inverse;
+/// The inverse of an odd number modulo 2^bits, where `Limb` has that many, by Newton's iteration.
+template <typename Limb>
+Limb odd_inverse(Limb value) {
+  const auto low = static_cast<std::uint64_t>(value);
+  std::uint64_t inverse = (3 * low) ^ 2;  // Right to 5 bits.
+  std::uint64_t error = 1 - low * inverse;
+#pragma GCC unroll 4
+  for (int step = 0; step < 4; ++step, error *= error) inverse *= 1 + error;
+  return sizeof(Limb) == 8 ? inverse : inverse * (2 - value * inverse);
 }
 
 /// `Fixed` is the number of limbs, which lets the loops unroll, or 0 if it is set at run time.
@@ -46,24 +49,19 @@ class LowLimbs {
   void get(mpz_class& value, const Limb* a) const { from_limbs(value, a, size()); }
 
   void multiply(Limb* r, const Limb* a, const Limb* b) {
-    Scratch local;
-    std::copy_n(low_product(local, a, b, size()), size(), r);
+    if constexpr (Fixed == 0) {
+      std::copy_n(low_product(a, b, size()), size(), r);
+    } else {
+      std::copy_n((load(a) * load(b)).words(), Fixed, r);
+    }
   }
 
   /// r −= a·b.
   void subtract_product(Limb* r, const Limb* a, const Limb* b) {
-    Scratch local;
-    const Limb* product = low_product(local, a, b, size());
     if constexpr (Fixed == 0) {
-      mpn_sub_n(r, r, product, size());
+      mpn_sub_n(r, r, low_product(a, b, size()), size());
     } else {
-      Limb borrow = 0;
-#pragma GCC unroll 8
-      for (std::size_t i = 0; i < Fixed; ++i) {
-        const Uint128 difference = static_cast<Uint128>(r[i]) - product[i] - borrow;
-        r[i] = static_cast<Limb>(difference);
-        borrow = static_cast<Limb>(difference >> 127);
-      }
+      std::copy_n((load(r) - load(a) * load(b)).words(), Fixed, r);
     }
   }
 
@@ -72,43 +70,33 @@ class LowLimbs {
     std::fill_n(r, size(), 0);
     r[0] = odd_inverse(a[0]);
     for (std::size_t known = 1; known < size(); known *= 2) {
-      Scratch local;
       const std::size_t n = std::min(2 * known, size());
-      std::copy_n(low_product(local, a, r, n), n, error_.begin());
+      std::copy_n(low_product(a, r, n), n, error_.begin());
       --error_[0];
-      mpn_sub_n(r, r, low_product(local, r, error_.data(), n), static_cast<mp_size_t>(n));
+      mpn_sub_n(r, r, low_product(r, error_.data(), n), static_cast<mp_size_t>(n));
     }
   }
 
  private:
-  using Scratch = std::array<Limb, Fixed>;
+  static FixedInteger<Fixed> load(const Limb* a) {
+    FixedInteger<Fixed> value;
+    std::copy_n(a, Fixed, value.words());
+    return value;
+  }
 
   /// At least the low n limbs of a·b.
-  const Limb* low_product(Scratch& local, const Limb* a, const Limb* b, std::size_t n) {
-    if constexpr (Fixed == 0) {
-      constexpr std::size_t schoolbook_limbs = 64;
-      Limb* product = product_.data();
-      if (n > schoolbook_limbs) {
-        mpn_mul_n(product, a, b, n);
-      } else {
-        mpn_mul_1(product, a, n, b[0]);
-        for (std::size_t i = 1; i < n; ++i) mpn_addmul_1(product + i, a, n - i, b[i]);
-      }
-      return product;
+  const Limb* low_product(const Limb* a, const Limb* b, std::size_t n) {
+    constexpr std::size_t schoolbook_limbs = 64;
+    Limb* product = product_.data();
+    if constexpr (Fixed != 0) {
+      multiply(product, a, b);
+    } else if (n > schoolbook_limbs) {
+      mpn_mul_n(product, a, b, n);
     } else {
-      local = {};
-#pragma GCC unroll 8
-      for (std::size_t i = 0; i < Fixed; ++i) {
-        Limb carry = 0;
-#pragma GCC unroll 8
-        for (std::size_t j = 0; j < Fixed - i; ++j) {
-          const Uint128 sum = static_cast<Uint128>(a[j]) * b[i] + local[i + j] + carry;
-          local[i + j] = static_cast<Limb>(sum);
-          carry = static_cast<Limb>(sum >> 64);
-        }
-      }
-      return local.data();
+      mpn_mul_1(product, a, n, b[0]);
+      for (std::size_t i = 1; i < n; ++i) mpn_addmul_1(product + i, a, n - i, b[i]);
     }
+    return product;
   }
 
   std::size_t size_;

@@ -10,8 +10,7 @@
 #include "core/sampling/simple_sampler.hpp"
 #include "groups/euclidean/ball_points.hpp"
 #include "groups/special_linear/estimates.hpp"
-#include "groups/special_linear/fast/lifted_minor.hpp"
-#include "groups/special_linear/fast/paths.hpp"
+#include "groups/special_linear/fast/elimination.hpp"
 #include "groups/special_linear/samplers.hpp"
 #include "matpick/monitor.hpp"
 
@@ -76,12 +75,12 @@ class CompletionSampler final : public Sampler {
   }
 
   void generate(Seed seed, std::uint64_t start, std::size_t count, Slot out) const override {
-    const auto eliminator = Eliminator::make(set_, check_, rows_norm2_);
+    Eliminator eliminator(set_, check_, rows_norm2_);
     std::vector<mpz_class> entries(layout_.entries());
     for_each_sample(layout_, seed, start, count, out, [&](BitSource& source, const Slot& slot) {
       for (std::size_t trial = 0; trial < completion_trials; ++trial) {
         const PivotChoice choice = draw_completion_trial(set_, row_, source, entries);
-        if (eliminator->finish(entries, choice, slot)) return;
+        if (eliminator.finish(entries, choice, slot)) return;
       }
       throw Error("completion found no matrix in " + std::to_string(completion_trials) +
                       " trials; try a larger bound",

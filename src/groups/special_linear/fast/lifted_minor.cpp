@@ -1,11 +1,17 @@
-#include "groups/special_linear/fast/lifted_minor.hpp"
-
+// Cofactors for large n, by Dixon's lifting with the prime 2.
+//
+// An odd minor A is factored once, in words. That gives the lowest digit of the solution of
+// A·y = c; the exact residue of that digit is the right side for the next. The quotients w_j/det A
+// are recovered from their digits, and their least common denominator is ±det A just if the
+// cofactors are coprime. For entries of b bits this takes about n³·(b + log n)·⌈b/48⌉/8 products of
+// words, where elimination takes n³/3 of numbers of n·(b + log n) bits.
 #include <algorithm>
 #include <cmath>
 #include <numeric>
 
 #include "core/arithmetic/integer.hpp"
 #include "core/arithmetic/low_limbs.hpp"
+#include "groups/special_linear/fast/minor.hpp"
 #include "matpick/matrix.hpp"
 #include "matpick/monitor.hpp"
 
@@ -75,13 +81,31 @@ mpz_class common_denominator(std::span<const mpz_class> residues, std::size_t bi
   return common.to_mpz();
 }
 
-}  // namespace
+class LiftedMinor final : public Minor {
+ public:
+  explicit LiftedMinor(std::size_t n) : n_(n), m_(n - 1), columns_(n) {}
 
-long volume_bits(const mpz_class& norm2, std::size_t rows) {
-  if (rows == 0) return 0;
-  const double each = (log10_of(norm2) - std::log10(static_cast<double>(rows))) / std::log10(4.0);
-  return std::lround(std::max(each, 0.0) * static_cast<double>(rows) + 0.501);
-}
+  /// It returns 0 whenever the cofactors are not coprime.
+  int find_cofactors(std::span<const mpz_class> rows, std::span<mpz_class> w) override;
+  [[nodiscard]] std::size_t last_column() const override { return columns_.back(); }
+  void times_adjugate(std::span<const mp_limb_t> k, std::span<mpz_class> v) override;
+
+ private:
+  int factor(std::span<const mpz_class> rows);
+  void solve_in_words(std::span<std::uint64_t> y) const;
+  [[nodiscard]] std::vector<mpz_class> lift(std::span<const mpz_class> c, std::size_t count) const;
+
+  std::size_t n_;
+  std::size_t m_;
+  std::vector<std::size_t> columns_;
+  /// A = L·P·U modulo 2^64. L and U have a unit diagonal, in whose place is the inverse of P.
+  std::vector<std::uint64_t> factors_;
+  std::vector<std::vector<std::int64_t>> digits_;  ///< Of A, a matrix for each place.
+  bool is_transposed_ = false;                     ///< Whether those two are of Aᵀ.
+  mpz_class determinant_;
+  std::size_t cofactor_bits_ = 0;  ///< Bounds the volume of the rows.
+  std::size_t adjugate_bits_ = 0;  ///< Bounds that of all but one.
+};
 
 /// Returns the sign of the columns' order, or 0, and sets determinant_ modulo 2^64.
 int LiftedMinor::factor(std::span<const mpz_class> rows) {
@@ -220,5 +244,15 @@ void LiftedMinor::times_adjugate(std::span<const mp_limb_t> k, std::span<mpz_cla
   std::ranges::move(lift(v, count), v.begin());
   for (mpz_class& x : v) centre(x, lift_bits * count);
 }
+
+}  // namespace
+
+long volume_bits(const mpz_class& norm2, std::size_t rows) {
+  if (rows == 0) return 0;
+  const double each = (log10_of(norm2) - std::log10(static_cast<double>(rows))) / std::log10(4.0);
+  return std::lround(std::max(each, 0.0) * static_cast<double>(rows) + 0.501);
+}
+
+std::unique_ptr<Minor> make_lifted_minor(std::size_t n) { return std::make_unique<LiftedMinor>(n); }
 
 }  // namespace matpick

@@ -2,9 +2,6 @@
 // One that compares in floating point has an error bound, and within it asks finish_trial().
 #pragma once
 
-#include <memory>
-#include <span>
-
 #include "groups/euclidean/bound_check.hpp"
 #include "groups/special_linear/proposal/square_proposal.hpp"
 #include "groups/special_linear/trial.hpp"
@@ -35,16 +32,5 @@ void draw_in_lanes(const PivotProposal& proposal, const BoundCheck& check,
 /// For any n and any bound, one trial at a time by an Eliminator.
 void draw_by_elimination(const PivotProposal& proposal, const BoundCheck& check,
                          const SampleRange& range);
-
-/// Steps 2 to 4 by one elimination modulo a power of two and one gcd. It holds a workspace.
-class Eliminator {
- public:
-  /// `rows_norm2` bounds the sum of the squares of the n − 1 rows' entries.
-  static std::unique_ptr<Eliminator> make(const UnimodularSet& set, const BoundCheck& check,
-                                          const mpz_class& rows_norm2);
-  virtual ~Eliminator() = default;
-  /// As finish_trial(). `entries` has room for n rows, and is left in any state.
-  virtual bool finish(std::span<mpz_class> entries, const PivotChoice& choice, const Slot& out) = 0;
-};
 
 }  // namespace matpick

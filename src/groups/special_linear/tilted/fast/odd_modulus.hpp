@@ -4,7 +4,7 @@
 #include <bit>
 #include <cstdint>
 
-#include "core/arithmetic/words.hpp"
+#include "core/arithmetic/low_limbs.hpp"
 
 namespace matpick::tilted {
 
@@ -17,17 +17,6 @@ inline Uint128 high_product(Uint128 a, Uint128 b) {
   const Uint128 first = (a >> 64) * (b & low) + ((a & low) * (b & low) >> 64);
   const Uint128 second = (a & low) * (b >> 64) + (first & low);
   return (a >> 64) * (b >> 64) + (first >> 64) + (second >> 64);
-}
-
-/// The inverse of an odd number modulo 2^bits, where `Limb` has that many, by Newton's iteration.
-template <typename Limb>
-Limb odd_inverse(Limb value) {
-  const auto low = static_cast<std::uint64_t>(value);
-  std::uint64_t inverse = (3 * low) ^ 2;  // Right to 5 bits.
-  std::uint64_t error = 1 - low * inverse;
-#pragma GCC unroll 4
-  for (int step = 0; step < 4; ++step, error *= error) inverse *= 1 + error;
-  return sizeof(Limb) == 8 ? inverse : inverse * (2 - value * inverse);
 }
 
 /// `Limb` is unsigned, and all numbers are below half of its range.

@@ -8,20 +8,10 @@
 #include "core/arithmetic/binary_echelon.hpp"
 #include "groups/special_linear/tilted/fast/proposer.hpp"
 #include "groups/special_linear/tilted/fast/search.hpp"
-#include "groups/special_linear/tilted/fast/wide_solver.hpp"
 #include "groups/special_linear/tilted/fast/word_solver.hpp"
 
 namespace matpick::tilted {
 namespace {
-
-/// That many rows of a trial span a volume below 2^this, by Hadamard's inequality. Rows that pass
-/// Search::leaves_room() have ‖B‖² ≤ X²·(1 + 2^−34), which the last term covers.
-long hadamard_bits(const UnimodularSet& set, std::size_t rows) {
-  if (rows == 0) return 1;
-  const auto count = static_cast<double>(rows);
-  const double each = (log10_of(set.bound.limit) - std::log10(count)) / std::log10(4.0);
-  return std::lround(std::max(each, 0.0) * count + 0.51);
-}
 
 std::uint64_t parity(double entry) { return to_word(entry) & 1; }
 std::uint64_t parity(std::int64_t entry) { return entry & 1; }
@@ -105,29 +95,28 @@ class Trials : public FastTrials {
 
   /// Whether the completions that are pivots are just those with each y_j/|D| in (−1, 1).
   ///
-  /// Let V bound the volume of any n − 2 rows, and η = V/(|w|·|D|). The term e/D changes each α_j
-  /// by at most η. Deleting row j leaves the Gram determinant |w|²·(α_j² + ν²), with ν ≤ V/|w|² ≤
-  /// η. So if y_j/|D| is more than 2η from every integer, both its values leave less than |w|².
-  [[nodiscard]] bool is_clearly_pivot() const {
-    const double margin = 2.01 * solution_.eta + 0x1p-48;
-    return std::ranges::all_of(solution_.fractions, [&](double fraction) {
-      return fraction > margin && fraction < 1 - margin;
-    });
-  }
+  /// In the terms of ../../fast/solver.hpp, each α_j is within η of y_j/|D|. Deleting row j leaves
+  /// the Gram determinant |w|²·(α_j² + ν²), with ν ≤ V/|w|² ≤ η. So if y_j/|D| is more than 2η from
+  /// every integer, both its values leave less than |w|².
+  [[nodiscard]] bool is_clearly_pivot() const { return solution_.gap() > 2.01 * solution_.eta; }
 
   Proposer<Fixed> proposer_;
   Search<Fixed> search_;
 };
 
 /// The parts that hold integers.
-template <std::size_t Fixed, typename Solver>
+template <std::size_t Fixed, typename AnySolver>
 class TrialsWith final : public Trials<Fixed> {
  public:
-  TrialsWith(const Tilt& tilt, const MinorBits& bits)
-      : Trials<Fixed>(tilt), n_(tilt.set.size), solver_(n_, bits), entries_(n_ * n_) {}
+  /// Rows that pass Search::leaves_room() have ‖B‖² ≤ X²·(1 + 2^−34), which volume_bits() covers.
+  explicit TrialsWith(const Tilt& tilt)
+      : Trials<Fixed>(tilt),
+        n_(tilt.set.size),
+        solver_(n_, tilt.set.bound.limit),
+        entries_(n_ * n_) {}
 
  private:
-  using Entry = typename Solver::Entry;
+  using Entry = typename AnySolver::Entry;
 
   bool add_low_bits(std::span<const double> cells, BitSource& source) override {
     const std::size_t shift = this->tilt_.shift;
@@ -174,39 +163,22 @@ class TrialsWith final : public Trials<Fixed> {
   }
 
   std::size_t n_;
-  Solver solver_;
+  AnySolver solver_;
   std::vector<Entry> entries_;  ///< B, and then x.
   mpz_class low_;
 };
 
 }  // namespace
 
-MinorBits minor_bits(const UnimodularSet& set) {
-  const auto sum_bits = static_cast<long>(std::bit_width(set.size - 1));
-  const long face = hadamard_bits(set, set.size - 2);
-  return {face, std::max(face, hadamard_bits(set, set.size - 1)) + sum_bits};
-}
-
 std::unique_ptr<FastTrials> FastTrials::make(const Tilt& tilt) {
-  const MinorBits bits = minor_bits(tilt.set);
+  const long bits = solver_bits(tilt.set.size, tilt.set.bound.limit);
+  if (bits < 64 && tilt.set.size == 4)
+    return std::make_unique<TrialsWith<4, WordSolver<4, std::uint64_t>>>(tilt);
+  if (bits < 64) return std::make_unique<TrialsWith<0, WordSolver<0, std::uint64_t>>>(tilt);
   const bool short_entries = tilt.shift <= 39;
-  switch (bits.sums / 64 + 1) {
-    case 1:
-      if (tilt.set.size == 4)
-        return std::make_unique<TrialsWith<4, WordSolver<4, std::uint64_t>>>(tilt, bits);
-      return std::make_unique<TrialsWith<0, WordSolver<0, std::uint64_t>>>(tilt, bits);
-    case 2:
-      if (short_entries) return std::make_unique<TrialsWith<0, WordSolver<0, Uint128>>>(tilt, bits);
-      return std::make_unique<TrialsWith<0, WideSolver<2>>>(tilt, bits);
-    case 3:
-      return std::make_unique<TrialsWith<0, WideSolver<3>>>(tilt, bits);
-    case 4:
-      return std::make_unique<TrialsWith<0, WideSolver<4>>>(tilt, bits);
-    case 5:
-      return std::make_unique<TrialsWith<0, WideSolver<5>>>(tilt, bits);
-    default:
-      return std::make_unique<TrialsWith<0, WideSolver<0>>>(tilt, bits);
-  }
+  if (bits < 128 && short_entries)
+    return std::make_unique<TrialsWith<0, WordSolver<0, Uint128>>>(tilt);
+  return std::make_unique<TrialsWith<0, Solver>>(tilt);
 }
 
 }  // namespace matpick::tilted

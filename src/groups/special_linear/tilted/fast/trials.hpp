@@ -4,7 +4,6 @@
 
 #include <memory>
 
-#include "groups/special_linear/tilted/fast/solution.hpp"
 #include "groups/special_linear/tilted/trial.hpp"
 #include "matpick/batch.hpp"
 
@@ -21,7 +20,5 @@ class FastTrials {
   /// Writes the matrix if the trial keeps one.
   virtual Outcome run(TrialBits bits, const Slot& out) = 0;
 };
-
-MinorBits minor_bits(const UnimodularSet& set);
 
 }  // namespace matpick::tilted

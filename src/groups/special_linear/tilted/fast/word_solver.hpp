@@ -1,5 +1,4 @@
-// The coefficients of the completions modulo 1, when the cofactors fit in one or two words.
-// fast/solution.hpp says what a solver computes.
+// The twin of ../../fast/solver.hpp for cofactors that fit in one or two words.
 #pragma once
 
 #include <algorithm>
@@ -11,20 +10,26 @@
 #include <vector>
 
 #include "core/arithmetic/widths.hpp"
+#include "groups/special_linear/fast/solver.hpp"
 #include "groups/special_linear/tilted/fast/odd_modulus.hpp"
-#include "groups/special_linear/tilted/fast/solution.hpp"
 
 namespace matpick::tilted {
 
-/// Requires entries below 2^62, and MinorBits::sums below the bits of the unsigned `Limb`. The
+/// For k of zeros and ones, any k·w and each entry of k·adj(A) is below 2^this in size.
+inline long solver_bits(std::size_t n, const mpz_class& norm2) {
+  return std::max(volume_bits(norm2, n - 2), volume_bits(norm2, n - 1)) +
+         static_cast<long>(std::bit_width(n - 1));
+}
+
+/// Requires entries below 2^62, and solver_bits() below the bits of the unsigned `Limb`. The
 /// elimination is modulo the range of `Limb`, where an odd pivot has an inverse.
 template <std::size_t Fixed, typename Limb>
 class WordSolver {
  public:
   using Entry = std::int64_t;
 
-  WordSolver(std::size_t n, const MinorBits& bits)
-      : n_(n), face_(power_of_two(bits.face)), store_(n * (n + 3)) {}
+  WordSolver(std::size_t n, const mpz_class& norm2)
+      : n_(n), face_(power_of_two(volume_bits(norm2, n - 2))), store_(n * (n + 3)) {}
 
   Solved solve(std::span<const Entry> rows, Solution& solution) {
     if (!factor(rows)) return Solved::no_completion;
@@ -39,13 +44,13 @@ class WordSolver {
     const Limb d = magnitude(determinant_);
     const OddModulus<Limb> modulus(d);
 
-    // Finds k with k·w prime to D.
+    // Finds k with k·w prime to D. Nearly always the first or second will do.
     Limb inverse = 0;
     Limb sum = 0;
     std::uint64_t k = 0;
     for (std::uint64_t attempt = 0;; ++attempt) {
-      if (attempt == attempts) return Solved::declined;
-      k = multipliers(attempt, m());
+      if (attempt == 24) return Solved::declined;
+      k = attempt == 0 ? 1 : attempt * 0x9e3779b97f4a7c15 >> (64 - m());
       sum = 0;
       for (std::size_t j = 0; k >> j != 0; ++j) sum += w[j] * (k >> j & 1);
       Limb divisor = modulus.invert(magnitude(sum), inverse);

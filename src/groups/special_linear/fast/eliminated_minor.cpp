@@ -1,31 +1,23 @@
-// Cofactors of n − 1 rows by elimination modulo a power of two.
-//
-// Rows whose cofactors are coprime have an odd minor A. Modulo 2^k it has an LU form with odd
+// Cofactors by elimination modulo a power of two. Modulo 2^k an odd minor has an LU form with odd
 // pivots, which needs no exact division, and 2^k is large enough to recover each cofactor.
-#pragma once
-
-#include <gmpxx.h>
-
 #include <algorithm>
 #include <numeric>
-#include <span>
 #include <vector>
 
 #include "core/arithmetic/low_limbs.hpp"
+#include "groups/special_linear/fast/minor.hpp"
 #include "matpick/monitor.hpp"
 
 namespace matpick {
+namespace {
 
 template <std::size_t Fixed>
-class OddMinor {
+class EliminatedMinor final : public Minor {
  public:
-  OddMinor(std::size_t n, std::size_t limbs)
+  EliminatedMinor(std::size_t n, std::size_t limbs)
       : n_(n), ring_(limbs), columns_(n), store_((n * n + n + 1) * limbs) {}
 
-  /// Orders the columns so that each leading minor is odd, and sets the w with det(rows; x) = x·w
-  /// in that order; its last entry is det A. Returns the sign of the order, or 0 if the rows are
-  /// dependent modulo 2.
-  int find_cofactors(std::span<const mpz_class> rows, std::span<mpz_class> w) {
+  int find_cofactors(std::span<const mpz_class> rows, std::span<mpz_class> w) override {
     const std::size_t m = n_ - 1;
     const int sign = factor(rows);
     if (sign == 0) return 0;
@@ -40,11 +32,9 @@ class OddMinor {
     return sign;
   }
 
-  /// The column that A leaves out.
-  [[nodiscard]] std::size_t last_column() const { return columns_.back(); }
+  [[nodiscard]] std::size_t last_column() const override { return columns_.back(); }
 
-  /// v = k·adj(A).
-  void times_adjugate(std::span<const mp_limb_t> k, std::span<mpz_class> v) {
+  void times_adjugate(std::span<const mp_limb_t> k, std::span<mpz_class> v) override {
     const std::size_t m = n_ - 1;
     for (std::size_t j = 0; j < m; ++j) {
       mpn_mul_1(unknown(j), det(), ring_.size(), k[j]);
@@ -96,5 +86,16 @@ class OddMinor {
   std::vector<std::size_t> columns_;
   std::vector<mp_limb_t> store_;
 };
+
+}  // namespace
+
+std::unique_ptr<Minor> make_eliminated_minor(std::size_t n, std::size_t limbs) {
+  if (limbs == 1) return std::make_unique<EliminatedMinor<1>>(n, limbs);
+  if (limbs == 2) return std::make_unique<EliminatedMinor<2>>(n, limbs);
+  if (limbs == 3) return std::make_unique<EliminatedMinor<3>>(n, limbs);
+  if (limbs == 4) return std::make_unique<EliminatedMinor<4>>(n, limbs);
+  if (limbs == 5) return std::make_unique<EliminatedMinor<5>>(n, limbs);
+  return std::make_unique<EliminatedMinor<0>>(n, limbs);
+}
 
 }  // namespace matpick
