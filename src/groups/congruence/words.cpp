@@ -1,5 +1,5 @@
-#include "groups/congruence/words.hpp"
-
+// Matrices of SL(2,Z) as words, by Euclid's algorithm with nearest quotients. A word has O(log ‖A‖)
+// letters, none with exponent 0 and no two neighbours alike.
 #include <algorithm>
 #include <utility>
 
@@ -30,7 +30,8 @@ Matrix2<Integer> checked_member(const IntegerMatrix& matrix) {
 
 // In both, `word` times `m` stays the given matrix while m is brought to ±T^k.
 
-Word word_in_s_and_t(Matrix2<Integer> m) {
+Word modular_word(const IntegerMatrix& matrix) {
+  Matrix2<Integer> m = checked_member(matrix);
   constexpr std::size_t s = 1;
   constexpr std::size_t t = 2;
   Word word;
@@ -47,7 +48,8 @@ Word word_in_s_and_t(Matrix2<Integer> m) {
   return word;
 }
 
-Word word_in_twists(Matrix2<Integer> m) {
+Word dehn_twist_word(const IntegerMatrix& matrix) {
+  Matrix2<Integer> m = checked_member(matrix);
   Word word;
   while (m.c.sign() != 0) {
     check_cancelled();
@@ -66,9 +68,5 @@ Word word_in_twists(Matrix2<Integer> m) {
   append(word, 1, m.a * m.b);
   return word;
 }
-
-Word modular_word(const IntegerMatrix& matrix) { return word_in_s_and_t(checked_member(matrix)); }
-
-Word dehn_twist_word(const IntegerMatrix& matrix) { return word_in_twists(checked_member(matrix)); }
 
 }  // namespace matpick

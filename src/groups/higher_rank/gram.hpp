@@ -18,10 +18,20 @@ struct MovedGram {
     change = multiply(step, change);
     gram = congruent(step, gram);
   }
-  void negate(std::size_t vector);
+  void negate(std::size_t vector) {
+    for (std::size_t j = 0; j < gram.rows(); ++j) {
+      change(vector, j) *= -1;
+      gram(vector, j) *= -1;
+      gram(j, vector) *= -1;
+    }
+  }
 };
 
 /// Whether a·(1 + 2^−margin) < b, for a ≥ 0.
-bool is_clearly_less(const Integer& a, const Integer& b, std::size_t margin);
+inline bool is_clearly_less(const Integer& a, const Integer& b, std::size_t margin) {
+  Integer gap = b - a;
+  fmpz_mul_2exp(gap.get(), gap.get(), margin);
+  return gap > a;
+}
 
 }  // namespace matpick::higher_rank

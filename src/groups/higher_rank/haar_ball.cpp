@@ -136,7 +136,7 @@ bool reverses_orientation(const Matrix<T>& orthogonal) {
 
 /// Haar on the orthogonal matrices of the group.
 template <typename Variates, typename T = typename Variates::Number>
-Matrix<T> haar_rotation(Variates& random, const Group& group) {
+Matrix<T> haar_rotation(Variates& random, const ClassicalGroup& group) {
   Matrix<T> k = haar_orthogonal(random, group.size, group.is_symplectic());
   if (!group.is_symplectic() && reverses_orientation(k)) {
     for (std::size_t j = 0; j < group.size; ++j) k(0, j) = -k(0, j);
@@ -146,7 +146,7 @@ Matrix<T> haar_rotation(Variates& random, const Group& group) {
 
 }  // namespace
 
-HaarBall::HaarBall(const Group& group, ExactReal norm2)
+HaarBall::HaarBall(const ClassicalGroup& group, ExactReal norm2)
     : group_(group),
       norm2_(std::move(norm2)),
       rough_norm2_(norm2_.to_double()),

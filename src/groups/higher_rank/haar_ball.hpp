@@ -12,32 +12,18 @@
 
 #include "core/arithmetic/exact_real.hpp"
 #include "core/random/bit_source.hpp"
-#include "core/sampling/symplectic_form.hpp"
+#include "groups/classical/group.hpp"
 #include "matpick/matrix.hpp"
 #include "matpick/sampler.hpp"
 
 namespace matpick::higher_rank {
-
-enum class Family { special_linear, symplectic };
-
-struct Group {
-  Family family = Family::special_linear;
-  std::size_t size = 3;
-  SymplecticForm form = SymplecticForm::standard;
-
-  [[nodiscard]] bool is_symplectic() const { return family == Family::symplectic; }
-  /// The volume of a ball grows like this power of the norm.
-  [[nodiscard]] std::size_t growth() const {
-    return is_symplectic() ? size / 2 * (size / 2 + 1) : size * (size - 1);
-  }
-};
 
 /// Keeps the standard form. The methods with a precision throw Undecided if it is too low, and give
 /// the same draw from the same bits whenever it is enough.
 class HaarBall {
  public:
   /// Requires norm2 ≥ size. At equality the ball is the orthogonal matrices of the group.
-  HaarBall(const Group& group, ExactReal norm2);
+  HaarBall(const ClassicalGroup& group, ExactReal norm2);
 
   /// k·D: a uniform point of the ball in the symmetric space.
   Matrix<ArbReal> point(BitSource& source, Precision precision) const;
@@ -56,7 +42,7 @@ class HaarBall {
   template <typename Variates, typename T>
   Matrix<T> draw_element(Variates& random, const T& norm2) const;
 
-  Group group_;
+  ClassicalGroup group_;
   ExactReal norm2_;
   double rough_norm2_;
   bool is_compact_;
@@ -64,7 +50,7 @@ class HaarBall {
   mpz_class degrees_;
 };
 
-std::unique_ptr<Sampler> make_haar_sampler(const Group& group, const ExactReal& norm2,
+std::unique_ptr<Sampler> make_haar_sampler(const ClassicalGroup& group, const ExactReal& norm2,
                                            std::optional<std::size_t> digits);
 
 }  // namespace matpick::higher_rank

@@ -6,27 +6,21 @@
 #include "audit/statistics/spectrum.hpp"
 #include "audit/statistics/symmetry.hpp"
 #include "audit/statistics/validity.hpp"
+#include "core/arithmetic/arb_matrix.hpp"
 #include "groups/classical/form_laws.hpp"
 #include "groups/classical/named_group.hpp"
 #include "groups/classical/shape_laws.hpp"
 #include "groups/higher_rank/laws.hpp"
 
-#include MATPICK_ARB_HEADER(arb_mat.h)
-
 namespace matpick::auditing {
 namespace {
 
 ArbReal determinant_of_balls(const std::vector<ArbReal>& entries, std::size_t size) {
-  const auto n = static_cast<slong>(size);
-  ArbReal result;
-  arb_mat_t matrix;
-  arb_mat_init(matrix, n, n);
-  for (slong k = 0; k < n * n; ++k) {
-    arb_set(arb_mat_entry(matrix, k / n, k % n), entries[k].get());
-    result.set_precision(std::max(result.precision(), entries[k].precision()));
-  }
-  arb_mat_det(result.get(), matrix, result.precision());
-  arb_mat_clear(matrix);
+  Matrix<ArbReal> balls(size, size);
+  balls.entries() = entries;
+  ArbMatrix matrix(balls);
+  ArbReal result(0, std::max<Precision>(matrix.precision(), 64));
+  arb_mat_det(result.get(), matrix.get(), result.precision());
   return result;
 }
 

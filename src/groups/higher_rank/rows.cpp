@@ -1,5 +1,6 @@
 // SL(n,R) and Sp(2n,R); the paper's method and `reduce` for SL(n,Z) and Sp(2n,Z).
 #include "groups/symplectic/rows.hpp"
+#include "groups/classical/named_group.hpp"
 #include "groups/higher_rank/laws.hpp"
 #include "groups/higher_rank/margins.hpp"
 #include "groups/higher_rank/orbit_sampler.hpp"
@@ -9,26 +10,18 @@ namespace matpick {
 namespace higher_rank_rows {
 namespace {
 
-using higher_rank::Family;
-using higher_rank::Group;
-
 constexpr std::size_t largest_haar_size = 1000;
 constexpr std::size_t largest_lll_size = 64;
 constexpr std::size_t largest_rivin_size = 8;
 
-Group group_of(const Query& query, std::size_t most) {
-  if (!query.name.pattern.starts_with("sp")) return {Family::special_linear, query.size(most)};
-  return {Family::symplectic, query.even_size(most), query.form()};
-}
-
 /// For choosing a row. A size past every limit counts as the largest.
-Group named_group(const Query& query) {
-  if (query.name.numbers.at(0) > largest_haar_size) return {.size = largest_haar_size};
-  return group_of(query, largest_haar_size);
+ClassicalGroup named_group(const Query& query) {
+  if (query.name.numbers.at(0) > largest_haar_size) return {Classical::special, largest_haar_size};
+  return classical_group(query, largest_haar_size);
 }
 
 std::unique_ptr<Sampler> make_haar(const Query& query) {
-  const Group group = group_of(query, largest_haar_size);
+  const ClassicalGroup group = classical_group(query, largest_haar_size);
   static_cast<void>(query.group_bound(group.size));  // Refuses an empty ball.
   return higher_rank::make_haar_sampler(group, query.norm2(), query.digits());
 }
@@ -36,7 +29,7 @@ std::unique_ptr<Sampler> make_haar(const Query& query) {
 bool has_core(const Query& query) { return higher_rank::has_core(named_group(query)); }
 
 std::unique_ptr<Sampler> make_geometric(const Query& query) {
-  const Group group = named_group(query);
+  const ClassicalGroup group = named_group(query);
   return higher_rank::make_geometric_sampler(group, query.group_bound(group.size).limit);
 }
 
@@ -50,7 +43,7 @@ bool has_unproven_margin(const Query& query) {
 }
 
 std::unique_ptr<Sampler> make_rivin(const Query& query) {
-  const Group group = named_group(query);
+  const ClassicalGroup group = named_group(query);
   return higher_rank::make_rivin_sampler(group, query.group_bound(group.size).limit,
                                          query.epsilon());
 }
@@ -58,7 +51,7 @@ std::unique_ptr<Sampler> make_rivin(const Query& query) {
 bool has_rank(const Query& query) { return named_group(query).size >= 2; }
 
 std::unique_ptr<Sampler> make_lll(const Query& query) {
-  const Group group = group_of(query, largest_lll_size);
+  const ClassicalGroup group = classical_group(query, largest_lll_size);
   return higher_rank::make_lll_sampler(group, query.group_bound(group.size).limit);
 }
 
