@@ -10,6 +10,7 @@
 #include "core/arithmetic/integer_matrix.hpp"
 #include "groups/special_linear/fast/elimination.hpp"
 #include "groups/special_linear/samplers.hpp"
+#include "matpick/monitor.hpp"
 #include "matpick/sample.hpp"
 #include "matpick/sets.hpp"
 #include "special_linear/brute_force.hpp"
