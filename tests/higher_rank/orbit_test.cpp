@@ -100,7 +100,7 @@ TEST(Geometric, SignsDoNotDependOnTheGrid) {
       BitSource second(3, k);
       const Matrix<Integer> a = coarse.run(first).value();
       ASSERT_TRUE(a == fine.run(second)) << k;
-      for (std::size_t j = 0; j < (group.is_symplectic() ? 1 : group.size); ++j) {
+      for (std::size_t j = 0; j < (higher_rank::is_symplectic(group) ? 1 : group.size); ++j) {
         ASSERT_GT(a(0, j).sign(), 0) << k;
       }
     }

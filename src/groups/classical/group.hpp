@@ -13,8 +13,6 @@ struct ClassicalGroup {
   Classical family = Classical::general;
   std::size_t size = 1;
   SymplecticForm form = SymplecticForm::standard;
-
-  [[nodiscard]] bool is_symplectic() const { return family == Classical::symplectic; }
 };
 
 /// The members of a ball of SL, GL or Sp, or its volume, grow as the norm to this power.

@@ -137,8 +137,8 @@ bool reverses_orientation(const Matrix<T>& orthogonal) {
 /// Haar on the orthogonal matrices of the group.
 template <typename Variates, typename T = typename Variates::Number>
 Matrix<T> haar_rotation(Variates& random, const ClassicalGroup& group) {
-  Matrix<T> k = haar_orthogonal(random, group.size, group.is_symplectic());
-  if (!group.is_symplectic() && reverses_orientation(k)) {
+  Matrix<T> k = haar_orthogonal(random, group.size, is_symplectic(group));
+  if (!is_symplectic(group) && reverses_orientation(k)) {
     for (std::size_t j = 0; j < group.size; ++j) k(0, j) = -k(0, j);
   }
   return k;
@@ -151,13 +151,13 @@ HaarBall::HaarBall(const ClassicalGroup& group, ExactReal norm2)
       norm2_(std::move(norm2)),
       rough_norm2_(norm2_.to_double()),
       is_compact_(group.size == 1 || norm2_.rational() == mpq_class(group.size)),
-      degrees_(is_compact_ || group.is_symplectic() ? 0 : best_degrees(group.size, norm2_)) {}
+      degrees_(is_compact_ || is_symplectic(group) ? 0 : best_degrees(group.size, norm2_)) {}
 
 template <typename Variates, typename T>
 Matrix<T> HaarBall::draw_point(Variates& random, const T& norm2) const {
   if (is_compact_) return haar_rotation(random, group_);
   std::optional<Matrix<T>> middle;
-  if (group_.is_symplectic()) middle = symplectic_middle(random, group_.size, norm2);
+  if (is_symplectic(group_)) middle = symplectic_middle(random, group_.size, norm2);
   while (!middle) {
     middle = degrees_ == 0 ? try_wide_middle(random, group_.size, norm2)
                            : try_narrow_middle(random, group_.size, norm2, degrees_);
@@ -197,7 +197,7 @@ Precision HaarBall::lost_bits() const {
 
 double HaarBall::expected_trials() const {
   const auto size = static_cast<double>(group_.size);
-  if (is_compact_ || group_.is_symplectic()) return 1;
+  if (is_compact_ || is_symplectic(group_)) return 1;
   if (degrees_ != 0) return 1.4 * size + 1;
   // The method for large bounds takes over just above e·n, where it needs about √n trials.
   return 1 + 2 * std::sqrt(size) * std::pow(std::numbers::e * size / rough_norm2_, size / 2);

@@ -18,6 +18,10 @@
 
 namespace matpick::higher_rank {
 
+inline bool is_symplectic(const ClassicalGroup& group) {
+  return group.family == Classical::symplectic;
+}
+
 /// Keeps the standard form. The methods with a precision throw Undecided if it is too low, and give
 /// the same draw from the same bits whenever it is enough.
 class HaarBall {

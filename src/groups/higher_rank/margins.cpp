@@ -31,16 +31,16 @@ ArbReal margin2_of_sp4(const ArbReal& share) {
 }  // namespace
 
 bool has_core(const ClassicalGroup& group) {
-  return group.size == 4 || (group.size == 3 && !group.is_symplectic());
+  return group.size == 4 || (group.size == 3 && !is_symplectic(group));
 }
 
 Core best_core(const ClassicalGroup& group) {
-  if (group.is_symplectic()) return {mpq_class(9, 4), 0.43};
+  if (is_symplectic(group)) return {mpq_class(9, 4), 0.43};
   return {2, group.size == 3 ? 0.32 : 0.2};
 }
 
 bool has_proven_margin(const ClassicalGroup& group) {
-  return group.size == (group.is_symplectic() ? 4 : 3);
+  return group.size == (is_symplectic(group) ? 4 : 3);
 }
 
 mpq_class rivin_margin2(const ClassicalGroup& group, const ExactReal& epsilon) {
@@ -49,7 +49,7 @@ mpq_class rivin_margin2(const ClassicalGroup& group, const ExactReal& epsilon) {
     const ArbReal small = epsilon.log10() > 1e-9 ? ArbReal(1, precision) : epsilon.ball(precision);
     const ArbReal share = -apply(arb_expm1, -small);
     const ArbReal bound = !has_proven_margin(group) ? cusp_height(group.size, share)
-                          : group.is_symplectic()   ? margin2_of_sp4(share)
+                          : is_symplectic(group)    ? margin2_of_sp4(share)
                                                     : margin2_of_sl3(share);
     const auto sixteenths = ldexp(bound, 4).floor();
     if (!sixteenths) throw Undecided{};

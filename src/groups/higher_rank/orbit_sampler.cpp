@@ -35,7 +35,7 @@ double log10_of_ratio(const mpq_class& x) { return log10_of(x.get_num()) - log10
 double log10_enlargement(const TrialDesign& design, const mpq_class& margin2) {
   const ClassicalGroup& group = design.group;
   // Symplectic balls grow with the excess over the least bound.
-  const std::size_t least = group.is_symplectic() ? group.size : 0;
+  const std::size_t least = is_symplectic(group) ? group.size : 0;
   const mpq_class ratio = (margin2 * design.norm2 - least) / (design.norm2 - least + 1);
   return growth_exponent(group) / 2 * log10_of_ratio(std::max(ratio, margin2));
 }
@@ -63,7 +63,7 @@ class OrbitSampler : public SimpleSampler {
       excess *= mpq_class(13, 16);
       matrix = first_success(OrbitTrial(design_, excess + size), source);
     }
-    if (!design_.group.is_symplectic()) return write_special(std::move(*matrix), source, out);
+    if (!is_symplectic(design_.group)) return write_special(std::move(*matrix), source, out);
     sp::MatrixWriter writer(size, design_.group.form);
     writer.right.randomise(source);
     writer.write(matrix->entries().data(), out);

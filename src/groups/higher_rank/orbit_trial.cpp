@@ -23,7 +23,7 @@ Matrix<Integer> rounded_gram(const Matrix<ArbReal>& point, std::size_t bits) {
 
 MovedGram reduce_by(const TrialDesign& design, Matrix<Integer> gram) {
   const bool is_lll = design.reducer == Reducer::lll;
-  if (design.group.is_symplectic()) {
+  if (is_symplectic(design.group)) {
     return siegel(gram, is_lll ? SiegelDomain::lll : SiegelDomain::exact);
   }
   return is_lll ? MovedGram::of(GramLattice::reduced(std::move(gram))) : minkowski(std::move(gram));
@@ -48,7 +48,7 @@ bool is_in_core(const Matrix<Integer>& gram, std::size_t bits, const mpq_class& 
 void fix_signs(Matrix<Integer>& matrix, const ClassicalGroup& group) {
   bool negates = false;
   for (std::size_t j = 0; j < group.size; ++j) {
-    if (j == 0 || !group.is_symplectic()) {
+    if (j == 0 || !is_symplectic(group)) {
       std::size_t first = 0;
       while (matrix(first, j).sign() == 0) ++first;
       negates = matrix(first, j).sign() < 0;
@@ -66,7 +66,7 @@ OrbitTrial::OrbitTrial(TrialDesign design, const mpq_class& point_norm2)
   // margin.
   const std::size_t size = design_.group.size;
   const std::size_t inverse_bits =
-      norm_bits(point_norm2) * (design_.group.is_symplectic() ? 1 : size - 1);
+      norm_bits(point_norm2) * (is_symplectic(design_.group) ? 1 : size - 1);
   grid_bits_ = inverse_bits + bit_length(size) + 4;
   precision_ = static_cast<Precision>(grid_bits_ + design_.margin + norm_bits(point_norm2)) +
                ball_.lost_bits();
@@ -83,7 +83,7 @@ std::optional<Matrix<Integer>> OrbitTrial::attempt(BitSource& source, Precision 
   const MovedGram moved = reduce_by(design_, std::move(gram));
   if (certifies) {
     const auto is_inside =
-        design_.group.is_symplectic() ? is_clearly_gottschling : is_clearly_minkowski;
+        is_symplectic(design_.group) ? is_clearly_gottschling : is_clearly_minkowski;
     if (!is_inside(moved.gram, margin)) throw Undecided{};
   }
   // 3. Fail unless h is in the core.
