@@ -5,6 +5,7 @@
 #include <tuple>
 
 #include "core/arithmetic/exact_real.hpp"
+#include "groups/hyperbolic/circle_point.hpp"
 #include "groups/hyperbolic/hyperbolic_ball.hpp"
 #include "support/sampling.hpp"
 
@@ -87,6 +88,25 @@ TEST(Points, EdgesOfTheRadius) {
             std::string::npos);
   for (const std::string radius : {"-1", "1e10", ""}) {
     EXPECT_NE(refusal({.set = "H2", .radius = radius}).find("--radius"), std::string::npos);
+  }
+}
+
+TEST(CirclePoint, EnclosesTheTruthTightly) {
+  const auto check = [](BitSource source, Precision precision) {
+    const LazyUniform turn(source);
+    const ArbComplex found = circle_point(turn, precision);
+    const ArbComplex truth = exp_pi_i(ldexp(turn.ball(ample), 1));
+    for (const auto part : {&ArbComplex::re, &ArbComplex::im}) {
+      EXPECT_TRUE(arb_contains((found.*part).get(), (truth.*part).get())) << turn.leading();
+      EXPECT_LT(mag_cmp_2exp_si(arb_radref((found.*part).get()), 5 - precision), 0);
+    }
+  };
+  for (std::uint64_t k = 0; k < 2048; ++k) {
+    check(BitSource(1, k), 126);
+    check(BitSource(2, k), 127);
+    // Both ends of each cell of the table.
+    check(BitSource::scripted({k << 53}), 126);
+    check(BitSource::scripted({(k << 53) - 1}), 126);
   }
 }
 

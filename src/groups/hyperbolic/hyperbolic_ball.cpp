@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "core/arithmetic/widths.hpp"
+#include "groups/hyperbolic/circle_point.hpp"
 
 namespace matpick {
 namespace {
@@ -57,9 +58,9 @@ std::complex<double> point_of_circle(std::uint64_t turn) {
   return {cosines[quadrant], cosines[(quadrant + 3) % 4]};
 }
 
-/// α and β.
-std::pair<ArbReal, ArbComplex> rotation_of(const LazyPoint& point, Precision precision) {
-  ArbComplex turn = exp_pi_i(ldexp(point.turn.ball(precision), 1));
+/// α and β, from the point of the circle at the point's turn.
+std::pair<ArbReal, ArbComplex> rotation_of(const LazyPoint& point, ArbComplex turn,
+                                           Precision precision) {
   if (!point.polar) return {std::move(turn.re), std::move(turn.im)};
   const ArbReal alpha2 = point.polar->ball(precision);
   const ArbReal modulus = sqrt(1 - alpha2);
@@ -107,7 +108,8 @@ RoughPolar HyperbolicBall::polar(const LazyPoint& point) const {
 }
 
 ArbPolar HyperbolicBall::polar(const LazyPoint& point, Precision precision) const {
-  auto [alpha, beta] = rotation_of(point, precision);
+  auto [alpha, beta] =
+      rotation_of(point, exp_pi_i(ldexp(point.turn.ball(precision), 1)), precision);
   return {half_sinh_(precision) * point.height.ball(precision), std::move(alpha), std::move(beta)};
 }
 
@@ -146,7 +148,7 @@ ArbMatrix2 HyperbolicBall::frame(const LazyPoint& point, Precision precision) co
 }
 
 void HyperbolicBall::frame(const LazyPoint& point, Precision precision, LongPoint& result) const {
-  const auto [alpha, beta] = rotation_of(point, precision);
+  const auto [alpha, beta] = rotation_of(point, circle_point(point.turn, precision), precision);
   result.assign(alpha, beta, stretch(point));
 }
 
