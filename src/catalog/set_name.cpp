@@ -265,6 +265,12 @@ class SetNameParser {
     }
     name_.pattern.back() = ')';
     if (name_.pattern == "stiefel(#,#,R)") name_.pattern = "stiefel(#,#)";
+    if (name_.pattern == "o(#,#)" || name_.pattern == "u(#,#)") {
+      fail(
+          "a real group of indefinite signature has no uniform distribution. The compact groups "
+          "are O(n) and U(n), and the finite ones are GO(n,q) and GU(n,q), where the second "
+          "number is the order of a field");
+    }
   }
 
   std::string_view text_;

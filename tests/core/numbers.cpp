@@ -107,9 +107,10 @@ TEST(SetNames, AreFreeInCaseSpacesAndSpelling) {
     for (const mpz_class& number : name.numbers) found += " " + number.get_str();
     EXPECT_EQ(found, expected);
   }
-  for (const char* text : {"SL(2,Z", "SL(-2,Z)", "SL(2.5,Z)", "SL(,Z)", "SL(1 2,Z)", "Z^",
-                           "SL(2,GF())", "SL(n,Z)", "GO(2,4,3)", "GL(2,Z/)", "SL(3,Z[i])",
-                           "GL(2,Z[i])", "SL(2,Z[sqrt(-3)])", "SL(2,Z[sqrt(2)])", "Gamma0"}) {
+  for (const char* text :
+       {"SL(2,Z", "SL(-2,Z)", "SL(2.5,Z)", "SL(,Z)", "SL(1 2,Z)", "Z^", "SL(2,GF())", "SL(n,Z)",
+        "GO(2,4,3)", "GL(2,Z/)", "SL(3,Z[i])", "GL(2,Z[i])", "SL(2,Z[sqrt(-3)])",
+        "SL(2,Z[sqrt(2)])", "Gamma0", "O(3,1)", "U(2,1)"}) {
     EXPECT_THROW(SetName::parse(text), Error) << text;
   }
 }

@@ -148,7 +148,7 @@ std::string completion_advice(const SpBall& ball) {
     advice += " with --norm " + std::to_string(least) + " or more";
   }
   return advice +
-         " (guarantee min-entropy: no matrix has a chance above 2^-H, and --explain gives H" +
+         " (guarantee min-entropy: no matrix has a chance above 2^-H, and --explain estimates H" +
          (ball.size <= largest_near_uniform_size ? "; estimated to be within 1% of uniform)" : ")");
 }
 
