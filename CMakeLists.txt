@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.20)
-project(matpick VERSION 0.1.0 LANGUAGES CXX)
+project(matpick VERSION 0.2.0 LANGUAGES CXX)
 
 option(MATPICK_TESTS "Build the tests" OFF)
 option(MATPICK_BENCHMARKS "Build the benchmarks" OFF)
