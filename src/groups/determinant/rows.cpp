@@ -94,8 +94,8 @@ void add_determinant_rows(Catalog& table) {
   using namespace determinant_rows;
   constexpr std::string_view pattern = "mat(#,Z)";
   table.sets.push_back({"Mat(n,Z)", pattern, takes::norm | takes::max_entry | takes::det,
-                        "n up to 316; --det D fixes the determinant, with |D| from 1 to 10^100, "
-                        "to about n = 24 under --norm and 16 under --max-entry",
+                        "n up to 316; --det D fixes the determinant, of size 1 to 10^100, "
+                        "up to about n = 24 under --norm and 16 under --max-entry",
                         "'Mat(4,Z)' --norm 100", count_set, leading_term, list_set});
   for (const std::string_view method :
        {"auto", "hermite", "pivot-row", "tilted-rows", "table", "naive"}) {
@@ -104,7 +104,7 @@ void add_determinant_rows(Catalog& table) {
                              .make = make,
                              .refused = method == "tilted-rows" ? takes::max_entry : 0,
                              .automatic = method == "auto",
-                             .scope = "--det",
+                             .scope = "a given --det",
                              .applies = has_det});
   }
   table.audits.push_back({.pattern = pattern, .laws = laws, .applies = has_det});
