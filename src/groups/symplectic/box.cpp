@@ -45,7 +45,7 @@ class BoxSampler final : public SimpleSampler {
         bound_(box.bound),
         tickets_(most_points(box.size, 1, bound_ * bound_ * box.size)) {
     // The trials are 4^n·n!·M / 2^n over the exact counts of small boxes.
-    plan_.log10_trials = std::log10(box.size == 4 ? 10.0 : 4000.0);
+    plan_.log10_trials = std::log10(box.size == 4 ? 20.0 : 8000.0);
     const double limbs = static_cast<double>(bit_length(box.bound)) / 64;
     plan_.seconds = (box.size == 4 ? 1e-4 : 3e-2) * (1 + 3 * limbs + limbs * limbs / 30);
   }
