@@ -33,7 +33,8 @@ def rows() -> Iterator[Row]:
     for size, field, dtype in (1000, "", float), (1000, ",C", complex), (100_000, "", float):
         task = f"Stiefel({size},10{field})"
         theirs = python_seconds(partial(gaussian_qr, generator, size, dtype))
-        yield Row(task, seconds(task), "NumPy QR of a Gaussian matrix", theirs)
+        target = 0.5 if task == "Stiefel(1000,10)" else None
+        yield Row(task, seconds(task), "NumPy QR of a Gaussian matrix", theirs, target)
 
     yield Row("A(100)", seconds("A(100)"), "our S(100)", seconds("S(100)"))
     for size in 100, 10**6, 10**7:

@@ -39,8 +39,8 @@ def rows() -> Iterator[Row]:
         ("Sp(6,3)", 10000, 0.1),
     ]:
         yield Row(group, seconds(group), "GAP Random", gap_seconds(group, repeats), target)
-    yield Row("SU(6,3)", seconds("SU(6,3)"), "GAP Random", gap_seconds("SU(6,3)", 20))
+    yield Row("SU(6,3)", seconds("SU(6,3)"), "GAP Random", gap_seconds("SU(6,3)", 20), 0.01)
     for group in ("SU(200,3)", "GO(+1,200,3)", "Omega(-1,200,3)"):
-        yield Row(group, seconds(group), "matpick Sp(200,3)", seconds("Sp(200,3)"))
+        yield Row(group, seconds(group), "matpick Sp(200,3)", seconds("Sp(200,3)"), 5)
     for group in ("SL(3,7)", "MCG(3)"):
         yield in_g(f"{group}, walk of 1000 steps", f"{group} walk")

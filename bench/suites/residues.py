@@ -12,7 +12,7 @@ def rows() -> Iterator[Row]:
     for n in (10, 100, 1000):
         group = f"Clifford({n})"
         tableau = python_seconds(partial(stim.Tableau.random, n))
-        yield Row(group, seconds(group), f"Stim Tableau.random({n})", tableau)
+        yield Row(group, seconds(group), f"Stim Tableau.random({n})", tableau, 0.1)
     for group, in_gap in [
         ("SL(3,Z/12)", "SL(3,ZmodnZ(12))"),
         ("Sp(4,Z/9)", "Sp(4,ZmodnZ(9))"),
