@@ -63,6 +63,17 @@ def python_seconds(action: Callable[[], object], items: int = 1) -> float:
     return best
 
 
+def gap_seconds(group: str, repeats: int) -> float:
+    """The processor time of one Random(group) in GAP, after a first call has done its set-up."""
+    script = (
+        f"G := {group};; Random(G);; start := Runtime();;"
+        f"for i in [1..{repeats}] do Random(G); od; Print(Runtime() - start); QUIT;"
+    )
+    command = ["gap", "-q", "-A", "-b", "-r", "-T"]
+    output = subprocess.run(command, input=script, check=True, capture_output=True, text=True)
+    return float(output.stdout.split()[-1]) / 1000 / repeats
+
+
 def in_g(task: str, name: str, target: float | None = None) -> Row:
     """A C++ benchmark against G, the time of FLINT's n_xgcd on 30-bit numbers."""
     return Row(task, seconds(name), "G", seconds("n_xgcd"), target)

@@ -1,22 +1,10 @@
 """Finite groups against FLINT, Stim and GAP."""
 
-import subprocess
 from collections.abc import Iterator
 from functools import partial
 
 import stim
-from measure import Row, in_g, python_seconds, seconds
-
-
-def gap_seconds(group: str, repeats: int) -> float:
-    """The processor time of one Random(group) in GAP, after a first call has done its set-up."""
-    script = (
-        f"G := {group};; Random(G);; start := Runtime();;"
-        f"for i in [1..{repeats}] do Random(G); od; Print(Runtime() - start); QUIT;"
-    )
-    command = ["gap", "-q", "-A", "-b", "-r", "-T"]
-    output = subprocess.run(command, input=script, check=True, capture_output=True, text=True)
-    return float(output.stdout.split()[-1]) / 1000 / repeats
+from measure import Row, gap_seconds, in_g, python_seconds, seconds
 
 
 def rows() -> Iterator[Row]:

@@ -4,8 +4,7 @@ from collections.abc import Iterator
 from functools import partial
 
 import stim
-from measure import Row, in_g, python_seconds, seconds
-from suites.finite import gap_seconds
+from measure import Row, gap_seconds, in_g, python_seconds, seconds
 
 
 def rows() -> Iterator[Row]:
