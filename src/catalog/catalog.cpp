@@ -1,5 +1,7 @@
 #include "catalog/catalog.hpp"
 
+#include <algorithm>
+
 #include "catalog/options.hpp"
 #include "core/base/limits.hpp"
 #include "core/base/text.hpp"
@@ -11,12 +13,21 @@ std::string_view pattern_head(std::string_view pattern) {
   return pattern.substr(0, pattern.find_first_of("(^"));
 }
 
+const SetRow* find_set(const Query& query) {
+  const auto row = std::ranges::find(catalog().sets, query.name.pattern, &SetRow::pattern);
+  return row == catalog().sets.end() ? nullptr : &*row;
+}
+
 }  // namespace
 
 Query recognise(const Request& request) {
   Query query{request, {}};
   if (!request.set.empty()) {
     query.name = SetName::parse(request.set);
+    for (const auto read : catalog().other_names) {
+      if (find_set(query) != nullptr) break;
+      read(query);
+    }
   } else if (query.has_generators()) {
     query.name.pattern = "generators";
   } else {
@@ -28,9 +39,9 @@ Query recognise(const Request& request) {
 }
 
 const SetRow& set_row(const Query& query) {
+  if (const SetRow* row = find_set(query)) return *row;
   std::vector<std::string> similar;
   for (const SetRow& row : catalog().sets) {
-    if (row.pattern == query.name.pattern) return row;
     if (pattern_head(row.pattern) == pattern_head(query.name.pattern))
       similar.emplace_back(row.name);
   }

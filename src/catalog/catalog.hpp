@@ -103,6 +103,9 @@ struct Catalog {
   std::vector<ReduceRow> reductions;
   std::vector<DomainRow> domains;
   std::vector<AuditRow> audits;
+  /// Each is given a name that no set has. It may change that into the name of one of its family's
+  /// sets, or refuse it with a reason.
+  std::vector<void (*)(Query&)> other_names;
 };
 
 /// The first of the rows that is for this set and applies, or null.

@@ -6,6 +6,7 @@
 #include <optional>
 
 #include "core/arithmetic/exact_real.hpp"
+#include "core/arithmetic/number_limits.hpp"
 #include "core/arithmetic/words.hpp"
 #include "core/base/limits.hpp"
 #include "core/base/text.hpp"
@@ -15,9 +16,6 @@ namespace matpick {
 namespace {
 
 constexpr std::size_t max_name_length = 100'000;
-
-/// A longer modulus is not tested for being prime, since no field of that size is served.
-constexpr std::size_t max_prime_modulus_bits = 4096;
 
 /// The text with the letters and signs of printed mathematics spelled in ASCII.
 std::string in_ascii(std::string text) {
@@ -151,8 +149,7 @@ class SetNameParser {
   /// Z/m. For a prime m that is the field of m elements, and has its pattern.
   void add_modulus(std::string_view text) {
     const mpz_class modulus = number(text);
-    const bool is_prime = bit_length(modulus) <= max_prime_modulus_bits &&
-                          mpz_probab_prime_p(modulus.get_mpz_t(), 24) != 0;
+    const bool is_prime = bit_length(modulus) <= max_prime_bits && is_prime_number(modulus);
     name_.numbers.push_back(modulus);
     name_.pattern += is_prime ? "#" : "Z/#";
   }
@@ -172,14 +169,18 @@ class SetNameParser {
     }
     fail(
         "the only such rings are the whole rings of integers Z[sqrt(-d)] and, for d = 3 mod 4, "
-        "Z[(1+sqrt(-d))/2]; Bianchi(d) is SL(2) over them");
+        "Z[(1+sqrt(-d))/2]");
   }
 
   /// A ring, or a field as GF(q), GF(p,k), F7 or its order.
   void add_argument(std::string_view text) {
     const std::string name = folded(text);
+    name_.spells_field = name.find_first_of("f^") != std::string::npos || modulus_text(name);
     if (const auto ring = ring_letter(text)) {
       name_.pattern += *ring;
+    } else if (const auto d = quadratic_ring(name)) {
+      name_.numbers.push_back(*d);
+      name_.pattern += "O#";
     } else if (const auto modulus = modulus_text(name)) {
       add_modulus(*modulus);
     } else if (name == "inf" || name == "infinity" || name == "oo") {
@@ -250,13 +251,7 @@ class SetNameParser {
       head.resize(letters);
     }
     if (arguments.empty()) fail("it lacks a number in brackets");
-    if (const auto d = quadratic_ring(folded(arguments.back()))) {
-      if (head != "sl" || arguments.size() != 2 || number(arguments[0]) != 2) {
-        fail("over that ring there is only SL(2), which is also called Bianchi(d)");
-      }
-      name_ = {"bianchi(#)", {*d}};
-      return;
-    }
+    const bool has_three = arguments.size() == 3;
     const std::string sign = take_sign(head, arguments);
     name_.pattern = (head == "sym" ? "s" : head == "alt" ? "a" : head) + "(" + sign;
     for (const std::string_view argument : arguments) {
@@ -264,13 +259,7 @@ class SetNameParser {
       name_.pattern += ',';
     }
     name_.pattern.back() = ')';
-    if (name_.pattern == "stiefel(#,#,R)") name_.pattern = "stiefel(#,#)";
-    if (name_.pattern == "o(#,#)" || name_.pattern == "u(#,#)") {
-      fail(
-          "a real group of indefinite signature has no uniform distribution. The compact groups "
-          "are O(n) and U(n), and the finite ones are GO(n,q) and GU(n,q), where the second "
-          "number is the order of a field");
-    }
+    name_.spells_field |= has_three && arguments.size() == 2;  // A sign came first.
   }
 
   std::string_view text_;

@@ -3,7 +3,7 @@
 
 #include <map>
 
-#include "catalog/set_name.hpp"
+#include "catalog/catalog.hpp"
 #include "core/arithmetic/exact_real.hpp"
 #include "core/random/bit_source.hpp"
 
@@ -102,7 +102,7 @@ TEST(SetNames, AreFreeInCaseSpacesAndSpelling) {
       {"Stiefel(5,2,RR)", "stiefel(#,#) 5 2"},
       {"Triangle(2,3,\u221e)", "triangle(#,#,#) 2 3 0"}};
   for (const auto& [text, expected] : names) {
-    const SetName name = SetName::parse(text);
+    const SetName name = recognise({.set = text}).name;
     std::string found = name.pattern;
     for (const mpz_class& number : name.numbers) found += " " + number.get_str();
     EXPECT_EQ(found, expected);
@@ -111,8 +111,15 @@ TEST(SetNames, AreFreeInCaseSpacesAndSpelling) {
        {"SL(2,Z", "SL(-2,Z)", "SL(2.5,Z)", "SL(,Z)", "SL(1 2,Z)", "Z^", "SL(2,GF())", "SL(n,Z)",
         "GO(2,4,3)", "GL(2,Z/)", "SL(3,Z[i])", "GL(2,Z[i])", "SL(2,Z[sqrt(-3)])",
         "SL(2,Z[sqrt(2)])", "Gamma0", "O(3,1)", "U(2,1)"}) {
-    EXPECT_THROW(SetName::parse(text), Error) << text;
+    EXPECT_THROW(recognise({.set = text}), Error) << text;
   }
+}
+
+TEST(SetNames, ShowWhetherAFieldWasSpelled) {
+  for (const char* text : {"SO(3,GF(5))", "SU(3,2^2)", "SO(3,F5)", "SO(0,3,5)", "SO(3,Z/5)"})
+    EXPECT_TRUE(SetName::parse(text).spells_field) << text;
+  for (const char* text : {"SO(3,5)", "SU(2^2,3)"})
+    EXPECT_FALSE(SetName::parse(text).spells_field) << text;
 }
 
 }  // namespace

@@ -55,6 +55,12 @@ TEST(ProjectiveIntegers, ReducesAsTheLinearGroupDoes) {
   const Request linear{.set = "SL(2,Z)"};
   EXPECT_EQ(reduce(projective, "0.3+0.01i"), reduce(linear, "0.3+0.01i"));
   EXPECT_EQ(domain(projective, false).json, domain(linear, false).json);
+  for (const char* set : {"PSL(40,Z)", "PSL(41,Z)"}) {
+    EXPECT_NE(refusal({.set = set, .norm = "1e6"}).find("try the set SL(n,Z) with --method comp"),
+              std::string::npos);
+  }
+  EXPECT_NE(refusal({.set = "PSL(2,Z)", .norm = "1e9", .method = "naive"}).find("try --method a"),
+            std::string::npos);
   EXPECT_TRUE(refusal({.set = "PSL(2,Z)", .norm = 1}).starts_with("PSL(2,Z) is empty"));
 }
 

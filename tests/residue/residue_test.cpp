@@ -124,6 +124,8 @@ TEST(Residues, CountingFactorsWhatItCan) {
 }
 
 TEST(Residues, WhatDoesNotExistIsRefused) {
+  for (const char* set : {"PSL(2,Z/4)", "Mat(2,Z/4)", "GO(+1,4,Z/6)"})
+    EXPECT_NE(refusal({.set = set}).find("the only sets over Z/m"), std::string::npos) << set;
   for (const auto& [set, words] : {std::pair("GL(2,Z/1)", "at least 2"),
                                    {"GL(2,Z/0)", "at least 2"},
                                    {"Sp(3,Z/4)", "even size"},

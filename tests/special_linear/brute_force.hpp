@@ -9,18 +9,16 @@
 
 namespace matpick::test {
 
-/// By expansion along the first row.
-inline std::int64_t laplace(const Key& m, std::size_t n) {
-  if (n == 1) return m[0];
-  if (n == 2) return m[0] * m[3] - m[1] * m[2];
+/// By expansion along a row. The rows above that one have taken the columns in `taken`.
+inline std::int64_t laplace(const Key& m, std::size_t n, std::size_t row = 0, unsigned taken = 0) {
+  if (row == n) return 1;
   std::int64_t sum = 0;
+  std::int64_t sign = 1;
   for (std::size_t column = 0; column < n; ++column) {
-    if (m[column] == 0) continue;
-    Key minor;
-    for (std::size_t i = n; i < n * n; ++i) {
-      if (i % n != column) minor.push_back(m[i]);
-    }
-    sum += (column % 2 == 0 ? 1 : -1) * m[column] * laplace(minor, n - 1);
+    if ((taken >> column & 1) != 0) continue;
+    const std::int64_t entry = m[row * n + column];
+    if (entry != 0) sum += sign * entry * laplace(m, n, row + 1, taken | 1U << column);
+    sign = -sign;
   }
   return sum;
 }

@@ -2,6 +2,7 @@
 #include <gtest/gtest.h>
 
 #include <algorithm>
+#include <cmath>
 #include <random>
 
 #include "matpick/audit.hpp"
@@ -64,6 +65,20 @@ TEST(SymplecticBox, AgreesWithTheMembersOfABallThatLieInIt) {
   EXPECT_EQ(in_box.size(), 1000);
   EXPECT_GT(same_law(in_box, norms(draw({.set = "Sp(4,Z)", .norm = 4000}, 10'000))), significance);
   EXPECT_LT(same_law(in_box, norms(draw({.set = "Sp(4,Z)", .norm = 2000}, 1000))), significance);
+}
+
+// The number of matrices with entries up to B grows as B^12.
+TEST(SymplecticBox, TheLargestEntryOfSizeSixFollowsItsLimitLaw) {
+  const auto p_value = [](const Request& request) {
+    std::vector<double> shares;
+    for (const Key& a : keys(draw(request, 30))) {
+      const auto [least, most] = std::ranges::minmax(a);
+      shares.push_back(std::pow(static_cast<double>(std::max(-least, most)) / 1e4, 12));
+    }
+    return uniform_on_unit_interval(shares);
+  };
+  EXPECT_GT(p_value({.set = "Sp(6,Z)", .max_entry = 10'000}), significance);
+  EXPECT_LT(p_value({.set = "Sp(6,Z)", .max_entry = 9'000}), significance);
 }
 
 TEST(SymplecticBox, GivesMembersAtEveryBoundAndUnderBothForms) {

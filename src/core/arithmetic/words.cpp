@@ -28,6 +28,15 @@ double log10_of(const mpz_class& value) {
   return std::log10(mantissa) + static_cast<double>(exponent) * std::log10(2.0);
 }
 
+mpz_class raised(mpz_class base, std::size_t exponent) {
+  mpz_pow_ui(base.get_mpz_t(), base.get_mpz_t(), exponent);
+  return base;
+}
+
+bool is_prime_number(const mpz_class& value) {
+  return mpz_probab_prime_p(value.get_mpz_t(), 24) != 0;  // More rounds add Miller–Rabin tests.
+}
+
 std::uint64_t isqrt(std::uint64_t value) {
   constexpr std::uint64_t largest = 0xFFFFFFFF;
   auto root = std::min(static_cast<std::uint64_t>(std::sqrt(static_cast<double>(value))), largest);

@@ -1,4 +1,4 @@
-// Arithmetic on one and two machine words.
+// Small helpers for machine words and for GMP's integers.
 #pragma once
 
 #include <gmpxx.h>
@@ -21,6 +21,11 @@ mpz_class to_mpz(Int128 value);
 
 /// log10 of a positive integer of any size.
 double log10_of(const mpz_class& value);
+
+mpz_class raised(mpz_class base, std::size_t exponent);
+
+/// Past 2^64, a prime is a number that passes the Baillie–PSW test.
+bool is_prime_number(const mpz_class& value);
 
 /// ⌊√value⌋.
 std::uint64_t isqrt(std::uint64_t value);

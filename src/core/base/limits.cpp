@@ -69,6 +69,12 @@ void require_time(double seconds, bool force, std::string_view what, std::string
   throw Error(message + "add --force to run it anyway");
 }
 
+void require_listable(double log10_count, double seconds_each, bool force) {
+  if (log10_count > 20) throw Error("a list holds at most 10^20 elements; try count or sample");
+  require_time(std::pow(10, log10_count) * seconds_each, force, "listing this set",
+               "count or sample");
+}
+
 std::string power_of_ten_text(double exponent) {
   if (std::abs(exponent) < 300) {
     const double value = std::pow(10.0, exponent);

@@ -23,6 +23,9 @@ void require_memory(double bytes, std::string_view what);
 /// `alternative` says what would work, and may be empty.
 void require_time(double seconds, bool force, std::string_view what, std::string_view alternative);
 
+/// Throws if a list of 10^log10_count elements is too long, or would take hours and is not forced.
+void require_listable(double log10_count, double seconds_each, bool force);
+
 /// The number 10^exponent to three digits, such as "140" or "1.23e+2000".
 std::string power_of_ten_text(double exponent);
 

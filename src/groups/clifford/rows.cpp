@@ -100,9 +100,8 @@ void list_from(const Tableau& tableau, std::size_t rows, std::size_t qubits, Col
 
 void list_tableaux(const Query& query, Collector& out) {
   const std::size_t qubits = qubits_of(query);
-  if (qubits > 5) throw Error("a list holds at most 10^20 elements; try count or sample");
-  require_time(group_order(qubits).get_d() * 1e-7, query.request.force, "listing this group",
-               "count or sample");
+  const double log10_order = static_cast<double>(qubits * (2 * qubits + 3)) * std::log10(2.0);
+  require_listable(log10_order, 1e-7, query.request.force);
   out.open(tableau_layout(qubits));
   list_from(Tableau(qubits), 0, qubits, out);
 }

@@ -5,6 +5,7 @@
 #include <numbers>
 #include <vector>
 
+#include "core/arithmetic/number_limits.hpp"
 #include "core/arithmetic/words.hpp"
 #include "matpick/error.hpp"
 
@@ -59,7 +60,7 @@ mpz_class CongruenceSubgroup::index() const {
     n_factor_init(&factors);
     if (rest > 1) n_factor(&factors, rest.get_ui(), 1);
     for (int k = 0; k < factors.num; ++k) primes.emplace_back(factors.p[k]);
-  } else if (bit_length(rest) <= 4096 && mpz_probab_prime_p(rest.get_mpz_t(), 30) != 0) {
+  } else if (bit_length(rest) <= max_prime_bits && is_prime_number(rest)) {
     primes.push_back(rest);
   } else {
     throw Error(

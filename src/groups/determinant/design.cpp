@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/arithmetic/words.hpp"
+
 namespace matpick::determinant {
 namespace {
 

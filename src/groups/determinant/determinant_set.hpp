@@ -21,11 +21,6 @@ struct DeterminantSet {
   [[nodiscard]] mpz_class norm2() const { return row_norm2() * (bound.is_box() ? size : 1); }
 };
 
-inline mpz_class raised(mpz_class base, std::size_t exponent) {
-  mpz_pow_ui(base.get_mpz_t(), base.get_mpz_t(), exponent);
-  return base;
-}
-
 /// The least r ≥ 0 with r^degree ≥ value.
 inline mpz_class root_above(const mpz_class& value, std::size_t degree) {
   mpz_class root;

@@ -8,6 +8,7 @@
 #include "audit/statistics/symmetry.hpp"
 #include "audit/statistics/validity.hpp"
 #include "core/arithmetic/integer_matrix.hpp"
+#include "core/arithmetic/words.hpp"
 #include "groups/classical/shape_laws.hpp"
 #include "groups/classical/shear_laws.hpp"
 #include "groups/determinant/hermite_forms.hpp"
@@ -97,7 +98,7 @@ NullModel determinant_laws(const determinant::DeterminantSet& set) {
   }
 
   // The limit laws need a bound that is large beside the most lopsided lattice of index |D|.
-  const mpz_class scale = determinant::raised(abs(set.det), bound.is_box() ? 1 : 2);
+  const mpz_class scale = raised(abs(set.det), bound.is_box() ? 1 : 2);
   const IntegerBound scaled{bound.kind, bound.limit / scale};
   const auto scalars = static_cast<double>(n * n);
   if (const double width = capped(scaled.largest_entry()) / static_cast<double>(n); width >= 4)

@@ -2,6 +2,7 @@
 #include "groups/euclidean/rows.hpp"
 
 #include "catalog/catalog.hpp"
+#include "core/arithmetic/words.hpp"
 #include "core/base/limits.hpp"
 #include "core/base/text.hpp"
 #include "groups/determinant/choose_method.hpp"
@@ -24,7 +25,7 @@ mpz_class read_det(const std::string& text) {
   if (!value || value->get_den() != 1)
     throw Error("--det must be an integer, but is " + quote(text));
   if (*value == 0) throw Error("--det must not be 0: matpick does not draw singular matrices");
-  if (abs(value->get_num()) > determinant::raised(10, 100))
+  if (abs(value->get_num()) > raised(10, 100))
     throw Error("--det " + quote(text) + " is past the limit of 1e100");
   return value->get_num();
 }
@@ -62,7 +63,7 @@ ArbReal leading_term(const Query& query) {
   if (!forms) throw Error("the leading term needs the factors of --det, which are hard to find");
   const Query group = recognise(as_group(query));
   return set_row(group).asymptotic_count(group) * ArbReal(forms->count(), 128) /
-         ArbReal(determinant::raised(abs(set.det), set.size - 1), 128);
+         ArbReal(raised(abs(set.det), set.size - 1), 128);
 }
 
 void list_set(const Query& query, Collector& out) {

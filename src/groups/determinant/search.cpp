@@ -7,6 +7,7 @@
 #include <numeric>
 #include <set>
 
+#include "core/arithmetic/words.hpp"
 #include "core/base/limits.hpp"
 #include "groups/determinant/completions.hpp"
 #include "groups/euclidean/ball_points.hpp"

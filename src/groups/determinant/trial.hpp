@@ -73,6 +73,10 @@ class Trial {
   std::uint64_t draw_rows(BitSource& source) {
     if constexpr (std::is_same_v<Int, Int128>) {
       design_.ball->draw(source, entries());
+    } else if constexpr (std::is_same_v<Int, FixedInteger<3>>) {
+      std::array<Int128, 12> drawn;  // This width serves sizes up to 4.
+      design_.ball->draw(source, std::span(drawn).first(entries().size()));
+      std::copy_n(drawn.begin(), entries().size(), entries().begin());
     } else {
       drawn_.resize(entries().size());
       design_.ball->draw(source, drawn_);

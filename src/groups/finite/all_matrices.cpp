@@ -4,6 +4,8 @@
 
 #include "audit/statistics/residues.hpp"
 #include "audit/statistics/validity.hpp"
+#include "core/arithmetic/words.hpp"
+#include "core/base/limits.hpp"
 #include "core/sampling/simple_sampler.hpp"
 #include "groups/finite/digits.hpp"
 #include "groups/finite/field.hpp"

@@ -1,5 +1,6 @@
 #include "groups/finite/field.hpp"
 
+#include "core/arithmetic/number_limits.hpp"
 #include "core/arithmetic/words.hpp"
 #include "core/base/json.hpp"
 #include "core/base/limits.hpp"
@@ -40,8 +41,7 @@ FiniteField make_field(const mpz_class& q) {
     throw Error("the order of a field must be below 2^" + std::to_string(max_prime_bits));
   }
   FiniteField field = as_power(q);
-  // Up to 24 rounds, GMP runs the Baillie–PSW test alone.
-  if (mpz_probab_prime_p(field.characteristic.get_mpz_t(), 24) == 0) refuse_order(q);
+  if (!is_prime_number(field.characteristic)) refuse_order(q);
   if (field.degree == 1) return field;
   if (bit_length(q - 1) > max_extension_bits) {
     throw Error("the order of a field that is not prime must be at most 2^" +
@@ -54,9 +54,7 @@ FiniteField make_field(const mpz_class& q) {
 }
 
 mpz_class field_order(const FiniteField& field) {
-  mpz_class q;
-  mpz_pow_ui(q.get_mpz_t(), field.characteristic.get_mpz_t(), field.degree);
-  return q;
+  return raised(field.characteristic, field.degree);
 }
 
 std::string field_name(const FiniteField& field) {

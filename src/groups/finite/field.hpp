@@ -10,7 +10,6 @@
 
 namespace matpick::finite {
 
-inline constexpr std::size_t max_prime_bits = 4096;
 inline constexpr std::size_t max_extension_bits = 512;
 
 /// GF(q), on the Conway polynomial if FLINT's table has it. Throws unless q is a prime power within

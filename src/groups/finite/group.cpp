@@ -34,12 +34,6 @@ double term_seconds(const FiniteField& field) {
 
 }  // namespace
 
-mpz_class raised(const mpz_class& base, std::size_t exponent) {
-  mpz_class result;
-  mpz_pow_ui(result.get_mpz_t(), base.get_mpz_t(), exponent);
-  return result;
-}
-
 // By halves, so that the factors stay balanced.
 mpz_class product_of_powers_less_one(const mpz_class& base, std::size_t first, std::size_t last) {
   if (first >= last) return 1;

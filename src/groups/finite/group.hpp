@@ -10,7 +10,6 @@
 
 namespace matpick::finite {
 
-mpz_class raised(const mpz_class& base, std::size_t exponent);
 /// The product of base^i − 1 over first ≤ i < last.
 mpz_class product_of_powers_less_one(const mpz_class& base, std::size_t first, std::size_t last);
 

@@ -169,12 +169,6 @@ class SymplecticLister {
 
 }  // namespace
 
-void require_listable(double log10_count, double seconds_each, bool force) {
-  require_time(std::pow(10, log10_count) * seconds_each, force, "listing this set",
-               "count or sample");
-  if (log10_count > 20) throw Error("a list holds at most 10^20 elements; try count or sample");
-}
-
 void list_monic(std::size_t size, const FiniteField& field, bool force, Collector& collector) {
   require_listable(rough_log10_order({Classical::special, size}, field),
                    entries_seconds(field, size), force);

@@ -14,7 +14,4 @@ void list_group(const ClassicalGroup& group, const FiniteField& field, bool forc
 /// The same for the matrices of GL(size, q) whose first entry that is not zero is 1.
 void list_monic(std::size_t size, const FiniteField& field, bool force, Collector& collector);
 
-/// Throws if a list of 10^log10_count elements is too long, or would take hours and is not forced.
-void require_listable(double log10_count, double seconds_each, bool force);
-
 }  // namespace matpick::finite

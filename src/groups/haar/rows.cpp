@@ -50,6 +50,16 @@ void add_haar_set(Catalog& table, std::string_view name, std::string_view patter
       {pattern, [](const Query& query) { return auditing::haar_laws(shape_of(query)); }});
 }
 
+void read_other_haar_name(Query& query) {
+  std::string& pattern = query.name.pattern;
+  if (pattern == "stiefel(#,#,R)") pattern = "stiefel(#,#)";
+  if (pattern != "o(#,#)" && pattern != "u(#,#)") return;
+  throw Error(query.title() +
+              ": a real group of indefinite signature has no uniform distribution. The compact "
+              "groups are O(n) and U(n), and the finite ones are GO(n,q) and GU(n,q), where the "
+              "second number is the order of a field");
+}
+
 }  // namespace
 
 void add_haar_rows(Catalog& table) {
@@ -65,6 +75,7 @@ void add_haar_rows(Catalog& table) {
   add_haar_set<square_shape<u, self_dual>>(table, "CSE(2n)", "cse(#)", "'CSE(4)'", takes::form);
   add_haar_set<stiefel_shape<o>>(table, "Stiefel(n,k)", "stiefel(#,#)", "'Stiefel(5,2)'");
   add_haar_set<stiefel_shape<u>>(table, "Stiefel(n,k,C)", "stiefel(#,#,C)", "'Stiefel(4,2,C)'");
+  table.other_names.push_back(read_other_haar_name);
 }
 
 }  // namespace matpick

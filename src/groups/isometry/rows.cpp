@@ -1,5 +1,4 @@
 // The names GU, SU, PSU, GO, SO and Omega over finite fields.
-#include <algorithm>
 #include <string>
 
 #include "catalog/catalog.hpp"
@@ -22,9 +21,7 @@ using finite::IsometryGroup;
 /// 2^3 shows that a field is meant.
 bool reads_as_signature(const Query& query) {
   const std::string& pattern = query.name.pattern;
-  return (pattern == "so(#,#)" || pattern == "su(#,#)") &&
-         std::ranges::count(query.request.set, ',') < 2 &&
-         query.request.set.find_first_of("Ff^") == std::string::npos;
+  return (pattern == "so(#,#)" || pattern == "su(#,#)") && !query.name.spells_field;
 }
 
 [[noreturn]] void refuse_name(const Query& query, const std::string& problem) {

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "core/base/json.hpp"
+#include "core/base/limits.hpp"
 #include "core/sampling/simple_sampler.hpp"
 #include "groups/finite/listing.hpp"
 #include "groups/finite/samplers.hpp"

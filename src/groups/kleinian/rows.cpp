@@ -189,6 +189,17 @@ void add_family(Catalog& table, std::string_view name, std::string_view pattern,
   table.reductions.push_back({pattern, reduce_point, takes::digits});
 }
 
+/// SL(2,Z[i]) is Bianchi(1).
+void read_other_name(Query& query) {
+  SetName& name = query.name;
+  if (!name.pattern.ends_with("O#)")) return;
+  if (name.pattern != "sl(#,O#)" || !has_size_two(query)) {
+    throw Error(query.title() +
+                ": over that ring there is only SL(2), which is also called Bianchi(d)");
+  }
+  name = {"bianchi(#)", {name.numbers[1]}};
+}
+
 }  // namespace
 }  // namespace kleinian_rows
 
@@ -243,6 +254,7 @@ void add_kleinian_rows(Catalog& table) {
     table.domains.push_back({pattern, kleinian_rows::describe});
   }
   table.domains.push_back({"sl(#,Z)", kleinian_rows::describe, takes::budget, has_size_two});
+  table.other_names.push_back(kleinian_rows::read_other_name);
   table.audits.push_back({"bianchi(#)", auditing::bianchi_laws});
   for (const std::string_view pattern : {"hecke(#)", "triangle(#,#,#)", "apollonian"}) {
     table.audits.push_back({pattern, auditing::kleinian_laws});

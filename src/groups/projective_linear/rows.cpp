@@ -44,14 +44,17 @@ void fix_sign(Int* entries, std::size_t count) {
 
 class PairSampler final : public Sampler {
  public:
-  explicit PairSampler(std::unique_ptr<Sampler> linear)
-      : Sampler(linear->layout(), linear->plan()), linear_(std::move(linear)) {
-    plan_.alternative = "the set SL(n,Z) with " + plan_.alternative;
+  PairSampler(std::unique_ptr<Sampler> linear, bool has_pairs)
+      : Sampler(linear->layout(), linear->plan()),
+        linear_(std::move(linear)),
+        has_pairs_(has_pairs) {
+    if (plan_.alternative.starts_with("--method completion"))  // PSL(n,Z) lacks that method.
+      plan_.alternative = "the set SL(n,Z) with " + plan_.alternative;
   }
 
   void generate(Seed seed, std::uint64_t start, std::size_t count, Slot out) const override {
     linear_->generate(seed, start, count, out);
-    for (std::size_t k = 0; k < count; ++k) {
+    for (std::size_t k = 0; k < count && has_pairs_; ++k) {
       const Slot slot = out.skip(k, layout_);
       fix_sign(slot.integers, layout_.entries());
       fix_sign(slot.big_integers, layout_.entries());
@@ -60,14 +63,14 @@ class PairSampler final : public Sampler {
 
  private:
   std::unique_ptr<Sampler> linear_;
+  bool has_pairs_;
 };
 
 std::unique_ptr<Sampler> make(const Query& query) {
   Request request = as_bounded_linear(query).request;
   request.words = false;  // The catalog adds the word of the matrix that is printed.
   request.force = true;   // It also refuses slow work, under this set's name.
-  std::unique_ptr<Sampler> linear = make_sampler(request);
-  return has_pairs(query) ? std::make_unique<PairSampler>(std::move(linear)) : std::move(linear);
+  return std::make_unique<PairSampler>(make_sampler(request), has_pairs(query));
 }
 
 mpz_class count_pairs(const Query& query) {
@@ -86,11 +89,15 @@ void list_pairs(const Query& query, Collector& out) {
   list(request, [&](const Batch& batch) {
     if (!std::exchange(is_open, true)) out.open(batch.layout);
     const std::size_t entries = batch.layout.entries();
-    for (std::size_t k = 0; k < batch.count; ++k) {
-      const std::int64_t* matrix = &batch.integers[k * entries];
-      if (!has_pairs(query) || !leads_negative(matrix))
-        std::copy_n(matrix, entries, out.next().integers);
-    }
+    const auto pass_on = [&](const auto& scalars) {
+      for (std::size_t first = 0; first < scalars.size(); first += entries) {
+        if (has_pairs(query) && leads_negative(&scalars[first])) continue;
+        const Slot slot = out.next();
+        for (std::size_t e = 0; e < entries; ++e) slot.set(e, scalars[first + e]);
+      }
+    };
+    pass_on(batch.integers);
+    pass_on(batch.big_integers);
   });
 }
 

@@ -15,11 +15,6 @@ namespace {
 constexpr std::size_t max_size = 10'000;
 constexpr std::size_t max_modulus_bits = 16'384;
 
-Integer power_of(Integer base, std::size_t exponent) {
-  fmpz_pow_ui(base.get(), base.get(), exponent);
-  return base;
-}
-
 }  // namespace
 
 Group::Group(const Query& query)
@@ -60,10 +55,10 @@ double Group::rough_log10_order() const {
 mpz_class Group::order(const std::vector<Integer>& primes) const {
   const std::vector<std::size_t> sizes = stages();
   const auto choices_at = [&](std::size_t stage) {
-    Integer choices = power_of(Integer(modulus), 2 * sizes[stage] - 1);
+    Integer choices(raised(modulus, 2 * sizes[stage] - 1));
     for (const Integer& p : primes) {
       check_cancelled();
-      choices -= exact_divide(choices, power_of(p, sizes[stage]));
+      choices -= exact_divide(choices, Integer(raised(p.to_mpz(), sizes[stage])));
     }
     return choices;
   };

@@ -119,10 +119,7 @@ void list_from(Bordering<Ring>& bordering, const finite::FieldMatrix<Ring>& matr
 
 void list_members(const Query& query, Collector& out) {
   const Group group(query);
-  const double log10_order = group.rough_log10_order();
-  if (log10_order > 20) throw Error("a list holds at most 10^20 elements; try count or sample");
-  require_time(std::pow(10, log10_order) * 2e-7, query.request.force, "listing this group",
-               "count or sample");
+  require_listable(group.rough_log10_order(), 2e-7, query.request.force);
   out.open(group.layout());
   with_ring(group.modulus, [&]<typename Ring>(const Ring& ring) {
     Bordering<Ring> bordering(ring, group);
@@ -149,6 +146,12 @@ void add_residue_rows(Catalog& table) {
   add("GL(n,Z/m)", "gl(#,Z/#)", 0, "'GL(2,Z/26)'");
   add("SL(n,Z/m)", "sl(#,Z/#)", 0, "'SL(3,Z/2^64)'");
   add("Sp(2n,Z/m)", "sp(#,Z/#)", takes::form, "'Sp(4,Z/4)'");
+  table.other_names.push_back([](Query& query) {
+    if (!query.name.pattern.ends_with("Z/#)")) return;
+    throw Error(query.title() +
+                ": where m is not prime, the only sets over Z/m are GL(n,Z/m), SL(n,Z/m) and "
+                "Sp(2n,Z/m); the field of q elements is GF(q)");
+  });
 }
 
 }  // namespace matpick

@@ -97,10 +97,7 @@ void list_by_chain(const GeneratedGroup& group, bool force, Collector& out) {
   finite::with_field(*group.field, [&](auto field) {
     const auto built = complete_chain(std::move(field), group, force);
     const auto& chain = built->chain;
-    const double log10_order = log10_of(chain.order());
-    if (log10_order > 20) throw Error("a list holds at most 10^20 elements; try count or sample");
-    require_time(std::pow(10, log10_order) * 4 * chain_product_seconds(group), force,
-                 "listing this group", "count or sample");
+    require_listable(log10_of(chain.order()), 4 * chain_product_seconds(group), force);
     out.open(finite::field_layout(*group.field, group.ambient.size));
     auto member = chain.base();
     auto spare = member;

@@ -4,6 +4,7 @@
 
 #include "catalog/catalog.hpp"
 #include "catalog/options.hpp"
+#include "core/arithmetic/words.hpp"
 #include "core/base/limits.hpp"
 #include "groups/finite/rows.hpp"
 #include "groups/walks/finite_verbs.hpp"
@@ -48,10 +49,8 @@ std::vector<InputMatrix> generators_finding_field(Query query, std::optional<Fin
         throw Error(std::string(error.what()) + "; but " + fault.what(), fault.kind());
       }
       if (field && field->characteristic != named.characteristic) throw;
-      mpz_class order;
-      mpz_pow_ui(order.get_mpz_t(), named.characteristic.get_mpz_t(),
-                 std::lcm(named.degree, field ? field->degree : 1));
-      field = finite::make_field(order);
+      const std::size_t degree = std::lcm(named.degree, field ? field->degree : 1);
+      field = finite::make_field(raised(named.characteristic, degree));
     }
   }
 }

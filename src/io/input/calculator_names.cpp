@@ -31,13 +31,12 @@ mpz_class order_from(const Value& base, const Value* degree = nullptr) {
   const std::size_t exponent = degree != nullptr ? size_from(*degree) : 1;
   if (order < 2 || bit_length(order) * exponent > 10'000)
     base.refuse("this is not the order of a field that we can use");
-  mpz_pow_ui(order.get_mpz_t(), order.get_mpz_t(), exponent);
-  return order;
+  return raised(order, exponent);
 }
 
 mpz_class prime_from(const Value& x) {
   mpz_class modulus = order_from(x);
-  if (mpz_probab_prime_p(modulus.get_mpz_t(), 25) == 0) {
+  if (!is_prime_number(modulus)) {
     x.refuse("the integers modulo " + shortened(modulus.get_str()) + " are not a field");
   }
   return modulus;
