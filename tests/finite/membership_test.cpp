@@ -91,7 +91,9 @@ TEST(FiniteRequests, AreRefusedWithTheCause) {
     const std::string message = refusal({.set = set});
     EXPECT_NE(message.find(cause), std::string::npos) << set << ": " << message;
   }
-  EXPECT_NE(error_of([] { listed({.set = "SL(20,7)"}); }).find("listing"), std::string::npos);
+  EXPECT_NE(error_of([] { listed({.set = "SL(4,7)"}); }).find("--force"), std::string::npos);
+  EXPECT_EQ(error_of([] { listed({.set = "SL(20,7)"}); }),
+            "a list holds at most 10^20 elements; try count or sample");
   EXPECT_NE(error_of([] { count({.set = "GL(100000,7)"}); }).find("digits"), std::string::npos);
 }
 
