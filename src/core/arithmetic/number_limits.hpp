@@ -12,7 +12,7 @@ inline constexpr long max_bound_digits = 1'000'000;
 inline constexpr long max_number_digits = 2'100'000;
 inline constexpr std::size_t max_number_bits = max_number_digits * 10 / 3;
 
-/// No longer number is tested for being prime, so no field is larger.
+/// A number with more bits is not tested for being prime, so no field is larger.
 inline constexpr std::size_t max_prime_bits = 4096;
 
 inline constexpr std::size_t max_expression_depth = 100;
