@@ -149,7 +149,8 @@ class ExactEvaluator {
       if (mpz_tstbit(count.get_mpz_t(), bit) != 0) result = product(result, *factor);
       if (result.size() > most_terms) return std::nullopt;
     }
-    return *q < 0 ? quotient({{1, 1}}, result) : result;
+    if (*q < 0) return quotient({{1, 1}}, result);
+    return result;
   }
 
   std::size_t work_ = 0;

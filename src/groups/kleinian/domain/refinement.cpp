@@ -7,6 +7,7 @@
 #include "groups/kleinian/domain/construction.hpp"
 #include "matpick/monitor.hpp"
 
+#include MATPICK_ARB_HEADER(acb.h)
 #include MATPICK_ARB_HEADER(acb_mat.h)
 
 namespace matpick::kleinian {

@@ -57,8 +57,11 @@ DomainShape::Face face_shape(const Tiling& tiling, const Face& face) {
 
 std::string point_json(const HyperbolicPoint& point, const DomainShape& shape) {
   if (std::isinf(point.height)) return json_string("infinity");
-  std::vector<double> coordinates{point.z.real(), point.z.imag(), point.height};
-  if (shape.dimension == 2) coordinates.erase(coordinates.begin() + (shape.in_disc ? 2 : 1));
+  const double x = point.z.real();
+  const double y = point.z.imag();
+  const std::vector<double> coordinates = shape.dimension == 2
+                                              ? std::vector{x, shape.in_disc ? y : point.height}
+                                              : std::vector{x, y, point.height};
   return json_array(coordinates, measured_json);
 }
 
