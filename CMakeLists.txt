@@ -56,7 +56,7 @@ function(matpick_choose_unity target)
 endfunction()
 
 function(matpick_find_header name header package)
-  list(APPEND CMAKE_SYSTEM_PREFIX_PATH ${MATPICK_PREFIXES} ${PROJECT_SOURCE_DIR}/build/random123)
+  set(CMAKE_SYSTEM_PREFIX_PATH ${MATPICK_PREFIXES} ${PROJECT_SOURCE_DIR}/build/random123)
   find_path(MATPICK_${name}_INCLUDE ${header})
   if(NOT MATPICK_${name}_INCLUDE)
     message(FATAL_ERROR "matpick needs the library ${name}: install ${package} (its Debian name).")

@@ -3,16 +3,21 @@
 
 find_package(Threads REQUIRED)
 
-# Searched last: the active conda environment, and the folders where Homebrew keeps OpenBLAS apart.
-set(MATPICK_PREFIXES
+# After the system's folders come the active conda environment, and the folders where Homebrew keeps
+# OpenBLAS apart. With conda's compiler the environment comes first, since the two sets do not mix.
+set(MATPICK_PREFIXES ${CMAKE_SYSTEM_PREFIX_PATH}
   $ENV{CONDA_PREFIX} $ENV{HOMEBREW_PREFIX} $ENV{HOMEBREW_PREFIX}/opt/openblas
   /opt/homebrew/opt/openblas /usr/local/opt/openblas)
+string(FIND "${CMAKE_CXX_COMPILER}" "$ENV{CONDA_PREFIX}/bin/" MATPICK_CONDA_POSITION)
+if(MATPICK_CONDA_POSITION EQUAL 0)
+  list(PREPEND MATPICK_PREFIXES $ENV{CONDA_PREFIX})
+endif()
 
 function(matpick_find name header package)
   if(TARGET matpick::${name})
     return()
   endif()
-  list(APPEND CMAKE_SYSTEM_PREFIX_PATH ${MATPICK_PREFIXES})
+  set(CMAKE_SYSTEM_PREFIX_PATH ${MATPICK_PREFIXES})
   find_path(MATPICK_${name}_INCLUDE ${header} PATH_SUFFIXES openblas openblas-pthread)
   find_library(MATPICK_${name}_LIBRARY NAMES ${ARGN})
   if(NOT MATPICK_${name}_INCLUDE OR NOT MATPICK_${name}_LIBRARY)
