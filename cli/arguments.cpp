@@ -137,6 +137,7 @@ void add_verbs(CLI::App& app, Arguments& a) {
 std::optional<Arguments> parse_arguments(int argc, const char* const* argv) {
   Arguments arguments;
   CLI::App app("Draws matrices uniformly at random from groups big and small.", "matpick");
+  app.formatter_fn(help::text);
   app.footer(help::top);
   app.set_version_flag("--version", "matpick " + std::string(version()) + " (stream version " +
                                         std::to_string(stream_version()) + ")");

@@ -1,7 +1,14 @@
-// The examples under each --help. The tests run every line that needs no file.
+// What --help prints. The tests run every example that needs no file.
 #pragma once
 
+#include <CLI/CLI.hpp>
+#include <string>
+
 namespace matpick::cli::help {
+
+/// The help of the command or of one verb. CLI11's own layout varies with its version, and the
+/// newer ones break a long example into two lines.
+std::string text(const CLI::App* app, const std::string& command, CLI::AppFormatMode mode);
 
 inline constexpr const char* top = R"(Examples:
   matpick sample 'SL(3,Z)' --norm 1e6 -n 5 --seed 1
