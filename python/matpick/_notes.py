@@ -1,5 +1,6 @@
 """The library's remarks, which the command prints on standard error."""
 
+import inspect
 import warnings
 
 
@@ -8,4 +9,8 @@ class Remark(UserWarning):
 
 
 def remark(text: str) -> None:
-    warnings.warn(text, Remark, stacklevel=3)
+    """Warns at the user's own line, which is the nearest one outside this package."""
+    frame, level = inspect.currentframe(), 1
+    while frame is not None and frame.f_globals.get("__package__") == __package__:
+        frame, level = frame.f_back, level + 1
+    warnings.warn(text, Remark, stacklevel=level)

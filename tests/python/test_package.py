@@ -77,6 +77,15 @@ def test_a_numpy_generator_is_a_seed():
     assert (first == matpick.sample("S(20)", seed=np.random.default_rng(3))).all()
 
 
+@pytest.mark.parametrize("call", [matpick.sample, matpick.Sampler])
+def test_a_remark_points_at_the_callers_line(call, tmp_path):
+    path = tmp_path / "modular.json"
+    path.write_text(json.dumps(MODULAR))
+    with pytest.warns(matpick.Remark, match="read 2 generators") as remarks:
+        call(generators=path, norm=50, seed=1)
+    assert {remark.filename for remark in remarks} == {__file__}
+
+
 def test_generators_as_lists_arrays_or_a_path_and_their_words(tmp_path):
     path = tmp_path / "modular.json"
     path.write_text(json.dumps(MODULAR))
