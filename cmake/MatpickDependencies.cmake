@@ -4,13 +4,13 @@
 find_package(Threads REQUIRED)
 
 # After the system's folders come the active conda environment, and the folders where Homebrew keeps
-# OpenBLAS apart. With conda's compiler the environment comes first, since the two sets do not mix.
+# OpenBLAS apart. Conda's compiler does not see the system's headers, so it gets only its own.
 set(MATPICK_PREFIXES ${CMAKE_SYSTEM_PREFIX_PATH}
   $ENV{CONDA_PREFIX} $ENV{HOMEBREW_PREFIX} $ENV{HOMEBREW_PREFIX}/opt/openblas
   /opt/homebrew/opt/openblas /usr/local/opt/openblas)
 string(FIND "${CMAKE_CXX_COMPILER}" "$ENV{CONDA_PREFIX}/bin/" MATPICK_CONDA_POSITION)
-if(MATPICK_CONDA_POSITION EQUAL 0)
-  list(PREPEND MATPICK_PREFIXES $ENV{CONDA_PREFIX})
+if(DEFINED ENV{CONDA_PREFIX} AND MATPICK_CONDA_POSITION EQUAL 0)
+  set(MATPICK_PREFIXES $ENV{CONDA_PREFIX})
 endif()
 
 function(matpick_find name header package)
