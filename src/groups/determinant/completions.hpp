@@ -63,10 +63,9 @@ class Completions {
 
   /// Whether B is within the bound.
   bool rows_fit() {
-    room_ = limit_;
-    if (!fits(rows_.entries())) return false;
-    if (!is_box_) room_ -= dot(&rows_(0, 0), &rows_(0, 0), rows_.entries().size());
-    return true;
+    if (is_box_) return fits(rows_.entries());
+    room_ = limit_ - dot(&rows_(0, 0), &rows_(0, 0), rows_.entries().size());
+    return sign_of(room_) >= 0;
   }
 
   /// Finds w, and returns gcd(D, g). That is quicker than finding g.
