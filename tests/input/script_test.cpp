@@ -236,6 +236,26 @@ TEST(Script, TitlesAndLabelsAreNoStatements) {
       {1, 1, 0, 1, 0, -1, 1, 0});
 }
 
+TEST(Script, WordsThatChangeTheGeneratorsAreNoTitle) {
+  const auto error_with = [](const std::string& words, const FiniteField* field = nullptr) {
+    return test::error_of([&] { parse_matrices("1 2\n0 1\n" + words, "f", field); });
+  };
+  for (const char* words : {"and its transpose", "Transposed", "all divided by 2", "squared",
+                            "and the complex conjugates"}) {
+    EXPECT_TRUE(error_with(words).starts_with("f, line 3, column 1: cannot read")) << words;
+  }
+  const FiniteField seven{7, 1, {}};
+  for (const char* words :
+       {"Generators over GF(7)", "over F_7", "Over F7:", "over Z/7", "entries mod 7", "modulo 7"}) {
+    EXPECT_TRUE(error_with(words).starts_with("f, line 3, column 1")) << words;
+    EXPECT_NE(error_with(words).find("--field"), std::string::npos) << words;
+    EXPECT_EQ(error_with(words, &seven), "no error") << words;
+  }
+  EXPECT_THROW(parse_matrices("Generators over GF(7)\nA = Mod([1,1;0,1], 7)", "f"), OtherField);
+  for (const char* words : {"Generators of F2", "over Z", "modulo sign", "and their inverses"})
+    EXPECT_EQ(error_with(words), "no error") << words;
+}
+
 TEST(Script, AFaultThatNoGeneratorDependsOnIsPassedOver) {
   expect_all({"x = var('x')\nname = the modular group\nA = [[1,1],[0,1]]\ngens = [A]",
               "R.<x> = PolynomialRing(QQ)\nvolume = 1.047\nA = [[1,1],[0,1]]"},

@@ -34,6 +34,7 @@ def restored(generators):
     "generators",
     [
         f"for the level two group\r\n{A}\r\n{B}\r\n",
+        f"Congruent to I modulo 2\n{A}\n{B}\nThe second is the first transposed\n",
         f"{A} // 1\n{B} // 2\n",
         f"m := {A};\nm := {B};\n",
         f"[[1,4/3sqrt(9/4)],[0,1]]\n{B}",

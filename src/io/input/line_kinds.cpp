@@ -227,6 +227,29 @@ bool mentions(std::string_view text, const std::function<bool(std::string_view)>
   return false;
 }
 
+bool tells_operation(std::string_view text) {
+  return mentions(lower_case(text), [](std::string_view word) {
+    return is_among(word,
+                    "transpose transposes transposed conjugate conjugates conjugated negated "
+                    "squared cubed multiplied divided");
+  });
+}
+
+bool tells_finite_ring(std::string_view text) {
+  const std::string lower = lower_case(text);
+  return mentions(lower, [&](std::string_view word) {
+    std::string_view next =
+        trimmed(std::string_view(lower).substr(word.data() + word.size() - lower.data(), 20));
+    if (word == "gf") return next.starts_with('(');
+    if (word == "over" && (next.starts_with('f') || next.starts_with("z/"))) {
+      next.remove_prefix(std::min(next.find_first_not_of("fz/_{("), next.size()));
+    } else if (word != "mod" && word != "modulo") {
+      return false;
+    }
+    return !next.empty() && is_digit(next[0]);
+  });
+}
+
 bool is_inert(std::string_view statement) {
   statement = trimmed(statement);
   std::string_view name = leading_identifier(statement);

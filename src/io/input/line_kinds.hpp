@@ -49,6 +49,10 @@ bool holds_matrix(std::string_view text);
 bool is_prose(std::string_view text);
 /// Whether `test` accepts one of the names in it.
 bool mentions(std::string_view text, const std::function<bool(std::string_view)>& test);
+/// Whether its words say what is done to matrices, as "and its transpose" does.
+bool tells_operation(std::string_view text);
+/// Whether its words name a finite ring, as "over GF(7)", "over F_7" and "modulo 7" do.
+bool tells_finite_ring(std::string_view text);
 /// Whether the statement only prints, asks, checks or imports something.
 bool is_inert(std::string_view statement);
 

@@ -38,6 +38,13 @@ std::vector<InputMatrix> MatrixFileReader::read() {
     if (last_heading_) reject(*last_heading_);
     throw Error(bytes_.name() + " holds no matrix; write one as [[1,1],[0,1]] or as rows");
   }
+  // Only now is it known that no entry names the field.
+  if (ring_heading_ && !over_field()) {
+    in_.fail(ring_heading_->position,
+             quote(ring_heading_->text) +
+                 " seems to name a finite ring; give the order of a field by --field, or begin "
+                 "the line with # if it is a remark");
+  }
   std::vector<InputMatrix> matrices;
   for (Value& value : values) {
     if (value.size != values[0].size) {

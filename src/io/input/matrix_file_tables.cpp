@@ -39,7 +39,9 @@ bool MatrixFileReader::take(Node& node, std::size_t depth) {
 void MatrixFileReader::heading(const std::string& text, Position position) {
   last_heading_ = {.position = position, .text = text};
   const bool assigns = text.find('=', text.find(';')) != text.npos;
-  if (assigns || holds_matrix(text) || mentions_matrix(text)) reject(*last_heading_);
+  if (assigns || holds_matrix(text) || mentions_matrix(text) || tells_operation(text))
+    reject(*last_heading_);
+  if (!ring_heading_ && tells_finite_ring(text)) ring_heading_ = last_heading_;
   heading_before_.try_emplace(table_.size(), *last_heading_);
 }
 
