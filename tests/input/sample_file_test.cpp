@@ -144,6 +144,7 @@ TEST(SampleFile, FaultsNameTheirCauseAndLine) {
       {"1,0,0,1\n1,0,0\n", "f, line 2, column 1: this line has 3 entries"},
       {"1,0,0,1\n1,,0,1\n", "f, line 2, column 3: an entry is empty"},
       {"1,0,0,1\noops\n1,0,0,1\n", "f, line 2, column 1: cannot read 'oops'"},
+      {"lost],[0,1]]\n[[1,0],[0,1]]\n", "f, line 1, column 1: cannot read 'lost]"},
       {"a,b,c,d\nNA,0,0,1\n", "f, line 2, column 1: cannot read"},
       {"1 0\n0 1\n\n1 0\n\n1 0\n0 1\n",
        "f, line 4, column 1: the matrix that begins here has a gap"},

@@ -220,6 +220,7 @@ TEST(Script, WhatCannotBeFollowedIsRefusedWithItsLine) {
            "load('more.sage')",
            "and the transpose of A",
            "the third is 1 0 2 1",
+           "lost start,0,2,1])",
            "sage: C = matrix([[1,2],[0,1]]).adjugate()",
        }) {
     const std::string message = test::error_of([&] { parse_matrices(start + third, "f"); });

@@ -61,7 +61,7 @@ class StatementParser {
       while (declaration && !is_one_of(in_.peek(), {";\n\0", 3})) in_.take();
       if (declaration) return;
       const std::string text = in_.rest_of_line();
-      if (text.find_first_of("([{") != text.npos) refuse_if_data(text, start);
+      if (text.find_first_of("([{]}") != text.npos) refuse_if_data(text, start);
       visitor_.heading(text, start);
     } else {
       line();
@@ -96,7 +96,9 @@ class StatementParser {
   void refuse_if_data(const std::string& text, Position start) const {
     const std::string_view statement = first_statement(text);
     const auto is_label = [&](std::string_view name) { return labels_.contains(name); };
-    if (holds_matrix(statement) || (!is_prose(statement) && mentions(statement, is_label))) {
+    const bool ends_list = statement.find_first_of("]}") < statement.find_first_of("[{");
+    if (ends_list || holds_matrix(statement) ||
+        (!is_prose(statement) && mentions(statement, is_label))) {
       in_.fail(start, "cannot read " + quote(text) +
                           ", which may make or change a matrix; write the matrix out, or begin the "
                           "line with # if it is a remark");
