@@ -41,6 +41,17 @@ FAIR_SETS = [
     "SO(3,Q) --denominator 1e6",
     "SL(7,Z) --max-entry 30",
     "Bianchi(2) --norm 1e4",
+    "Hecke(5) --norm 1e4",
+    "Triangle(2,3,7) --norm 100",
+    "Apollonian --norm 1e3",
+    "PSL(2,Z) --norm 1e4",
+    "Mat(3,Z) --det 6 --norm 1e4",
+    "SU(4,3)",
+    "Omega(-1,6,3)",
+    "SL(3,Z/12)",
+    "Clifford(4)",
+    "COE(5)",
+    "Stiefel(6,2)",
 ]
 
 
