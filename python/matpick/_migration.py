@@ -22,7 +22,11 @@ def as_version_1_read(line: str, column: int, refusal: str) -> str:
         return after
     if "put brackets" in refusal:
         return f"{before}*{after}"
-    kept, skipped = (before, after) if "after the value before it" in refusal else ("", line)
+    follows_value = "after the value before it" in refusal
+    holds_list = re.search(r"[\[{][^\]}]*[,;\[{]|[\[{][\s\d+-]+[\s,;][\s+-]*\d", after)
+    if "if it is a remark" in refusal and not follows_value and not holds_list:
+        return f"{before}# {after}"  # A title, whatever it begins with.
+    kept, skipped = (before, after) if follows_value else ("", line)
     is_words = re.fullmatch(r"\s*(//|[^\W\d])[^[{]*", skipped)
     return f"{kept}# {skipped}" if is_words else line
 

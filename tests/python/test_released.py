@@ -35,6 +35,10 @@ def restored(generators):
     [
         f"for the level two group\r\n{A}\r\n{B}\r\n",
         f"Congruent to I modulo 2\n{A}\n{B}\nThe second is the first transposed\n",
+        f"2 generators, congruent to I modulo 2\n{A}\n{B}\n",
+        f"Level two [modulo 2]\n{A}\n{B}\n",
+        f"{A}\n{B}\n(the second is transposed)\n",
+        f"* see note 3] for more\n{A}\n{B}\n",
         f"{A} // 1\n{B} // 2\n",
         f"m := {A};\nm := {B};\n",
         f"[[1,4/3sqrt(9/4)],[0,1]]\n{B}",
@@ -51,3 +55,6 @@ def test_a_pickled_sampler_keeps_a_generator_file_that_is_now_refused(generators
 def test_a_line_that_may_hold_a_matrix_is_still_refused():
     with pytest.raises(ValueError, match="line 2"):
         restored(f"A = {A}\nB = foo({B})\n")
+    for line in (f"and the transpose of {B}", f"modulo 7: {B}", "and also [1 0 2 1]"):
+        with pytest.raises(ValueError, match="line 2"):
+            restored(f"{A}\n{line}\n")
