@@ -246,8 +246,8 @@ TEST(Script, WordsThatChangeTheGeneratorsAreNoTitle) {
     EXPECT_TRUE(error_with(words).starts_with("f, line 3, column 1: cannot read")) << words;
   }
   const FiniteField seven{7, 1, {}};
-  for (const char* words :
-       {"Generators over GF(7)", "over F_7", "Over F7:", "over Z/7", "entries mod 7", "modulo 7"}) {
+  for (const char* words : {"Generators over GF(7)", "over F_7", "Over F7:", "over Z/7",
+                            "entries mod 7", "modulo 7", "modulo 7: [[1,0],[2,1]]"}) {
     EXPECT_TRUE(error_with(words).starts_with("f, line 3, column 1")) << words;
     EXPECT_NE(error_with(words).find("--field"), std::string::npos) << words;
     EXPECT_EQ(error_with(words, &seven), "no error") << words;

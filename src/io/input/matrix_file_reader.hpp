@@ -88,7 +88,7 @@ class MatrixFileReader final : public ListVisitor {
   std::size_t table_entries_ = 0;
   std::map<std::size_t, Node> heading_before_;  ///< The first one, by the number of the row.
   std::optional<Node> last_heading_;
-  std::optional<Node> ring_heading_;  ///< The first that names a finite ring.
+  std::optional<Node> ring_heading_;  ///< The first title or caption that names a finite ring.
 };
 
 }  // namespace matpick

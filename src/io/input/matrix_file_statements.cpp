@@ -64,6 +64,8 @@ std::size_t MatrixFileReader::statement(std::size_t start) {
   const std::size_t colon = line.find_first_of(":=([{\"'");
   if (colon != line.npos && line[colon] == ':' &&
       label_length("x" + std::string(line.substr(colon))) == 2 && !word.empty()) {
+    if (const auto caption = line.substr(0, colon); !ring_heading_ && tells_finite_ring(caption))
+      ring_heading_ = {.position = position_of(start), .text = std::string(caption)};
     return start + colon + 1;
   }
   return bare_expression(start);
