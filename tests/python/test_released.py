@@ -6,7 +6,7 @@ import sys
 import matpick
 import pytest
 
-RELEASES = ["0.1.0", "0.2.0"]
+RELEASES = ["0.1.0", "0.2.0", "0.3.0"]
 
 
 @pytest.mark.parametrize("release", RELEASES)
