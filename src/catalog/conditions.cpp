@@ -10,6 +10,7 @@
 #include "core/base/limits.hpp"
 #include "core/base/text.hpp"
 #include "io/input/number.hpp"
+#include "math/balls/bound_check.hpp"
 #include "math/finite_fields/field_codes.hpp"
 #include "math/finite_fields/rank.hpp"
 #include "math/number_fields/quadratic_order.hpp"
@@ -47,16 +48,6 @@ Matrix<Integer> matrix_of(const Draw& draw, std::size_t rows) {
   Matrix<Integer> matrix(rows, draw.integers.size() / rows);
   matrix.entries() = draw.integers;
   return matrix;
-}
-
-/// The sum of the squares, or the largest entry.
-Integer size_of(std::span<const Integer> entries, bool largest) {
-  Integer size;
-  for (const Integer& entry : entries) {
-    if (!largest) size.add_product(entry, entry);
-    if (largest && fmpz_cmpabs(entry.get(), size.get()) > 0) size = abs(entry);
-  }
-  return size;
 }
 
 // The least norm.
@@ -100,7 +91,8 @@ DrawTest min_norm_test(const Query& query, const Layout& layout) {
   if (bound && whole > Integer(greatest_norm2(*bound, layout.entries())))
     throw NoneMeets(query, too_large);
   return [whole, d = layout.ring == Ring::quadratic ? layout.quadratic_d : 0](const Draw& draw) {
-    return (d == 0 ? size_of(draw.integers, false) : quadratic_norm2(draw.integers, d)) >= whole;
+    if (d != 0) return quadratic_norm2(draw.integers, d) >= whole;
+    return size_under(IntegerBound::Kind::ball, draw.integers) >= whole;
   };
 }
 
@@ -189,11 +181,11 @@ ExactReal inverse_limit(const Query& query) {
 }
 
 /// The quantity that inverse_limit() bounds, as a fraction. Its denominator is 0 if there is none.
-std::pair<Integer, Integer> inverse_size(const Draw& draw, std::size_t n, bool of_entries) {
+std::pair<Integer, Integer> inverse_size(const Draw& draw, std::size_t n, const IntegerBound& bound) {
   const auto inverse = solution_of(matrix_of(draw, n), Matrix<Integer>::identity(n));
   if (!inverse) return {};
-  return {size_of(inverse->numerator.entries(), of_entries),
-          inverse->denominator * (of_entries ? 1 : inverse->denominator)};
+  return {size_under(bound.kind, inverse->numerator.entries()),
+          inverse->denominator * (bound.is_box() ? 1 : inverse->denominator)};
 }
 
 Condition inverse_condition(const Query& query, const Layout& layout) {
@@ -202,7 +194,7 @@ Condition inverse_condition(const Query& query, const Layout& layout) {
     throw NoneMeets(query, "a singular matrix has no inverse");
   const IntegerBound bound = inverse_bound(query);
   const auto holds = [=, limit = inverse_limit(query)](const Draw& draw) {
-    const auto [size, scale] = inverse_size(draw, n, bound.is_box());
+    const auto [size, scale] = inverse_size(draw, n, bound);
     if (scale == 0) return false;
     const Integer below = scale * Integer(bound.limit);
     if (size <= below || size >= below + scale) return size <= below;
@@ -212,7 +204,7 @@ Condition inverse_condition(const Query& query, const Layout& layout) {
     return ExactReal(room).sign() >= 0;
   };
   const auto measure = [=](const Draw& draw) {
-    const auto [size, scale] = inverse_size(draw, n, bound.is_box());
+    const auto [size, scale] = inverse_size(draw, n, bound);
     return fmpz_dlog(size.get()) - fmpz_dlog(scale.get());
   };
   return {takes::inverse, holds, measure};
@@ -353,10 +345,6 @@ std::optional<std::size_t> wanted_rank(const Query& query, const Layout& shape) 
   if (bound && greatest_norm2(*bound, *rank) < *rank)
     throw NoneMeets(query, "the bound leaves too few entries other than 0");
   return rank;
-}
-
-bool is_within(const IntegerBound& bound, std::span<const Integer> entries) {
-  return size_of(entries, bound.is_box()) <= Integer(bound.limit);
 }
 
 Integer diagonal_sum(std::span<const Integer> entries, std::size_t size) {

@@ -48,7 +48,6 @@ mpq_class wanted_trace(const Query& query, const Layout& layout);
 /// The rank that is asked for. Throws unless a matrix of that shape can have it.
 std::optional<std::size_t> wanted_rank(const Query& query, const Layout& shape);
 
-bool is_within(const IntegerBound& bound, std::span<const Integer> entries);
 /// Of a square matrix whose entries are single integers.
 Integer diagonal_sum(std::span<const Integer> entries, std::size_t size);
 

@@ -11,6 +11,7 @@
 #include "groups/special_linear/samplers.hpp"
 #include "groups/special_linear/trial.hpp"
 #include "math/balls/ball_points.hpp"
+#include "math/balls/bound_check.hpp"
 #include "math/balls/integer_ball.hpp"
 #include "matpick/monitor.hpp"
 

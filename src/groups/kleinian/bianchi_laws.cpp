@@ -7,10 +7,9 @@
 #include "audit/statistics/validity.hpp"
 #include "groups/classical/shear_laws.hpp"
 #include "groups/kleinian/laws.hpp"
+#include "groups/kleinian/names.hpp"
 #include "groups/kleinian/rank_one_laws.hpp"
 #include "math/number_fields/quadratic_order.hpp"
-
-#include <flint/ulong_extras.h>
 
 namespace matpick::kleinian {
 
@@ -58,8 +57,7 @@ std::string examine_bianchi(Observation& seen, const QuadraticOrder<Integer>& or
 }  // namespace
 
 NullModel bianchi_laws(const Query& query) {
-  const auto d = static_cast<long>(query.number(0, 1, 1'000'000'000, "d"));
-  if (n_is_squarefree(d) == 0) throw Error(query.title() + ": d must be squarefree");
+  const auto d = static_cast<long>(squarefree_d(query));
   const QuadraticOrder<long> order(d);
   const IntegerBound bound = query.group_bound(2);
   NullModel model{.layout = Layout::matrix(Ring::quadratic, Storage::big, 2),

@@ -1,7 +1,10 @@
 #include "groups/kleinian/names.hpp"
 
+#include "core/arithmetic/flint.hpp"
 #include "core/base/text.hpp"
 #include "matpick/error.hpp"
+
+#include <flint/ulong_extras.h>
 
 namespace matpick::kleinian {
 
@@ -29,6 +32,12 @@ std::optional<mpz_class> read_order(std::string_view text) {
 std::optional<mpz_class> read_discriminant(std::string_view text) {
   const auto d = read_quadratic_ring(text);
   return d ? d : arg::number(text);
+}
+
+std::int64_t squarefree_d(const Query& query, std::size_t most, std::string_view what) {
+  const std::size_t d = query.number(query.numbers.size() - 1, 1, most, what);
+  if (n_is_squarefree(d) == 0) throw Error(query.title() + ": d must be squarefree");
+  return static_cast<std::int64_t>(d);
 }
 
 void read_as_bianchi(SetName& name) {

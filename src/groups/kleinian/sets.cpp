@@ -66,8 +66,8 @@ Group named_triangle(const Query& query) {
   return triangle_group(order_at(query, 0), order_at(query, 1), order_at(query, 2));
 }
 Group named_bianchi(const Query& query) {
-  const std::size_t d = query.number(0, 1, max_bianchi_d, "for work that needs a domain, d");
-  return bianchi_group(static_cast<std::int64_t>(d), query.request.budget);
+  const std::int64_t d = squarefree_d(query, max_bianchi_d, "for work that needs a domain, d");
+  return bianchi_group(d, query.request.budget);
 }
 
 Group whole_group(const Query& query) {

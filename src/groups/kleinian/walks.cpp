@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "core/rings/entry_ring.hpp"
 #include "groups/kleinian/exact/exact_group.hpp"
 #include "groups/kleinian/orbit/entry_writer.hpp"
 #include "groups/walks/decimal_words.hpp"
@@ -50,9 +51,7 @@ walks::WordGroup words_over_quadratic_ring(const Group& group, const walks::Walk
     generators.push_back({row_of(m.a, m.b), row_of(m.c, m.d)});
   Layout layout = Layout::matrix(Ring::quadratic, Storage::big, 2);
   layout.quadratic_d = d;
-  const auto polynomial =
-      d % 4 == 3 ? MinimalPolynomial{(d + 1) / 4, -1, 1} : MinimalPolynomial{d, 0, 1};
-  return walks::exact_words(polynomial, generators, layout, walk);
+  return walks::exact_words(ring_of(layout)->polynomial, generators, layout, walk);
 }
 
 }  // namespace

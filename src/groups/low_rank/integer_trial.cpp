@@ -10,6 +10,7 @@
 #include "core/random/random_integer.hpp"
 #include "core/sampling/scalars.hpp"
 #include "math/balls/ball_points.hpp"
+#include "math/balls/bound_check.hpp"
 #include "math/balls/covering_ball.hpp"
 #include "math/balls/samplers.hpp"
 

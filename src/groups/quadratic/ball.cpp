@@ -3,19 +3,15 @@
 #include <cmath>
 #include <numbers>
 
-#include "core/arithmetic/flint.hpp"
 #include "core/arithmetic/limbs.hpp"
-
-#include <flint/ulong_extras.h>
+#include "groups/kleinian/names.hpp"
 
 namespace matpick::quadratic {
 
 Ball Ball::of(const Query& query) {
   const bool has_size = query.numbers.size() == 2;
   const std::size_t size = has_size ? query.number(0, 2, max_size, "the size") : 2;
-  const std::size_t d = query.number(has_size ? 1 : 0, 1, max_d, "d");
-  if (n_is_squarefree(d) == 0) throw Error(query.title() + ": d must be squarefree");
-  return {size, static_cast<std::int64_t>(d), query.integer_bound().limit};
+  return {size, kleinian::squarefree_d(query), query.integer_bound().limit};
 }
 
 Layout Ball::layout() const {

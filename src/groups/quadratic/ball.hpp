@@ -5,12 +5,12 @@
 #include <cstdint>
 
 #include "catalog/query.hpp"
+#include "math/number_fields/quadratic_order.hpp"
 #include "matpick/layout.hpp"
 
 namespace matpick::quadratic {
 
 inline constexpr std::size_t max_size = 8;
-inline constexpr std::size_t max_d = 1'000'000'000;
 
 struct Ball {
   std::size_t size = 2;
@@ -22,7 +22,7 @@ struct Ball {
 
   [[nodiscard]] Layout layout() const;
   /// (2·Im ω)², the absolute value of the discriminant.
-  [[nodiscard]] long discriminant() const { return d % 4 == 3 ? d : 4 * d; }
+  [[nodiscard]] long discriminant() const { return -QuadraticOrder<long>(d).discriminant(); }
   /// The number ⌈2 / Im ω⌉ of layers of O_d that cover the unit disc.
   [[nodiscard]] int layers() const { return d == 3 ? 3 : discriminant() < 16 ? 2 : 1; }
   /// log10 of the mean number of trials, for large bounds.

@@ -9,6 +9,7 @@
 #include "groups/classical/named_group.hpp"
 #include "groups/small_inverse/trial.hpp"
 #include "groups/special_linear/samplers.hpp"
+#include "math/balls/bound_check.hpp"
 
 namespace matpick::small_inverse {
 namespace {

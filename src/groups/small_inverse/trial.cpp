@@ -11,6 +11,7 @@
 #include "groups/small_inverse/plane.hpp"
 #include "groups/small_inverse/thin_pairs.hpp"
 #include "groups/special_linear/samplers.hpp"
+#include "math/balls/bound_check.hpp"
 #include "math/balls/covering_ball.hpp"
 
 namespace matpick::small_inverse {

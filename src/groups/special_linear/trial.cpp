@@ -5,6 +5,7 @@
 
 #include "core/arithmetic/integer_matrix.hpp"
 #include "core/sampling/scalars.hpp"
+#include "math/balls/bound_check.hpp"
 #include "matpick/monitor.hpp"
 
 namespace matpick::sl {
@@ -18,13 +19,6 @@ Integer cofactor(const Matrix<Integer>& a, std::size_t row, std::size_t column) 
       minor(i, j) = a(i < row ? i : i + 1, j < column ? j : j + 1);
   }
   return (row + column) % 2 == 0 ? determinant_of(minor) : -determinant_of(minor);
-}
-
-bool is_within(const IntegerBound& bound, const Matrix<Integer>& a) {
-  Integer size;
-  for (const Integer& x : a.entries())
-    size = bound.is_box() ? std::max(size, abs(x)) : size + x * x;
-  return size <= Integer(bound.limit);
 }
 
 /// The first row whose deletion leaves the largest Gram determinant.
@@ -80,7 +74,7 @@ bool finish_trial(const UnimodularSet& set, std::span<const mpz_class> rows,
   }
 
   // 4. Keep the matrix if it is within the bound and row i is its pivot.
-  if (!is_within(set.bound, a) || pivot_of(a) != i) return false;
+  if (!is_within(set.bound, a.entries()) || pivot_of(a) != i) return false;
   for (std::size_t e = 0; e < n * n; ++e)
     set_integer(out, e, choice.reflect && e < n ? -a.entries()[e] : a.entries()[e]);
   return true;

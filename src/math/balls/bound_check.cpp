@@ -7,6 +7,22 @@
 
 namespace matpick {
 
+Integer size_under(IntegerBound::Kind kind, std::span<const Integer> entries) {
+  Integer size;
+  for (const Integer& entry : entries) {
+    if (kind == IntegerBound::Kind::ball) {
+      size.add_product(entry, entry);
+    } else if (fmpz_cmpabs(entry.get(), size.get()) > 0) {
+      size = abs(entry);
+    }
+  }
+  return size;
+}
+
+bool is_within(const IntegerBound& bound, std::span<const Integer> entries) {
+  return size_under(bound.kind, entries) <= Integer(bound.limit);
+}
+
 BoundCheck::BoundCheck(IntegerBound bound)
     : bound_(std::move(bound)),
       entry_bits_(bound_.is_box() ? bit_length(bound_.limit) : (bit_length(bound_.limit) + 1) / 2),

@@ -5,11 +5,17 @@
 #include <cstdint>
 #include <span>
 
+#include "core/arithmetic/integer.hpp"
 #include "core/arithmetic/limbs.hpp"
 #include "core/sampling/integer_bound.hpp"
 
 namespace matpick {
 
+/// What a bound of that kind limits: the sum of the squares, or the largest absolute value.
+Integer size_under(IntegerBound::Kind kind, std::span<const Integer> entries);
+bool is_within(const IntegerBound& bound, std::span<const Integer> entries);
+
+/// The same test, prepared for many vectors.
 class BoundCheck {
  public:
   explicit BoundCheck(IntegerBound bound);

@@ -33,6 +33,7 @@ struct QuadraticOrder {
   explicit QuadraticOrder(std::int64_t d)
       : omega_trace(d % 4 == 3 ? 1 : 0), omega_norm(d % 4 == 3 ? (d + 1) / 4 : d) {}
 
+  [[nodiscard]] Int discriminant() const { return omega_trace * omega_trace - 4 * omega_norm; }
   [[nodiscard]] Element conjugate(const Element& u) const {
     return {u.x + omega_trace * u.y, -u.y};
   }

@@ -127,7 +127,7 @@ std::vector<Matrix2<Quadratic>> find_generators(std::int64_t d, Precision precis
 }  // namespace
 
 double humbert_volume(std::int64_t d) {
-  const long conductor = d % 4 == 3 ? d : 4 * d;
+  const long conductor = -QuadraticOrder<long>(d).discriminant();
   const mpz_class discriminant = -conductor;
   double sum = 0;
   for (std::int64_t k = 1; k < conductor; ++k) {
@@ -138,12 +138,6 @@ double humbert_volume(std::int64_t d) {
 }
 
 Group bianchi_group(std::int64_t d, std::optional<std::uint64_t> limit) {
-  for (std::int64_t k = 2; k * k <= d; ++k) {
-    if (d % (k * k) == 0) {
-      throw Error("Bianchi(d) needs a squarefree d, and " + std::to_string(d) +
-                  " is a multiple of " + std::to_string(k * k));
-    }
-  }
   Group group{.ring = Ring::quadratic, .quadratic_d = d, .minus_one = Word{{1, 2}}};
   Budget budget{.limit = limit.value_or(default_budget)};
   std::vector<Matrix2<Quadratic>> matrices;

@@ -24,7 +24,7 @@ Group triangle_group(std::size_t p, std::size_t q, std::size_t r);
 Group congruence_group(const congruence::CongruenceSubgroup& subgroup);
 
 /// All of SL(2,O_d): S, T, [[1, ω], [0, 1]], and as many more as it takes to reach Humbert's
-/// volume. Throws unless d is squarefree.
+/// volume. Requires a squarefree d.
 Group bianchi_group(std::int64_t d, std::optional<std::uint64_t> budget);
 
 /// [[1, 0], [−2i, 1]] and [[1 − i, 1], [1, 1 + i]], whose limit set is the Apollonian gasket.
