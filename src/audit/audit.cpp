@@ -16,21 +16,25 @@ namespace {
 /// Ends the reading at the first non-member.
 struct NonMemberFound {};
 
+/// Names every option that decides which elements the set has.
 std::string described_set(const Query& query) {
   const Request& request = query.request;
   std::string text = query.title();
-  const auto add = [&](const char* words, const std::string& value) {
+  OptionSet left = ~(takes::generators | takes::digits | takes::exact | takes::budget);
+  const auto add = [&](OptionSet option, const char* words, const std::string& value) {
     if (!value.empty()) text += words + shortened(value);
+    left &= ~option;
   };
-  add(" over the field of order ", request.field);
-  add(" with norm at most ", request.norm);
-  add(" with squared norm at most ", request.norm2);
-  add(" with entries at most ", request.max_entry);
-  add(" with radius at most ", request.radius);
-  add(" with denominator at most ", request.denominator);
-  add(" and determinant ", request.det);
-  const std::string conditions = conditions_text(keeping(query, takes::conditions));
-  return conditions.empty() ? text : text + " and " + conditions;
+  add(takes::field, " over the field of order ", request.field);
+  add(takes::norm, " with norm at most ", request.norm);
+  add(takes::norm, " with squared norm at most ", request.norm2);
+  add(takes::max_entry, " with entries at most ", request.max_entry);
+  add(takes::radius, " with radius at most ", request.radius);
+  add(takes::denominator, " with denominator at most ", request.denominator);
+  add(takes::shear, " with shear norm at most ", request.shear);
+  add(takes::det, " and determinant ", request.det);
+  const std::string others = options_text(query, left);
+  return others.empty() ? text : text + (text == query.title() ? " with " : " and ") + others;
 }
 
 std::string scalar_as_text(const Draw& draw, std::size_t index) {

@@ -20,10 +20,6 @@ namespace {
 
 using DrawTest = std::function<bool(const Draw&)>;
 
-std::string value_text(const std::string& value) { return shortened(value); }
-std::string value_text(const std::optional<std::uint64_t>& value) { return std::to_string(*value); }
-std::string value_text(bool /*value*/) { return ""; }
-
 /// The bound of a set of integer matrices, if it has one.
 std::optional<IntegerBound> own_bound(const Query& query, const Layout& layout) {
   const bool bounded = (given_options(query) & (takes::norm | takes::max_entry)) != 0;
@@ -181,7 +177,8 @@ ExactReal inverse_limit(const Query& query) {
 }
 
 /// The quantity that inverse_limit() bounds, as a fraction. Its denominator is 0 if there is none.
-std::pair<Integer, Integer> inverse_size(const Draw& draw, std::size_t n, const IntegerBound& bound) {
+std::pair<Integer, Integer> inverse_size(const Draw& draw, std::size_t n,
+                                         const IntegerBound& bound) {
   const auto inverse = solution_of(matrix_of(draw, n), Matrix<Integer>::identity(n));
   if (!inverse) return {};
   return {size_under(bound.kind, inverse->numerator.entries()),
@@ -247,16 +244,7 @@ Query keeping(Query query, OptionSet conditions) {
 }
 
 std::string conditions_text(const Query& query) {
-  std::vector<std::string> words;
-  if (query.singular) words.push_back(mention("det", "0"));
-  for (const Option& option : catalog().options) {
-    const auto add = [&]<typename T>(const Held<T>& held) {
-      const T& value = query.request.*held.in_request;
-      if (value != T{}) words.push_back(mention(option.name, value_text(value)));
-    };
-    if ((option.bit & takes::conditions) != 0) std::visit(add, option.value);
-  }
-  return joined(words, " ");
+  return options_text(query, conditions_of(query));
 }
 
 std::string conditioned_title(const Query& query) {

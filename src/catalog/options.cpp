@@ -103,6 +103,10 @@ void read_value(std::string_view name, std::string_view text, bool& value) {
     throw Error(mention(name) + " is true or false, and not " + quote(text), name);
 }
 
+std::string value_text(const std::string& value) { return shortened(value); }
+std::string value_text(const std::optional<std::uint64_t>& value) { return std::to_string(*value); }
+std::string value_text(bool /*value*/) { return ""; }
+
 bool is_given(const Query& query, const Option& option) {
   if (option.bit == takes::generators) return has_generators(query.request);
   const auto differs = [&]<typename T>(const Held<T>& held) {
@@ -186,6 +190,19 @@ OptionSet given_options(const Query& query) {
   OptionSet given = 0;
   for (const Option& option : catalog().options) given |= is_given(query, option) ? option.bit : 0;
   return given;
+}
+
+std::string options_text(const Query& query, OptionSet options) {
+  std::vector<std::string> words;
+  for (const Option& option : catalog().options) {
+    const auto value = [&]<typename T>(const Held<T>& held) {
+      return held.in_request ? value_text(query.request.*held.in_request)
+                             : value_text(query.request.more.at(std::string(option.name)));
+    };
+    if ((option.bit & options) != 0 && is_given(query, option))
+      words.push_back(mention(option.name, std::visit(value, option.value)));
+  }
+  return joined(words, " ");
 }
 
 void check_options(const Query& query, OptionSet allowed, const std::string& what) {

@@ -69,6 +69,9 @@ std::vector<std::string> option_names(OptionSet options);
 /// The bits of the options that the request gives.
 OptionSet given_options(const Query& query);
 
+/// Those of the options that the request gives, with their values: "--trace 0 --rank 2".
+std::string options_text(const Query& query, OptionSet options);
+
 /// Throws if the request gives two bounds, or an option outside `allowed`. `what` names the work.
 void check_options(const Query& query, OptionSet allowed, const std::string& what);
 

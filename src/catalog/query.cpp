@@ -45,8 +45,8 @@ Query Query::as(SetKind other, std::vector<mpz_class> its_numbers) const {
 }
 
 std::string Query::title() const {
-  if (request.set.empty()) return "the group of these generators";
-  return (generators ? "the given subgroup of " : "") + shortened(request.set);
+  if (request.set.empty()) return std::string(part) + "the group of these generators";
+  return std::string(part) + (generators ? "the given subgroup of " : "") + shortened(request.set);
 }
 
 std::size_t Query::number(std::size_t index, std::size_t least, std::size_t most,

@@ -27,7 +27,8 @@ struct Query {
   std::shared_ptr<const Generators> generators{};  ///< Set if the request has any.
   std::uint64_t ambient_options = 0;  ///< Those that the group named beside them takes.
   bool wants_only_plan = false;       ///< No sample will be drawn, so none is too slow.
-  bool singular = false;  ///< The request's det is 0, which is a condition and not a set.
+  bool singular = false;    ///< The request's det is 0, which is a condition and not a set.
+  std::string_view part{};  ///< Begins the title if a part of the named set is meant.
 
   /// The same request for another set. Its messages still name the set as the user did.
   [[nodiscard]] Query as(SetKind other, std::vector<mpz_class> its_numbers) const;

@@ -243,6 +243,35 @@ TEST(AuditFair, WithoutATestOfTheLawItIsInconclusive) {
   EXPECT_EQ(audit_bytes(ball, one_digit).verdict, Verdict::inconclusive);
 }
 
+TEST(AuditFair, TakesNoDigitFromTheZeroThatMarksAReal) {
+  const Request set{.set = "SL(2,R)", .norm = "100"};
+  EXPECT_FALSE(audit_bytes(set, "[[4.0,1.0e1],[5.0,2.0e1]]").non_member);
+  EXPECT_TRUE(audit_bytes(set, "[[4.00,1.00e1],[5.00,2.00e1]]").non_member);
+}
+
+TEST(AuditFair, ReadsItsOwnRoundedEntriesAsMembers) {
+  for (const char* norm : {"100", "1e17", "1e20"}) {
+    for (const auto digits : std::vector<std::optional<std::uint64_t>>{{}, 1, 2, 15, 17}) {
+      const Request set{.set = "Hecke(5)", .norm = norm, .digits = digits};
+      for (const Format format : {Format::jsonl, Format::gp, Format::gap}) {
+        std::string file;
+        write_batch(test::draw(set, 3), format, [&](std::string_view s) { file += s; });
+        EXPECT_FALSE(audit_bytes({.set = set.set, .norm = norm}, file).non_member) << file;
+      }
+    }
+  }
+}
+
+TEST(AuditFair, NamesTheWholeSetThatItTested) {
+  const auto named = [](const Request& set) { return audit(set, test::draw(set, 1)).set; };
+  EXPECT_EQ(named({.set = "Braid(3)", .words = true, .shear = 9}),
+            "Braid(3) with shear norm at most 9");
+  EXPECT_EQ(named({.set = "Bianchi(2)", .norm = 9, .kernel = "0,0,1"}),
+            "the kernel in Bianchi(2) with norm at most 9 and --kernel 0,0,1");
+  EXPECT_EQ(named({.set = "Sp(4,3)", .form = "antidiagonal", .trace = 1}),
+            "Sp(4,3) with --trace 1 --form antidiagonal");
+}
+
 TEST(AuditFair, SaysWhatItCouldNotTest) {
   const AuditReport walk = audit_bytes({.set = "MCG(2)"}, "1 0 1 0\n0 1 0 0\n0 0 1 0\n0 0 0 1");
   EXPECT_TRUE(walk.verdict == Verdict::inconclusive && !walk.consistent && walk.tests.empty());

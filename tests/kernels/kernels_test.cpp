@@ -330,7 +330,7 @@ TEST(Kernel, RefusesWithTheCause) {
     EXPECT_MENTIONS(refusal({.set = set, .norm = "10", .kernel = "0,1"}), "the only map");
   EXPECT_MENTIONS(refusal({.set = "SL(3,Z)", .norm = "10", .kernel = "1"}), "not take --kernel");
   EXPECT_MENTIONS(refusal({.method = "walk", .generators_text = knot, .steps = 9, .kernel = "1,1"}),
-                  "no method");
+                  "the kernel in the group of these generators has no method");
   EXPECT_MENTIONS(refusal_of("1,1", "[[[1,1],[0,1]], [[1,0],[1,1]]]"), "breaks the relation");
   EXPECT_MENTIONS(error_of([] { domain(knot_case().request, false); }), "infinitely many faces");
   EXPECT_MENTIONS(error_of([] { domain(DiscreteGroup<ComplexMatrix>{knot_case().request}); }),

@@ -218,6 +218,7 @@ void take_over_kernel(Query& query) {
   SetKind kind = kernel_kind();
   kind.description = query.kind.description;
   query = query.as(kind);
+  query.part = "the kernel in ";
 }
 
 auditing::NullModel kernel_laws(const Query& query) {

@@ -9,6 +9,9 @@
 namespace matpick {
 namespace {
 
+/// A double of this many digits may be whole only because it has no room for a fraction.
+constexpr long whole_double_digits = 16;
+
 std::string_view take_digits(std::string_view& rest) {
   const std::string_view digits =
       rest.substr(0, std::find_if_not(rest.begin(), rest.end(), is_digit) - rest.begin());
@@ -67,8 +70,11 @@ std::optional<Decimal> Decimal::take(std::string_view& rest) {
   const std::size_t first = result.text.find_first_not_of("-0.");
   if (first != std::string::npos && (exponent || (!fraction.empty() && fraction != "0"))) {
     const bool has_point = result.text.find('.', first) != std::string::npos;
-    result.digits = {static_cast<long>(result.text.size() - first) - (has_point ? 1 : 0),
+    const long marks = (has_point ? 1 : 0) + (fraction == "0" ? 1 : 0);  // ".0" only marks a real.
+    result.digits = {static_cast<long>(result.text.size() - first) - marks,
                      exponent.value_or(0) - static_cast<long>(fraction.size())};
+  } else if (fraction == "0" && std::ssize(whole) >= whole_double_digits) {
+    result.digits = {whole_double_digits};
   }
   if (exponent) result.text.append("e").append(std::to_string(*exponent));
   return result;

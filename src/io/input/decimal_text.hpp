@@ -10,7 +10,8 @@
 
 namespace matpick {
 
-/// How finely numbers are written. Both are 0 for a whole number such as 12 or 12.0.
+/// How finely numbers are written. Both are 0 for a whole number such as 12 or 12.0, unless it may
+/// be a rounded double.
 struct WrittenDigits {
   long significant = 0;
   std::optional<long> last_place{};  ///< The power of ten of the last digit.
