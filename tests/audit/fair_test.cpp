@@ -250,16 +250,25 @@ TEST(AuditFair, TakesNoDigitFromTheZeroThatMarksAReal) {
 }
 
 TEST(AuditFair, ReadsItsOwnRoundedEntriesAsMembers) {
-  for (const char* norm : {"100", "1e17", "1e20"}) {
+  for (const char* norm : {"100", "1.5e16", "1e20"}) {
     for (const auto digits : std::vector<std::optional<std::uint64_t>>{{}, 1, 2, 15, 17}) {
       const Request set{.set = "Hecke(5)", .norm = norm, .digits = digits};
-      for (const Format format : {Format::jsonl, Format::gp, Format::gap}) {
+      for (const Format format : {Format::jsonl, Format::gp, Format::gap, Format::npy}) {
+        if (format == Format::npy && digits > 15) continue;
         std::string file;
         write_batch(test::draw(set, 3), format, [&](std::string_view s) { file += s; });
         EXPECT_FALSE(audit_bytes({.set = set.set, .norm = norm}, file).non_member) << file;
       }
     }
   }
+}
+
+TEST(AuditFair, ReadsNoExtraDigitInTheFractionsOfGap) {
+  const Request set{.set = "SL(2,R)", .norm = "1e400", .digits = 1};
+  std::string file;
+  write_batch(test::draw(set, 50), Format::gap, [&](std::string_view s) { file += s; });
+  EXPECT_EQ(file.find("0*10^"), std::string::npos);
+  EXPECT_FALSE(audit_bytes(set, file).non_member);
 }
 
 TEST(AuditFair, NamesTheWholeSetThatItTested) {

@@ -53,6 +53,7 @@ void append_scalar(std::string& out, const Batch& batch, std::size_t index) {
 
 /// -1.25e-7 as -125*10^(-9).
 std::string as_fraction(std::string digits, long exponent) {
+  if (digits.ends_with(".0")) digits.pop_back();  // That 0 would claim a digit.
   const std::size_t point = digits.find('.');
   digits.erase(point, 1);
   exponent -= static_cast<long>(digits.size() - point);

@@ -9,9 +9,6 @@
 namespace matpick {
 namespace {
 
-/// A double of this many digits may be whole only because it has no room for a fraction.
-constexpr long whole_double_digits = 16;
-
 std::string_view take_digits(std::string_view& rest) {
   const std::string_view digits =
       rest.substr(0, std::find_if_not(rest.begin(), rest.end(), is_digit) - rest.begin());
@@ -46,6 +43,12 @@ void WrittenDigits::include(const WrittenDigits& other) {
   }
 }
 
+WrittenDigits WrittenDigits::of_double(double value) {
+  // From 1e15 on, a double may be whole only because it has no room for a fraction.
+  const bool is_whole = value == std::floor(value) && std::abs(value) < 1e15;
+  return {is_whole ? 0 : 16};
+}
+
 std::optional<Decimal> Decimal::take(std::string_view& rest) {
   std::string_view tail = rest;
   Decimal result;
@@ -73,8 +76,8 @@ std::optional<Decimal> Decimal::take(std::string_view& rest) {
     const long marks = (has_point ? 1 : 0) + (fraction == "0" ? 1 : 0);  // ".0" only marks a real.
     result.digits = {static_cast<long>(result.text.size() - first) - marks,
                      exponent.value_or(0) - static_cast<long>(fraction.size())};
-  } else if (fraction == "0" && std::ssize(whole) >= whole_double_digits) {
-    result.digits = {whole_double_digits};
+  } else if (fraction == "0") {
+    result.digits = WrittenDigits::of_double(result.to_double());
   }
   if (exponent) result.text.append("e").append(std::to_string(*exponent));
   return result;

@@ -10,11 +10,12 @@
 
 namespace matpick {
 
-/// How finely numbers are written. Both are 0 for a whole number such as 12 or 12.0, unless it may
-/// be a rounded double.
+/// How finely numbers are written. Both are 0 for a whole number such as 12 or 12.0.
 struct WrittenDigits {
   long significant = 0;
   std::optional<long> last_place{};  ///< The power of ten of the last digit.
+
+  static WrittenDigits of_double(double value);
 
   /// Keeps the finer of the two in each respect.
   void include(const WrittenDigits& other);

@@ -127,7 +127,7 @@ void DrawBuilder::add_double(double value, As as) {
   }
   single_precision_ = single_precision_ && std::abs(value) <= std::numeric_limits<float>::max() &&
                       static_cast<float>(value) == value;
-  if (value != std::floor(value) || std::abs(value) > 0x1p53) own_.include({double_digits - 1});
+  own_.include(WrittenDigits::of_double(value));
   if (layout_.storage == Storage::floating) {
     draw_.reals.push_back(value);
   } else {
