@@ -263,6 +263,15 @@ TEST(AuditFair, ReadsItsOwnRoundedEntriesAsMembers) {
   }
 }
 
+TEST(AuditFair, AcceptsTheElementsOfASmallDomainAtAnyNumberOfDigits) {
+  for (std::uint64_t digits = 3; digits <= 12; ++digits) {
+    const Request set{.set = "Triangle(2,3,7)", .norm = "10", .digits = digits};
+    std::string file;
+    write_batch(test::draw(set, 150), Format::csv, [&](std::string_view s) { file += s; });
+    EXPECT_FALSE(audit_bytes(set, file).non_member) << digits;
+  }
+}
+
 TEST(AuditFair, ReadsNoExtraDigitInTheFractionsOfGap) {
   const Request set{.set = "SL(2,R)", .norm = "1e400", .digits = 1};
   std::string file;

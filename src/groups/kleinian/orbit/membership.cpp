@@ -17,14 +17,15 @@ Finding find_element(const NormBound& bound, const ArbMatrix2& matrix) {
   if (!may_vanish(given.determinant() - 1)) return {};
 
   // A member takes the base point to the centre of a tile, and the balls must keep it in that tile.
-  const double room = domain.faces.empty() ? 1 : domain.faces[0].offset;
-  if (bits + log2_radius(given) > std::log2(room) - 9 ||
+  ArbMatrix2 point = given * domain.base.frame(precision);
+  if (log2_size(point) + log2_radius(point) > std::log2(domain.least_offset()) - 7 ||
       missing_digits(domain, 2 * std::numbers::ln2 * bits) > 2) {
     return {Finding::Kind::too_few_digits};
   }
+  // So only the tile of the midpoint can hold a member, even where the balls are too wide to prove
+  // that they lie inside it.
   Navigator navigator(tiling);
-  ArbMatrix2 point = given * domain.base.frame(precision);
-  if (!navigator.reduce(point, precision)) return {};
+  navigator.reduce(point, precision);
   const ArbMatrix2 element = tiling.users_matrix(navigator.path(), precision);
   const ArbReal noise = tiling.noise(navigator.path(), element);
   if (!gap_up_to_sign(given, widened(element, noise, false))) return {};
