@@ -45,7 +45,7 @@ struct Option {
   std::string_view name;         ///< "max_entry".
   std::string_view placeholder;  ///< Stands for the value in the help: "B".
   std::string_view help;
-  std::variant<Exact, Text, Whole, Flag> value{};
+  std::variant<Exact, Text, Whole, Flag> value = Exact{};  // GCC 14 for arm64 crashes on {}.
   Role role = Role::set;
   OptionSet bit = 0;                                   ///< 0 if every set takes it.
   std::string_view verbs = "sample list count audit";  ///< Those of the command that offer it.
