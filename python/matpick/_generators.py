@@ -1,16 +1,25 @@
 """Generators that a program gives as matrices."""
 
+import re
 from collections.abc import Iterator
+from itertools import islice
 from typing import Any, TypeAlias
 
 import numpy as np
 
 from ._errors import RequestError
+from ._sage import finite_text, in_finite_ring, unwrapped
 from ._snappy import is_snappy, snappy_matrices
-from ._text import MAX_NESTING, members, number_text
+from ._text import MAX_NESTING, members, nested_text, number_text
 
 Entries: TypeAlias = tuple[tuple[str, ...], ...]
 Matrices: TypeAlias = tuple[Entries, ...]
+
+MAX_ITEMS = 1_000_000
+"""The library's limit on the entries of all generators. An iterator may never end."""
+
+SPELT_LIST = re.compile(r"[^\]]*(;|(?<!\w)([\[{]|\([^()]*,))")
+"""A semicolon, or the start of a list that is not the arguments of a function such as Mod(3,7)."""
 
 
 def measured_text(value: object) -> str:
@@ -30,16 +39,25 @@ def refusal(reason: str) -> RequestError:
     return RequestError(f"generators must be square matrices, but {reason}", "generators")
 
 
-def as_lists(value: object, depth: int = 0) -> Any:
+def as_lists(value: object, field: str, depth: int = 0) -> Any:
     if depth > MAX_NESTING:
         raise refusal("the lists are nested too deeply")
-    items = members(value)
+    items = members(unwrapped(value))
     if items is None:
-        return measured_text(value)
-    lists = [as_lists(item, depth + 1) for item in items]
-    if not lists:
+        return finite_text(value, field) if in_finite_ring(value) else measured_text(value)
+    items = list(islice(items, MAX_ITEMS + 1))
+    if not items:
         raise refusal("a list is empty")
-    return lists
+    if len(items) > MAX_ITEMS:
+        raise refusal(f"a list has more than {MAX_ITEMS:,} items")
+    return [as_lists(item, field, depth + 1) for item in items]
+
+
+def holds_spelt_list(lists: Any) -> bool:
+    """Whether a row or a matrix in it is text, or an object that only prints as one."""
+    if isinstance(lists, str):
+        return SPELT_LIST.match(lists) is not None
+    return any(map(holds_spelt_list, lists))
 
 
 def is_pair(value: Any) -> bool:
@@ -87,13 +105,11 @@ def matrices_in(value: Any, is_outermost: bool) -> Iterator[Entries]:
         raise refusal("one may be two real matrices, or a matrix of pairs [re, im]")
 
 
-def generators_spec(value: object) -> tuple[str, Matrices | bytes]:
+def generators_spec(value: object, field: str) -> tuple[str, Matrices | bytes]:
     """The member of a request, and its value. Matrices that are spelled as strings are text."""
     if is_snappy(value):
         return "generator_matrices", tuple(map(as_matrix, snappy_matrices(value)))
-    lists = as_lists(value)
-    if isinstance(value, list | tuple) and all(
-        isinstance(item, str) and "[" in item for item in value
-    ):
-        return "generators_text", f"[{','.join(lists)}]".encode()
+    lists = as_lists(value, field)
+    if holds_spelt_list(lists):
+        return "generators_text", nested_text(lists).encode()
     return "generator_matrices", tuple(matrices_in(lists, True))

@@ -75,7 +75,7 @@ def make_spec(name: str | None, options: Mapping[str, Any], caller: Callable[...
             spec[key] = path_text(value)
             spec["generators_text"] = _core.read_file(path_text(value))
         else:
-            spec.update([generators_spec(value)])
+            spec.update([generators_spec(value, number_text(options.get("field")))])
     return tuple(sorted(spec.items()))
 
 

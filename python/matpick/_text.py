@@ -36,10 +36,15 @@ def members(value: Any) -> Iterable[Any] | None:
     """The rows of a matrix or the items of a list; None for an entry."""
     if isinstance(value, np.ndarray):
         value = value.view(np.ndarray)[()]  # An np.matrix never iterates down to its entries.
-    elif getattr(value, "is_Matrix", False):
-        value = value.tolist()  # SymPy's matrices iterate over their entries.
-    is_entry = isinstance(value, str) or hasattr(value, "is_unit") and not hasattr(value, "rows")
-    return None if is_entry or not isinstance(value, Iterable) else value
+    elif hasattr(value, "tolist") and not isinstance(value, np.generic):
+        value = value.tolist()  # The matrices of SymPy and mpmath iterate over their entries.
+    if isinstance(value, str) or hasattr(value, "is_unit") and not hasattr(value, "rows"):
+        return None
+    if isinstance(value, Iterable):
+        return value
+    # Sage's rows have items but no iterator. So have gmpy2's integers, whose items are bits.
+    has_items = hasattr(value, "__len__") and hasattr(value, "__getitem__")
+    return iter(value) if has_items and not hasattr(value, "__index__") else None
 
 
 def nested_text(value: object, depth: int = 0) -> str:

@@ -1,5 +1,7 @@
 """Generators as people write them, through the command and through Python."""
 
+import ctypes
+import itertools
 import json
 import pickle
 
@@ -88,6 +90,54 @@ def test_matrices_from_a_program_are_never_guessed_at():
         with pytest.raises(ValueError) as refusal:
             matpick.count(generators=wrong, norm=10)
         assert refusal.value.argument == "generators", wrong
+
+
+class Flat(list):
+    """A matrix that iterates over its entries, as those of SymPy and mpmath do."""
+
+    def tolist(self):
+        return [self[:2], self[2:]]
+
+
+class Bits:
+    """An integer that has items, as those of gmpy2 do."""
+
+    def __index__(self):
+        return 2
+
+    def __len__(self):
+        return 2
+
+    def __getitem__(self, k):
+        return (0, 1)[k]
+
+
+class Printed:
+    def __str__(self):
+        return "[1 2; 0 1]"
+
+
+@pytest.mark.parametrize(
+    "first",
+    [
+        [(ctypes.c_int * 2)(*row) for row in A],  # Rows with items but no iterator, as in Sage.
+        Flat([1, 2, 0, 1]),
+        Printed(),
+        ["[1,2]", "[0,1]"],
+        ["(1,2)", "(0,1)"],
+        ["1,2;0,1"],
+        "{{1,2},{0,1}}",
+        "matrix([[1,2],[0,1]])",
+        [[1, Bits()], [0, "Rational(2,2)"]],
+    ],
+)
+def test_a_matrix_may_be_any_kind_of_list_or_be_spelt(first):
+    assert matpick.explain(generators=[first, B], norm=10)["generators"] == [A, B]
+
+
+def test_an_endless_list_is_refused():
+    with pytest.raises(matpick.RequestError, match="more than 1,000,000 items"):
+        matpick.count(generators=itertools.repeat(A), norm=10)
 
 
 @pytest.mark.parametrize("field", ["7", "2^8", "3^100", "(2^89-1)^2"])
