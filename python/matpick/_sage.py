@@ -1,25 +1,25 @@
 """Sage's group elements and finite rings in generators. Sage itself is not imported."""
 
+from functools import lru_cache
 from typing import Any
 
 from ._errors import RequestError
 
 
-def is_sage(value: object, class_name: str) -> bool:
-    return any(
-        kind.__name__ == class_name and kind.__module__.startswith("sage.")
-        for kind in type(value).__mro__
-    )
+@lru_cache
+def sage_classes(kind: type) -> frozenset[str]:
+    """The names of its bases in Sage. Every entry asks, so the answer is kept."""
+    return frozenset(base.__name__ for base in kind.__mro__ if base.__module__.startswith("sage."))
 
 
 def unwrapped(value: Any) -> Any:
     """An element of a group stands for its matrix."""
-    is_matrix = is_sage(value, "MultiplicativeGroupElement") and hasattr(value, "matrix")
-    return value.matrix() if is_matrix else value
+    is_element = "MultiplicativeGroupElement" in sage_classes(value.__class__)
+    return value.matrix() if is_element and hasattr(value, "matrix") else value
 
 
-def in_finite_ring(value: object) -> bool:
-    return is_sage(value, "FiniteRingElement")
+def in_finite_ring(value: Any) -> bool:
+    return "FiniteRingElement" in sage_classes(value.__class__)
 
 
 def finite_text(value: Any, field: str) -> str:

@@ -69,9 +69,7 @@ TEST(Distribution, EachOfThe192BitsMattersInEveryFamily) {
     for (std::size_t bit = 0; bit < 192; bit += 21) {
       Repeating generator;
       generator.words[bit / 64] = std::uint64_t{1} << bit % 64;
-      std::string text;
-      write_batch(set(generator, 1).batch(), Format::jsonl, [&](auto bytes) { text += bytes; });
-      seen.insert(text);
+      seen.insert(test::written(set(generator, 1).batch(), Format::jsonl));
     }
     return seen.size();
   };

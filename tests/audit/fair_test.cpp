@@ -132,9 +132,7 @@ TEST(AuditFair, EveryFormatIsReadBack) {
     const Batch batch = test::draw(request, 1);
     for (int format = 0; format <= static_cast<int>(Format::fplll); ++format) {
       std::string bytes;
-      const auto write = [&] {
-        write_batch(batch, static_cast<Format>(format), [&](std::string_view s) { bytes += s; });
-      };
+      const auto write = [&] { bytes = test::written(batch, static_cast<Format>(format)); };
       if (test::error_of(write) != "no error") continue;
       AuditReport report;
       EXPECT_EQ(test::error_of([&] { report = audit_bytes(request, bytes); }), "no error") << bytes;
@@ -237,9 +235,8 @@ TEST(AuditFair, WithoutATestOfTheLawItIsInconclusive) {
     EXPECT_EQ(verdict(request, 60), "consistent");
   }
   EXPECT_EQ(verdict({.set = "SL(1,Z)", .norm = "1"}, 1), "consistent");
-  std::string one_digit;
   const Request ball{.set = "R^3", .norm = "1", .digits = 1};
-  write_batch(test::draw(ball, 100), Format::jsonl, [&](std::string_view s) { one_digit += s; });
+  const std::string one_digit = test::written(test::draw(ball, 100), Format::jsonl);
   EXPECT_EQ(audit_bytes(ball, one_digit).verdict, Verdict::inconclusive);
 }
 
@@ -255,8 +252,7 @@ TEST(AuditFair, ReadsItsOwnRoundedEntriesAsMembers) {
       const Request set{.set = "Hecke(5)", .norm = norm, .digits = digits};
       for (const Format format : {Format::jsonl, Format::gp, Format::gap, Format::npy}) {
         if (format == Format::npy && digits > 15) continue;
-        std::string file;
-        write_batch(test::draw(set, 3), format, [&](std::string_view s) { file += s; });
+        const std::string file = test::written(test::draw(set, 3), format);
         EXPECT_FALSE(audit_bytes({.set = set.set, .norm = norm}, file).non_member) << file;
       }
     }
@@ -266,16 +262,14 @@ TEST(AuditFair, ReadsItsOwnRoundedEntriesAsMembers) {
 TEST(AuditFair, AcceptsTheElementsOfASmallDomainAtAnyNumberOfDigits) {
   for (std::uint64_t digits = 3; digits <= 12; ++digits) {
     const Request set{.set = "Triangle(2,3,7)", .norm = "10", .digits = digits};
-    std::string file;
-    write_batch(test::draw(set, 150), Format::csv, [&](std::string_view s) { file += s; });
+    const std::string file = test::written(test::draw(set, 150), Format::csv);
     EXPECT_FALSE(audit_bytes(set, file).non_member) << digits;
   }
 }
 
 TEST(AuditFair, ReadsNoExtraDigitInTheFractionsOfGap) {
   const Request set{.set = "SL(2,R)", .norm = "1e400", .digits = 1};
-  std::string file;
-  write_batch(test::draw(set, 50), Format::gap, [&](std::string_view s) { file += s; });
+  const std::string file = test::written(test::draw(set, 50), Format::gap);
   EXPECT_EQ(file.find("0*10^"), std::string::npos);
   EXPECT_FALSE(audit_bytes(set, file).non_member);
 }

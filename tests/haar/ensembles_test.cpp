@@ -277,9 +277,7 @@ TEST(EnsembleAudit, ReadsTallMatricesBackFromEveryFormat) {
       const Request request{.set = std::string("Stiefel(").append(shape).append(field)};
       for (const std::size_t count : {1, 2}) {
         for (int format = 0; format < static_cast<int>(Format::fplll); ++format) {
-          std::string bytes;
-          write_batch(draw(request, count), static_cast<Format>(format),
-                      [&](std::string_view s) { bytes += s; });
+          const std::string bytes = written(draw(request, count), static_cast<Format>(format));
           AuditReport report;
           EXPECT_EQ(error_of([&] { report = audit_bytes(request, bytes); }), "no error") << bytes;
           EXPECT_TRUE(report.draws == count && !report.non_member) << report.table() << bytes;

@@ -42,9 +42,7 @@ end;;
 )";
 
 std::string gap_check(const Scratch& scratch, const std::string& set, bool is_large_omega) {
-  std::string file;
-  write_batch(draw({.set = set}, 4), Format::gap, [&](std::string_view bytes) { file += bytes; });
-  scratch.write(set, file);
+  scratch.write(set, written(draw({.set = set}, 4), Format::gap));
   return "Check(\"" + set + "\", " + set + (is_large_omega ? ", true, " : ", false, ") +
          count({.set = set}).get_str() + ", ReadAsFunction(\"" + set + "\")());\n";
 }

@@ -17,12 +17,6 @@ constexpr std::array text_formats = {Format::text,  Format::jsonl,      Format::
                                      Format::gap,   Format::gp,         Format::sage,
                                      Format::magma, Format::mathematica};
 
-std::string written(const Batch& batch, Format format) {
-  std::string text;
-  write_batch(batch, format, [&](std::string_view piece) { text += piece; });
-  return text;
-}
-
 std::vector<std::int64_t> scalars_in(const std::string& text, const Layout& layout) {
   std::vector<std::int64_t> scalars;
   ByteStream bytes = ByteStream::of(text, "the text");

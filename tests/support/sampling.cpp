@@ -8,18 +8,11 @@
 #include <numeric>
 
 #include "core/arithmetic/tails.hpp"
-#include "matpick/output.hpp"
 #include "matpick/sample.hpp"
 #include "matpick/sets.hpp"
 
 namespace matpick::test {
 namespace {
-
-std::string jsonl_of(const Batch& batch) {
-  std::string text;
-  write_batch(batch, Format::jsonl, [&](std::string_view piece) { text += piece; });
-  return text;
-}
 
 /// The chance that the Kolmogorov–Smirnov distance of `count` draws exceeds `distance`, by the
 /// limit law with Stephens's correction.
@@ -52,6 +45,12 @@ Batch listed(const Request& request) {
     append(all.words, batch.words);
   });
   return all;
+}
+
+std::string written(const Batch& batch, Format format) {
+  std::string text;
+  write_batch(batch, format, [&](std::string_view piece) { text += piece; });
+  return text;
 }
 
 std::vector<Key> keys(const Batch& batch) {
@@ -131,12 +130,14 @@ double same_law(std::vector<double> a, std::vector<double> b) {
 
 std::uint64_t stream_hash(const Request& request, std::size_t count) {
   const auto sampler = make_sampler(request);
-  const std::string whole = jsonl_of(sample(*sampler, {.seed = 1, .count = count, .threads = 1}));
+  const std::string whole =
+      written(sample(*sampler, {.seed = 1, .count = count, .threads = 1}), Format::jsonl);
   const std::size_t cut = count / 3;
   const Batch first = sample(*sampler, {.seed = 1, .count = cut, .threads = 2});
   const Batch rest =
       sample(*sampler, {.seed = 1, .start = cut, .count = count - cut, .threads = 3});
-  EXPECT_TRUE(whole == jsonl_of(first) + jsonl_of(rest)) << "shards differ for " << request.set;
+  EXPECT_TRUE(whole == written(first, Format::jsonl) + written(rest, Format::jsonl))
+      << "shards differ for " << request.set;
   std::uint64_t hash = 0xcbf29ce484222325;  // FNV-1a.
   for (const char c : whole) hash = (hash ^ static_cast<unsigned char>(c)) * 0x100000001b3;
   return hash;

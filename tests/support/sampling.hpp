@@ -8,6 +8,7 @@
 
 #include "matpick/batch.hpp"
 #include "matpick/matrix.hpp"
+#include "matpick/output.hpp"
 #include "matpick/request.hpp"
 
 namespace matpick::test {
@@ -23,6 +24,8 @@ Batch draw(const Request& request, std::size_t count, std::uint64_t seed = 1);
 /// What `list` gives, in one batch.
 Batch listed(const Request& request);
 
+/// The bytes of a file of these samples.
+std::string written(const Batch& batch, Format format);
 std::vector<Key> keys(const Batch& batch);
 IntegerMatrix matrix_at(const Batch& batch, std::size_t sample);
 

@@ -7,6 +7,7 @@
 
 #include "audit/distributions.hpp"
 #include "audit/tally.hpp"
+#include "math/balls/bound_check.hpp"
 
 namespace matpick::auditing {
 namespace {
@@ -100,9 +101,7 @@ ArbReal sum_of_squares(const std::vector<ArbReal>& balls) {
 }
 
 Integer largest_entry(const Draw& draw) {
-  return abs(*std::max_element(
-      draw.integers.begin(), draw.integers.end(),
-      [](const Integer& a, const Integer& b) { return fmpz_cmpabs(a.get(), b.get()) < 0; }));
+  return size_under(IntegerBound::Kind::box, draw.integers);
 }
 
 double relative_size(const Observation& seen, const IntegerBound& bound) {

@@ -20,11 +20,7 @@ namespace {
 
 /// If R + N·Y is within the bound X, then Y is within (X + ‖R‖)/N.
 IntegerBound bound_on_steps(const IntegerBound& bound, const ResidueClass& wanted) {
-  mpz_class size;
-  for (const Integer& entry : wanted.least.entries()) {
-    const mpz_class x = abs(entry.to_mpz());
-    size = bound.is_box() ? std::max(size, x) : mpz_class(size + x * x);
-  }
+  const mpz_class size = size_under(bound.kind, wanted.least.entries()).to_mpz();
   const mpz_class level = wanted.modulus.to_mpz();
   if (bound.is_box()) return {bound.kind, (bound.limit + size) / level};
   return {bound.kind, (bound.limit + size + sqrt(4 * bound.limit * size)) / (level * level)};

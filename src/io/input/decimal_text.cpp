@@ -46,7 +46,7 @@ void WrittenDigits::include(const WrittenDigits& other) {
 WrittenDigits WrittenDigits::of_double(double value) {
   // From 1e15 on, a double may be whole only because it has no room for a fraction.
   const bool is_whole = value == std::floor(value) && std::abs(value) < 1e15;
-  return {is_whole ? 0 : 16};
+  return {is_whole ? 0 : double_digits - 1};
 }
 
 std::optional<Decimal> Decimal::take(std::string_view& rest) {

@@ -10,6 +10,9 @@
 
 namespace matpick {
 
+/// These digits tell any two doubles apart, and the last of them is not sure.
+inline constexpr long double_digits = 17;
+
 /// How finely numbers are written. Both are 0 for a whole number such as 12 or 12.0.
 struct WrittenDigits {
   long significant = 0;

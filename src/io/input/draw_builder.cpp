@@ -13,8 +13,6 @@
 namespace matpick {
 namespace {
 
-constexpr long double_digits = 17;
-
 /// Adds 10^exponent · factor to the radius.
 void add_power_of_ten(ArbReal& ball, long exponent, mag_srcptr factor) {
   const double power = static_cast<double>(exponent) * (std::numbers::ln10 / std::numbers::ln2);
